@@ -1,0 +1,7 @@
+"""A tokenizer and sentence splitter driven by rule files. Only the names in `__all__` are public."""
+
+from exttok.document import Document, Sentence, Token
+from exttok.errors import ExttokError
+from exttok.tokenizer import Tokenizer, load
+
+__all__ = ["Document", "ExttokError", "Sentence", "Token", "Tokenizer", "load"]

@@ -1,0 +1,3 @@
+from exttok.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""What rule authors use: checks, examples and measurements."""

@@ -1,0 +1,136 @@
+"""The result of tokenizing. It is kept as columns; tokens and sentences are made on access."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, repeat
+
+from exttok.pieces import Origin, Piece
+
+
+@dataclass(slots=True)
+class Columns:
+    """One entry a token in `pieces` and `starts`, and one a sentence in the `sentence_` lists."""
+
+    pieces: list[Piece] = field(default_factory=list)
+    starts: list[int] = field(default_factory=list)
+    sentence_ends: list[int] = field(default_factory=list)  # the index after the sentence's last token
+    sentence_origins: list[Origin] = field(default_factory=list)  # what ended it
+    tags: list[str | None] = field(default_factory=list)  # empty unless tagging is on
+    open_tokens: set[int] = field(default_factory=set)  # where rules left a choice that no model made
+    open_breaks: set[int] = field(default_factory=set)  # likewise, for the boundary after a token
+
+
+class Token:
+    """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
+
+    __slots__ = ("_piece", "end", "start", "tag", "text")
+
+    def __init__(self, piece: Piece, start: int, tag: str | None) -> None:
+        self._piece = piece
+        self.text = text = piece.text
+        self.start = start
+        self.end = start + len(text)
+        self.tag = tag
+
+    @property
+    def form(self) -> str:
+        """What the rules made of the token ("to" for "-"); else its text."""
+        return self._piece.form
+
+    @property
+    def type(self) -> str:
+        """The name of the token's type."""
+        return self._piece.type
+
+    @property
+    def rule(self) -> str:
+        """The id of the rule, transducer or repository that made the token."""
+        return self._piece.origin.rule
+
+    @property
+    def parts(self) -> tuple[Token, ...]:
+        """The tokens inside a multi-token, or the words of an expansion, each with this token's span."""
+        return self._merged_parts() or self._expansion()
+
+    def _merged_parts(self) -> tuple[Token, ...]:
+        parts = self._piece.parts
+        starts = accumulate((part.advance for part in parts), initial=self.start)
+        return tuple(map(Token, parts, starts, repeat(None)))
+
+    def _expansion(self) -> tuple[Token, ...]:
+        return tuple(Token(word, self.start, None) for word in self._piece.expansion)
+
+    def _identity(self) -> tuple[object, ...]:
+        return self.start, self.text, self.form, self.type, self.tag
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Token) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
+
+
+class Sentence:
+    """A run of tokens, from the start of the first to the end of the last."""
+
+    __slots__ = ("_document", "_first", "_stop", "end", "start")
+
+    def __init__(self, document: Document, first: int, stop: int) -> None:
+        columns = document._columns
+        self._document = document
+        self._first = first
+        self._stop = stop
+        self.start = columns.starts[first]
+        self.end = columns.starts[stop - 1] + len(columns.pieces[stop - 1].text)
+
+    @property
+    def text(self) -> str:
+        return self._document.text[self.start : self.end]
+
+    @property
+    def tokens(self) -> Sequence[Token]:
+        return self._document.tokens[self._first : self._stop]
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"Sentence({self.text!r}, {self.start}, {self.end})"
+
+
+class Document:
+    """A text with its tokens and sentences."""
+
+    __slots__ = ("_columns", "_tokens", "text")
+
+    def __init__(self, text: str, columns: Columns) -> None:
+        self.text = text
+        self._columns = columns
+        self._tokens: tuple[Token, ...] | None = None
+
+    @property
+    def tokens(self) -> Sequence[Token]:
+        if self._tokens is None:
+            columns = self._columns
+            self._tokens = tuple(map(Token, columns.pieces, columns.starts, columns.tags or repeat(None)))
+        return self._tokens
+
+    @property
+    def sentences(self) -> Sequence[Sentence]:
+        ends = self._columns.sentence_ends
+        return tuple(map(Sentence, repeat(self), [0, *ends], ends))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Document, (self.text, self._columns)
+
+    def __repr__(self) -> str:
+        columns = self._columns
+        return f"<Document: {len(columns.pieces)} tokens, {len(columns.sentence_ends)} sentences>"

@@ -1,0 +1,41 @@
+"""Where exttok's own data lives, and how a file is written so that it is never left half done."""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from exttok.errors import InputError
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel holds these folders inside the package; a checkout holds them beside it.
+_DATA = PACKAGE if (PACKAGE / "rules").is_dir() else PACKAGE.parent
+RULES = _DATA / "rules"
+SCHEMAS = _DATA / "schemas"
+
+
+@contextmanager
+def atomic_write(path: Path) -> Iterator[BinaryIO]:
+    """The file changes only if the block ends without an error."""
+    try:
+        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+            with path.open("wb") as device:
+                yield device
+            return
+        target = path.resolve()
+        draft = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.tmp")
+        try:
+            with draft.open("xb") as file:
+                if target.exists():
+                    draft.chmod(stat.S_IMODE(target.stat().st_mode))
+                yield file
+            draft.replace(target)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}") from None

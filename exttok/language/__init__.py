@@ -1,0 +1,1 @@
+"""The rule language: its grammar, its syntax tree and its compiler."""

@@ -1,0 +1,221 @@
+"""Compiles the `if` part of a rule to a position automaton."""
+
+from __future__ import annotations
+
+from itertools import count
+from typing import Any, NamedTuple
+
+from lark import Token
+
+from exttok import limits
+from exttok.errors import did_you_mean
+from exttok.language.scope import Scope
+from exttok.language.syntax import Mistake, Node, offset_of, unquote
+from exttok.lattice.lexicon import key_of
+from exttok.lattice.patterns import Pattern
+from exttok.lattice.ruleset import ACCEPT, Atom, Position, Step, Test
+from exttok.pieces import ANY_SPACING, EDGE, GLUED, NEWLINE, SPACE
+
+SPACINGS = {
+    "glued": GLUED,
+    "spaced": SPACE | NEWLINE | EDGE,
+    "inline": GLUED | SPACE,
+    "newline": NEWLINE | EDGE,
+    "start": EDGE,
+    "end": EDGE,
+}
+_ANY = Test("and", ())
+
+
+class One(NamedTuple):
+    test: Test | int
+    source: str
+
+
+class Gap(NamedTuple):
+    spacings: int
+
+
+class Series(NamedTuple):
+    items: tuple[Condition, ...]
+
+
+class Either(NamedTuple):
+    options: tuple[Condition, ...]
+
+
+class Repeat(NamedTuple):
+    item: Condition
+    least: int
+    most: int | None
+
+
+Condition = One | Gap | Series | Either | Repeat
+
+
+def read_condition(node: Node, scope: Scope) -> Condition:
+    children: list[Any] = node.children
+    offset = offset_of(node)
+    if node.data == "group":
+        return read_condition(children[0], scope)
+    if node.data == "repeated":
+        return _repeat(read_condition(children[0], scope), children[1])
+    if node.data == "named_test":
+        named = read_condition(*scope.condition(children[0][1:-1], offset))
+        return named._replace(source=str(children[0])) if isinstance(named, One) else named
+    if node.data == "word_test" and children[0] in SPACINGS:
+        return Gap(SPACINGS[children[0]])
+    if node.data.endswith("_test"):
+        return One(_basic_test(node.data, children[0], scope), scope.quote(node))
+    parts = tuple(read_condition(child, scope) for child in children)
+    if node.data == "sequence":
+        return parts[0] if len(parts) == 1 else Series(parts)
+    tests = tuple(part.test for part in parts if isinstance(part, One))
+    if len(tests) == len(parts):
+        operator = {"choice": "or", "both": "and", "negated": "not"}[node.data]
+        return One(Test(operator, tests), scope.quote(node))  # type: ignore[arg-type]
+    if node.data == "choice":
+        return Either(parts)
+    if node.data == "negated" and isinstance(parts[0], Gap):
+        return Gap(ANY_SPACING & ~parts[0].spacings)
+    raise Mistake(offset, "'and' and 'not' test one token. To repeat such a test, bracket it: (not Number)+")
+
+
+def _basic_test(kind: str, token: Token, scope: Scope) -> Test | int:
+    offset = offset_of(token)
+    if kind == "type_test":
+        return scope.atom(Atom("type", scope.type_name(str(token), offset)))
+    if kind == "repository_test":
+        return scope.atom(Atom("repository", scope.repository(token[1:], offset)))
+    if kind == "pattern_test":
+        pattern = read_pattern(token, scope)
+        return scope.atom(Atom("pattern", pattern.compiled.pattern, pattern))
+    if kind == "literal_test":
+        text, caseless = unquote(token)
+        if not text:
+            raise Mistake(offset, "no token is empty, so this never matches")
+        return scope.atom(Atom("caseless", key_of(text).lower()) if caseless else Atom("literal", key_of(text)))
+    if token == "any":
+        return _ANY
+    if token == "can-end":
+        return scope.atom(Atom("can-end", ""))
+    hint = did_you_mean(token, [*SPACINGS, "any", "can-end", "then", "where", "followed", "preceded"])
+    raise Mistake(offset, f"unknown word '{token}'. To match the word itself, write \"{token}\".{hint}")
+
+
+def read_pattern(token: Token, scope: Scope) -> Pattern:
+    caseless = token.endswith("i")
+    return scope.pattern(token[1 : -1 - caseless], offset_of(token) + 1, caseless)
+
+
+def _repeat(item: Condition, quantifier: Token) -> Repeat:
+    least, comma, most = {"?": "0,1", "*": "0,", "+": "1,"}.get(quantifier, quantifier[1:-1]).partition(",")
+    repeat = Repeat(item, int(least), int(most) if most.strip() else None if comma else int(least))
+    if width(item)[1] == 0:
+        raise Mistake(offset_of(quantifier), "only tokens can be repeated")
+    if repeat.most is not None and repeat.most < max(repeat.least, 1):
+        raise Mistake(offset_of(quantifier), "the largest count must be at least 1, and at least the smallest")
+    if max(repeat.least, repeat.most or 0) > limits.MATCH_TOKENS:
+        raise Mistake(offset_of(quantifier), f"a match has at most {limits.MATCH_TOKENS} tokens")
+    return repeat
+
+
+def width(condition: Condition) -> tuple[int, float]:
+    """The fewest and the most tokens that a condition can match."""
+    if isinstance(condition, One | Gap):
+        return (1, 1) if isinstance(condition, One) else (0, 0)
+    if isinstance(condition, Repeat):
+        least, most = width(condition.item)
+        return least * condition.least, most * (condition.most or float("inf"))
+    widths = list(map(width, condition[0]))
+    fewest, longest = [each[0] for each in widths], [each[1] for each in widths]
+    return (sum(fewest), sum(longest)) if isinstance(condition, Series) else (min(fewest), max(longest))
+
+
+def absent(condition: Condition, forward: bool, offset: int) -> Condition:
+    """What the neighbourhood looks like when the condition does not hold there."""
+    items = _flattened(condition)
+    options: list[Condition] = []
+    passed: list[Condition] = []
+    for item in items if forward else reversed(items):
+        if isinstance(item, Gap):
+            failures: list[Condition] = [Gap(ANY_SPACING & ~item.spacings)]
+        elif isinstance(item, One):
+            failures = [Gap(EDGE), One(Test("not", (item.test,)), f"not {item.source}")]
+        else:
+            raise Mistake(offset, "a context with 'not' is a plain series of tokens, with no ? * + or {m,n}")
+        options += [Series((*passed, failure)[:: 1 if forward else -1]) for failure in failures]
+        passed.append(item)
+    return Either(tuple(options))
+
+
+def _flattened(condition: Condition) -> list[Condition]:
+    if isinstance(condition, Series):
+        return [item for part in condition.items for item in _flattened(part)]
+    if isinstance(condition, Either) and all(isinstance(option, Gap) for option in condition.options):
+        spacings = 0
+        for option in condition.options:
+            assert isinstance(option, Gap)
+            spacings |= option.spacings
+        return [Gap(spacings)]
+    return [condition]
+
+
+class AutomatonBuilder:
+    """Builds from right to left: each condition is compiled knowing the steps that come after it."""
+
+    def __init__(self) -> None:
+        self.positions: list[Position] = []
+        # Targets for the step back to the start of a repetition, until that start is known.
+        self._placeholders = count(ACCEPT - 1, -1)
+
+    def build(self, elements: list[tuple[int, Condition]]) -> tuple[Step, ...]:
+        steps: tuple[Step, ...] = ((ACCEPT, ANY_SPACING),)
+        for number, condition in reversed(elements):
+            steps = self._steps_into(condition, number, steps)
+        return steps
+
+    def _steps_into(self, condition: Condition, element: int, after: tuple[Step, ...]) -> tuple[Step, ...]:
+        if isinstance(condition, One):
+            if len(self.positions) >= limits.RULE_TOKEN_TESTS:
+                raise Mistake(0, f"the rule tests more tokens than the limit of {limits.RULE_TOKEN_TESTS}")
+            self.positions.append(Position(condition.test, element, after, condition.source))
+            return ((len(self.positions) - 1, ANY_SPACING),)
+        if isinstance(condition, Gap):
+            return _within(after, condition.spacings)
+        if isinstance(condition, Either):
+            return _distinct([step for each in condition.options for step in self._steps_into(each, element, after)])
+        if isinstance(condition, Series):
+            for item in reversed(condition.items):
+                after = self._steps_into(item, element, after)
+            return after
+        steps = after
+        if condition.most is None:
+            steps = self._loop(condition.item, element, after)
+        for _ in range((condition.most or 0) - condition.least):
+            steps = _distinct([*self._steps_into(condition.item, element, steps), *after])
+        for _ in range(condition.least):
+            steps = self._steps_into(condition.item, element, steps)
+        return steps
+
+    def _loop(self, item: Condition, element: int, after: tuple[Step, ...]) -> tuple[Step, ...]:
+        first = len(self.positions)
+        again = next(self._placeholders)
+        entering = self._steps_into(item, element, ((again, ANY_SPACING),))
+        steps = _distinct([*(step for step in entering if step[0] >= first), *after])
+        for index, position in enumerate(self.positions[first:], first):
+            closed = [
+                step
+                for target, allowed in position.steps
+                for step in (_within(steps, allowed) if target == again else [(target, allowed)])
+            ]
+            self.positions[index] = position._replace(steps=_distinct(closed))
+        return steps
+
+
+def _within(steps: tuple[Step, ...], spacings: int) -> tuple[Step, ...]:
+    return tuple((target, allowed & spacings) for target, allowed in steps if allowed & spacings)
+
+
+def _distinct(steps: list[Step]) -> tuple[Step, ...]:
+    return tuple(dict.fromkeys(steps))

@@ -1,0 +1,26 @@
+"""What the compiler needs to know about the packs."""
+
+from typing import Protocol
+
+from exttok.language.syntax import Node
+from exttok.lattice.patterns import Pattern
+from exttok.lattice.ruleset import Atom
+
+
+class Scope(Protocol):
+    """Each look-up raises a `Mistake` at `offset` for a name that does not exist."""
+
+    def type_name(self, name: str, offset: int) -> str: ...
+
+    def repository(self, name: str, offset: int) -> str: ...
+
+    def condition(self, name: str, offset: int) -> tuple[Node, "Scope"]:
+        """A named condition, and the scope in which to compile it."""
+
+    def pattern(self, text: str, offset: int, ignore_case: bool) -> Pattern: ...
+
+    def atom(self, atom: Atom) -> int:
+        """The index of a basic test, the same in every rule."""
+
+    def quote(self, node: Node) -> str:
+        """A part of the rule as it was written."""

@@ -1,0 +1,1 @@
+"""The token lattice and all that builds, rewrites and reads it."""

@@ -1,0 +1,151 @@
+"""Finds where any of a list of rules can match, in one backward pass whatever their number.
+
+Each token of each condition is a position, and a set of positions is an integer. A token's state holds the
+positions at which it can stand in a match that goes on to completion. States and their transitions are
+built when first needed, so the pass costs one dictionary look-up a token.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from operator import attrgetter
+
+from exttok import limits
+from exttok.lattice.ruleset import ACCEPT, Rule, Test
+from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece, Symbol
+
+_SPACINGS = (GLUED, SPACE, NEWLINE, EDGE)
+_symbol_of = attrgetter("symbol")
+
+
+class State(dict[Symbol, "State"]):
+    """Maps the symbol of the token before to that token's state."""
+
+    __slots__ = ("automaton", "busy", "leading", "live", "starting")
+
+    def __init__(self, automaton: Automaton, live: int, starting: tuple[int, ...], special: bool) -> None:
+        self.automaton = automaton
+        self.live = live
+        self.starting = starting  # the rules that can match from the next token on
+        self.busy = special or bool(starting)
+        self.leading: dict[int, tuple[int, tuple[int, ...]]] = {}
+
+    def __missing__(self, symbol: Symbol) -> State:
+        return self.automaton.extend(self, symbol)
+
+
+class Automaton:
+    def __init__(self, rules: Sequence[Rule], newline_as_space: bool = False) -> None:
+        self.rules = rules
+        self.bases = list(accumulate((len(rule.positions) for rule in rules), initial=0))
+        self.seen_as = {spacing: spacing for spacing in _SPACINGS}
+        if newline_as_space:
+            self.seen_as[NEWLINE] = SPACE
+        size = self.bases[-1]
+        self._rule_at = [index for index, rule in enumerate(rules) for _ in rule.positions]
+        self._first = dict.fromkeys(_SPACINGS, 0)
+        self._last = dict.fromkeys(_SPACINGS, 0)
+        self._before = {spacing: [0] * size for spacing in _SPACINGS}
+        tests: dict[Test | int, int] = {}
+        for rule, base in zip(rules, self.bases, strict=False):
+            self._link(rule, base)
+            for index, position in enumerate(rule.positions, base):
+                tests[position.test] = tests.get(position.test, 0) | 1 << index
+        # Most tests give the same answer for a token that passes none of their atoms.
+        self._by_default = sum(positions for test, positions in tests.items() if passes(test, 0))
+        self._tests_of_atom: dict[int, list[tuple[Test | int, int]]] = {}
+        for test, positions in tests.items():
+            for atom in set(_atoms_in(test)):
+                self._tests_of_atom.setdefault(atom, []).append((test, positions))
+        self._positions: dict[int, int] = {}
+        self._states: dict[tuple[int, tuple[int, ...], bool], State] = {}
+        self._transitions = 0
+
+    def _link(self, rule: Rule, base: int) -> None:
+        for spacing, seen in self.seen_as.items():
+            for target, allowed in rule.first:
+                if allowed & seen:
+                    self._first[spacing] |= 1 << base + target
+            for index, position in enumerate(rule.positions, base):
+                for target, allowed in position.steps:
+                    if allowed & seen and target == ACCEPT:
+                        self._last[spacing] |= 1 << index
+                    elif allowed & seen:
+                        self._before[spacing][base + target] |= 1 << index
+
+    def scan(self, pieces: Sequence[Piece]) -> list[State]:
+        """The state of each piece of one path, and a last one for the end."""
+        symbols = map(_symbol_of, reversed(pieces))
+        states = list(accumulate(symbols, State.__getitem__, initial=self.state(0)))
+        states.reverse()
+        return states
+
+    def state(self, live: int, starting: tuple[int, ...] = (), special: bool = False) -> State:
+        key = (live, starting, special)
+        state = self._states.get(key)
+        if state is None:
+            state = self._states[key] = State(self, *key)
+        return state
+
+    def extend(self, following: State, symbol: Symbol) -> State:
+        self._transitions += 1
+        if self._transitions > limits.CACHED_TRANSITIONS:
+            self._forget()
+        leading, starting = self.leading_to(following, symbol.spacing)
+        live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
+        state = following[symbol] = self.state(live, starting, symbol.special)
+        return state
+
+    def leading_to(self, state: State, spacing: int) -> tuple[int, tuple[int, ...]]:
+        """The positions from which a step across this spacing reaches the state, and the rules it starts."""
+        known = state.leading.get(spacing)
+        if known is None:
+            before, leading = self._before[spacing], 0
+            for index in bits(state.live):
+                leading |= before[index]
+            starting = {self._rule_at[index] for index in bits(state.live & self._first[spacing])}
+            known = state.leading[spacing] = leading, tuple(sorted(starting))
+        return known
+
+    def positions_of(self, symbol: Symbol) -> int:
+        """The positions whose test a token passes."""
+        atoms = symbol.atoms
+        found = self._positions.get(atoms)
+        if found is None:
+            found = self._by_default
+            for atom in bits(atoms):
+                for test, positions in self._tests_of_atom.get(atom, ()):
+                    found = found | positions if passes(test, atoms) else found & ~positions
+            self._positions[atoms] = found
+        return found
+
+    def _forget(self) -> None:
+        states, self._states, self._positions, self._transitions = self._states, {}, {}, 0
+        for state in list(states.values()):
+            state.clear()
+
+
+def passes(test: Test | int, atoms: int) -> bool:
+    if isinstance(test, int):
+        return bool(atoms >> test & 1)
+    decisive = test.operator != "and"
+    for operand in test.operands:
+        if passes(operand, atoms) is decisive:
+            return test.operator == "or"
+    return test.operator != "or"
+
+
+def bits(number: int) -> Iterator[int]:
+    while number:
+        index = number.bit_length() - 1
+        yield index
+        number ^= 1 << index
+
+
+def _atoms_in(test: Test | int) -> Iterator[int]:
+    if isinstance(test, int):
+        yield test
+    else:
+        for operand in test.operands:
+            yield from _atoms_in(operand)

@@ -1,0 +1,106 @@
+"""The entries of all repositories, in one index."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+from unicodedata import normalize
+
+from exttok.errors import Place
+from exttok.pieces import Origin
+
+_LINE_SHIFT = 24
+
+
+class Meaning(NamedTuple):
+    """What an entry says. Most entries of a repository say the same, and share one."""
+
+    repository: str
+    layer: int
+    file: str
+    makes_tokens: bool
+    maybe: bool
+    priority: int
+    type: str | None
+    expansion: str
+    tags: tuple[str, ...]
+    can_end: bool
+    cuts: tuple[int, ...]  # where the entry is split into several tokens
+
+
+class Entry(NamedTuple):
+    meaning: Meaning
+    line: int
+
+    @property
+    def origin(self) -> Origin:
+        meaning = self.meaning
+        return Origin(meaning.repository, meaning.layer, Place(meaning.file, self.line), bool(meaning.cuts))
+
+
+def key_of(text: str) -> str:
+    """Accents typed as one character or as two are the same entry."""
+    return text if text.isascii() else normalize("NFC", text)
+
+
+class Lexicon:
+    """Entries by their text. An entry is packed in an integer, so that a large lexicon loads quickly."""
+
+    def __init__(self) -> None:
+        self.exact: dict[str, tuple[int, ...]] = {}
+        self.caseless: dict[str, tuple[int, ...]] = {}
+        self.meanings: list[Meaning] = []
+        self.longest = 0
+        # Of entries with several words, in lower case: each run of words that one starts with.
+        self.phrase_prefixes: set[str] = set()
+        self.phrase_heads: set[str] = set()
+        self._meaning_numbers: dict[Meaning, int] = {}
+
+    def add(self, text: str, meaning: Meaning, line: int, ignore_case: bool) -> None:
+        key = key_of(text)
+        number = self._meaning_numbers.setdefault(meaning, len(self.meanings))
+        if number == len(self.meanings):
+            self.meanings.append(meaning)
+        table, key = (self.caseless, key.lower()) if ignore_case else (self.exact, key)
+        table[key] = (*table.get(key, ()), line << _LINE_SHIFT | number)
+        if meaning.makes_tokens:
+            self.longest = max(self.longest, len(text if text.isascii() else normalize("NFD", text)))
+            if " " in key:
+                self._index_phrase(key.lower())
+
+    def _index_phrase(self, phrase: str) -> None:
+        self.phrase_heads.add(head_of(phrase))
+        while " " in phrase:
+            phrase = phrase.rpartition(" ")[0]
+            self.phrase_prefixes.add(phrase)
+
+    def find(self, text: str) -> list[Entry]:
+        """The entries for a text. Among those of one pack, the one that should win comes last."""
+        key = key_of(text)
+        codes = self.caseless.get(key.lower(), ()) + self.exact.get(key, ())
+        return [self._unpack(code) for code in codes] if codes else []
+
+    def words_of(self, repository: str) -> tuple[list[str], list[str]]:
+        """A repository's entries: those in which case counts, and the others."""
+        wanted = {number for number, meaning in enumerate(self.meanings) if meaning.repository == repository}
+        exact, caseless = (
+            [key for key, codes in table.items() if any(code % (1 << _LINE_SHIFT) in wanted for code in codes)]
+            for table in (self.exact, self.caseless)
+        )
+        return exact, caseless
+
+    def __iter__(self) -> Iterator[tuple[str, Entry]]:
+        for table in (self.caseless, self.exact):
+            for key, codes in table.items():
+                for code in codes:
+                    yield key, self._unpack(code)
+
+    def _unpack(self, code: int) -> Entry:
+        line, number = divmod(code, 1 << _LINE_SHIFT)
+        return Entry(self.meanings[number], line)
+
+
+def head_of(text: str) -> str:
+    """The leading letters, else the first character: the same for a phrase and for its first token."""
+    if text.isalpha():
+        return text
+    length = next((index for index, character in enumerate(text) if not character.isalpha()), 0)
+    return text[: length or 1]

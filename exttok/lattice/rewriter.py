@@ -1,0 +1,246 @@
+"""Applies multi-word entries and token rules to a lattice until nothing changes."""
+
+from collections.abc import Iterable, Sequence
+from heapq import heapify, heappop, heappush
+from itertools import accumulate
+from typing import NamedTuple
+
+from exttok import limits
+from exttok.errors import RuleError
+from exttok.lattice.actions import Editor, protector
+from exttok.lattice.automaton import Automaton
+from exttok.lattice.classifier import Classifier
+from exttok.lattice.lattice import Lattice
+from exttok.lattice.lexicon import Lexicon
+from exttok.lattice.matching import Match, Matcher
+from exttok.lattice.phrases import Phrase, paths_from, phrases_from
+from exttok.lattice.ruleset import Rule
+from exttok.lattice.sentences import marks_of
+from exttok.lattice.trace import Mark, Rewrite, Stage, Trace
+from exttok.lattice.where import Evaluator
+from exttok.pieces import Origin, Piece
+
+
+class Tools(NamedTuple):
+    automaton: Automaton
+    classifier: Classifier
+    editor: Editor
+    evaluator: Evaluator
+    lexicon: Lexicon
+
+
+class Rewriter:
+    """The work on one lattice."""
+
+    def __init__(self, tools: Tools, lattice: Lattice, trace: Trace | None) -> None:
+        self._tools = tools
+        self._lattice = lattice
+        self._trace = trace
+        self._matcher = Matcher(tools.automaton, tools.evaluator, lattice.pieces, lattice.states, lattice.after)
+        self._pending: dict[int, set[int]] = {}  # for each rule, the edges after which it may match
+        self._settled: set[tuple[object, ...]] = set()
+        self._history: dict[tuple[int, int], list[Origin]] = {}
+        self.marks: list[tuple[int, Mark]] = []  # sentence marks of rules that also change tokens, by node
+
+    def run(self, busy: Sequence[int]) -> None:
+        """`busy` lists the edges whose state asks for attention."""
+        lattice = self._lattice
+        for edge in busy:
+            for rule_index in lattice.states[edge].starting:
+                self._pending.setdefault(rule_index, set()).add(edge)
+        special = [edge for edge in busy if lattice.pieces[edge].symbol.special]
+        if special:
+            self._unfold(special)
+        watched = self._watched_index()
+        current = -1
+        while self._pending or watched is not None:
+            # The next rule in file order that has work, starting over after the last.
+            waiting = [*self._pending] if watched is None else [*self._pending, watched]
+            current = min([index for index in waiting if index > current] or waiting)
+            if current == watched and self._trace:
+                everything = lattice.overlapping(lattice.nodes[0], lattice.nodes[-1])
+                self._trace.stages.append(Stage(tuple(lattice.edges(everything))))
+                watched = None
+            self._run_rule(current, self._pending.pop(current, set()))
+
+    def _watched_index(self) -> int | None:
+        if not self._trace:
+            return None
+        names = [rule.origin.rule for rule in self._tools.automaton.rules]
+        return names.index(self._trace.watched) if self._trace.watched in names else None
+
+    def _unfold(self, special: list[int]) -> None:
+        """Add the chunks' open readings, take out empty edges, and merge multi-word entries."""
+        lattice, tools = self._lattice, self._tools
+        for edge in special:
+            for offset, piece in lattice.pieces[edge].detours:
+                lattice.add(lattice.starts[edge] + offset, piece, is_open=True)
+        self._dissolve([*special, *range(lattice.size, len(lattice.pieces))])
+        phrases = [
+            phrase
+            for edge in [*special, *range(lattice.size, len(lattice.pieces))]
+            if edge not in lattice.removed and tools.classifier.may_start_phrase(lattice.pieces[edge].text)
+            for phrase in phrases_from(lattice, edge, tools.lexicon, tools.classifier)
+        ]
+        for phrase in sorted(phrases, key=Phrase.rank):
+            self._merge_phrase(phrase)
+        self._refresh()
+
+    def _merge_phrase(self, phrase: Phrase) -> None:
+        lattice, tools = self._lattice, self._tools
+        origin, meaning = phrase.entry.origin, phrase.entry.meaning
+        for first in lattice.leaving(phrase.start):
+            for path, _ in paths_from(lattice, first, tools.lexicon):
+                if lattice.end(path[-1]) == phrase.end and len(path) > 1:
+                    before = [lattice.pieces[edge] for edge in path]
+                    merged = tools.editor.merge(before, origin, meaning.type)
+                    after = [tools.classifier.with_entry(merged, phrase.entry)]
+                    blocked = protector(before, origin.layer, merging=True)
+                    self._rewrite(path, after, origin, meaning.maybe, blocked)
+                    return
+
+    def _dissolve(self, edges: Iterable[int]) -> None:
+        """Turn each empty edge into a longer gap after the tokens before it, so that rules see across it."""
+        lattice = self._lattice
+        empty = [edge for edge in edges if lattice.pieces[edge].dropped]
+        for edge in sorted(empty, key=lattice.starts.__getitem__):
+            if edge in lattice.removed:
+                continue
+            dropped = lattice.pieces[edge]
+            for previous in lattice.arriving(lattice.starts[edge]):
+                piece = lattice.pieces[previous]
+                gap, spacing = piece.gap + dropped.text + dropped.gap, max(piece.spacing, dropped.spacing)
+                longer = self._tools.classifier.changed(piece, gap=gap, spacing=spacing)
+                lattice.add(lattice.starts[previous], longer, bool(lattice.open & {edge, previous}))
+            lattice.remove([edge])
+
+    def _run_rule(self, rule_index: int, edges: set[int]) -> None:
+        """One pass, left to right. A change leaves the states to its right as they were."""
+        lattice, rule = self._lattice, self._tools.automaton.rules[rule_index]
+        fresh = len(lattice.pieces)  # edges from here on have no state until the pass is over
+        consumed: set[int] = set()
+        for previous in sorted(edges, key=lambda edge: (lattice.end(edge), edge)):
+            if previous in lattice.removed:
+                # Its successor in the same place may stand in: only its spacing matters.
+                previous = next(iter(lattice.arriving(lattice.end(previous))), -1)
+            for first in lattice.after(previous) if previous >= 0 else ():
+                if first >= fresh or first in consumed or first in lattice.removed:
+                    continue
+                match = self._matcher.match(rule_index, previous, first)
+                if match and max(match.edges) < fresh:
+                    if rule.exclusive:
+                        consumed.update(match.edges[1:])
+                    self._apply(rule_index, rule, match)
+        self._refresh()
+
+    def _apply(self, rule_index: int, rule: Rule, match: Match) -> None:
+        lattice = self._lattice
+        before = [piece for _, piece in match.captures]
+        start, end = lattice.starts[match.edges[0]], lattice.end(match.edges[-1])
+        after, blocked = self._tools.editor.apply(rule, match.captures)
+        seen = (piece.reading() if rule.maybe else piece.advance for piece in before)
+        key = (rule_index, start, *seen)
+        if key in self._settled:
+            if rule.maybe:
+                return
+            after = before
+        elif rule.maybe or self._still_matches(rule_index, match, after):
+            self._settled.add(key)
+        if rule.break_actions and not blocked:
+            nodes = list(accumulate((piece.advance for piece in before), initial=start))
+            self.marks += [(nodes[index], mark) for index, mark in marks_of(rule, match.captures)]
+        unchanged = _same(before, after)
+        if unchanged and (rule.maybe or len(lattice.overlapping(start, end)) == len(before)):
+            return
+        self._rewrite(match.edges, before if unchanged else after, rule.origin, rule.maybe, blocked)
+
+    def _still_matches(self, rule_index: int, match: Match, after: list[Piece]) -> bool:
+        """A rule that matches its own result has had its say, and a later rule may overrule it there.
+
+        One that rewrites the very thing it tests has not, so two such rules can loop.
+        """
+        automaton = self._tools.automaton
+        return len(after) == len(match.edges) and all(
+            new.form == old.form and automaton.positions_of(new.symbol) >> automaton.bases[rule_index] + position & 1
+            for new, (_, old), position in zip(after, match.captures, match.positions, strict=True)
+        )
+
+    def _rewrite(
+        self, path: Sequence[int], after: list[Piece], origin: Origin, maybe: bool, blocked: Origin | None
+    ) -> None:
+        lattice = self._lattice
+        start, end = lattice.starts[path[0]], lattice.end(path[-1])
+        if not maybe and not blocked:
+            rivals = [lattice.pieces[edge] for edge in lattice.overlapping(start, end) if edge not in path]
+            blocked = protector(rivals, origin.layer, merging=False)
+        if self._trace:
+            before = tuple(lattice.pieces[edge] for edge in path)
+            self._trace.rewrites.append(Rewrite(start, origin, maybe, before, tuple(after), blocked))
+        if blocked:
+            return
+        fresh = len(lattice.pieces)
+        if maybe:
+            nodes = accumulate((piece.advance for piece in after[:-1]), initial=start)
+            if any(len(lattice.leaving(node)) >= limits.READINGS_AT_A_POSITION for node in nodes):
+                return
+            lattice.add_path(start, after, is_open=True)
+        else:
+            self._count_rewrite(start, end, origin, after)
+            lattice.impose(start, after)
+        self._dissolve(range(fresh, len(lattice.pieces)))
+
+    def _count_rewrite(self, start: int, end: int, origin: Origin, pieces: list[Piece]) -> None:
+        history = self._history.setdefault((start, end), [])
+        history.append(origin)
+        if len(history) <= limits.REWRITES_OF_A_SPAN:
+            return
+        recent = {
+            culprit
+            for (left, right), origins in self._history.items()
+            if left < end and right > start
+            for culprit in origins
+            if origins.count(culprit) > 2
+        }
+        names = ", ".join(sorted(f"'{each.rule}' ({each.place})" for each in recent or set(history)))
+        text = "".join(piece.text + piece.gap for piece in pieces).strip()
+        raise RuleError(
+            f"these rules loop on {text[:60]!r}: {names}. They rewrote it more often than the limit of "
+            f"{limits.REWRITES_OF_A_SPAN} times. Narrow one condition, so that it does not undo the other."
+        )
+
+    def _refresh(self) -> None:
+        """Bring the states up to date, from right to left, and queue the rules that may now match."""
+        lattice, automaton = self._lattice, self._tools.automaton
+        if not lattice.changed_nodes:
+            return
+        # For each node, the positions whose matches run through a changed edge; -1 is all of them.
+        affected = dict.fromkeys(lattice.changed_nodes, -1)
+        lattice.changed_nodes = set()
+        queue = [-node for node in affected]
+        heapify(queue)
+        while queue:
+            node = -heappop(queue)
+            live = 0
+            for edge in lattice.leaving(node):
+                live |= lattice.states[edge].live
+            following, through = automaton.state(live), automaton.state(live & affected[node])
+            for edge in lattice.arriving(node):
+                symbol, old = lattice.pieces[edge].symbol, lattice.states[edge]
+                state = lattice.states[edge] = following[symbol]
+                leading, starting = automaton.leading_to(through, symbol.spacing)
+                for rule_index in starting:
+                    self._pending.setdefault(rule_index, set()).add(edge)
+                changed = state.live & leading | state.live ^ old.live
+                if changed:
+                    start = lattice.starts[edge]
+                    if start not in affected:
+                        heappush(queue, -start)
+                    affected[start] = affected.get(start, 0) | changed
+
+
+def _same(before: list[Piece], after: list[Piece]) -> bool:
+    """True if the rule changed nothing, not even which pack the tokens belong to."""
+    return len(before) == len(after) and all(
+        old is new or (old.reading() == new.reading() and old.origin.layer >= new.origin.layer)
+        for old, new in zip(before, after, strict=True)
+    )

@@ -1,0 +1,140 @@
+"""Sentence breaks: rules mark boundaries on the chosen path, and a model decides those left open."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import compress, count
+from operator import attrgetter
+from typing import NamedTuple, Protocol
+
+from exttok.lattice.automaton import Automaton
+from exttok.lattice.matching import Matcher
+from exttok.lattice.ruleset import Action, Rule
+from exttok.lattice.trace import Boundary, Edge, Mark, Stage, Trace
+from exttok.lattice.where import Captures, Evaluator
+from exttok.pieces import Origin, Piece
+
+END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
+_starting_of = attrgetter("starting")
+
+
+class BreakModel(Protocol):
+    threshold: float
+
+    def probabilities(self, pieces: Sequence[Piece], boundaries: Sequence[int]) -> Sequence[float]:
+        """For each index in `boundaries`, the chance that a sentence ends after that piece.
+
+        `pieces[0]` is the empty piece before the paragraph.
+        """
+
+
+class Breaks(NamedTuple):
+    ends: list[int]  # the index of each sentence's last piece
+    origins: list[Origin]
+    open: list[int]  # boundaries that rules left open and no model decided
+
+
+def marks_of(rule: Rule, captures: Captures) -> Iterator[tuple[int, Mark]]:
+    """The rule's marks, each with the number of consumed tokens that come before its boundary."""
+    for action in rule.break_actions:
+        first = sum(element < action.target.first for element, _ in captures)
+        stop = sum(element <= action.target.last for element, _ in captures)
+        yield from _marks_between(rule, action, first, stop)
+
+
+def _marks_between(rule: Rule, action: Action, first: int, stop: int) -> list[tuple[int, Mark]]:
+    mark = Mark(not rule.maybe, rule.order, action.verb == "break", rule.origin)
+    if action.side == "inside":
+        return [(index, mark) for index in range(first + 1, stop)]
+    return [(stop if action.side == "after" else first, mark)]
+
+
+def _fixed_marks(rule: Rule) -> list[tuple[int, Mark]] | None:
+    """The marks of a rule whose matches all have one shape, so that none needs following."""
+    ends = rule.fixed_ends
+    if rule.where is not None or rule.exclusive:
+        return None
+    marks = []
+    for action in rule.break_actions:
+        if action.target.last >= len(ends):
+            return None
+        marks += _marks_between(rule, action, ends[action.target.first - 1], ends[action.target.last])
+    return marks
+
+
+class SentenceSplitter:
+    def __init__(self, rules: Sequence[Rule], evaluator: Evaluator, newline_as_space: bool) -> None:
+        self._automaton = Automaton(rules, newline_as_space)
+        self._evaluator = evaluator
+        self._fixed = [_fixed_marks(rule) for rule in rules]
+
+    def split(
+        self,
+        pieces: list[Piece],
+        nodes: list[int],
+        earlier: Sequence[tuple[int, Mark]],
+        model: BreakModel | None,
+        trace: Trace | None,
+    ) -> Breaks:
+        """`earlier` holds the marks that token rules left, by node."""
+        marks = self._mark(pieces)
+        for node, mark in earlier:
+            index = bisect_left(nodes, node)
+            if nodes[index] == node:
+                marks.append((index - 1, mark))
+        marks.sort(key=lambda placed: (placed[0], placed[1].firm, placed[1].order))
+        last = len(pieces) - 1
+        deciding = {index: mark for index, mark in marks if 0 < index < last}
+        undecided = [index for index, mark in deciding.items() if not mark.firm]
+        chances = {}
+        if model and undecided:
+            chances = dict(zip(undecided, model.probabilities(pieces, undecided), strict=True))
+        breaks = Breaks([], [], [] if model else undecided)
+        for index, mark in deciding.items():
+            if chances[index] >= model.threshold if model and index in chances else mark.breaks:
+                breaks.ends.append(index)
+                breaks.origins.append(mark.origin)
+        if trace:
+            self._record(trace, pieces, nodes, marks, set(breaks.ends), chances)
+        breaks.ends.append(last)
+        breaks.origins.append(END_OF_PARAGRAPH)
+        return breaks
+
+    def _mark(self, pieces: list[Piece]) -> list[tuple[int, Mark]]:
+        """Every mark, with the index of the piece that its boundary follows."""
+        automaton, last = self._automaton, len(pieces) - 1
+        states = automaton.scan(pieces)
+        matcher = Matcher(automaton, self._evaluator, pieces, states, lambda edge: (edge + 1,) if edge < last else ())
+        marks: list[tuple[int, Mark]] = []
+        consumed_until: dict[int, int] = {}
+        for previous in compress(count(), map(_starting_of, states)):
+            for rule_index in states[previous].starting:
+                fixed = self._fixed[rule_index]
+                if fixed is not None:
+                    marks += [(previous + distance, mark) for distance, mark in fixed]
+                elif previous >= consumed_until.get(rule_index, 0) and (
+                    match := matcher.match(rule_index, previous, previous + 1)
+                ):
+                    rule, before = automaton.rules[rule_index], match.edges[0] - 1
+                    marks += [(before + index, mark) for index, mark in marks_of(rule, match.captures)]
+                    if rule.exclusive:
+                        consumed_until[rule_index] = match.edges[-1] - (before - previous)
+        return marks
+
+    def _record(
+        self,
+        trace: Trace,
+        pieces: list[Piece],
+        nodes: list[int],
+        marks: list[tuple[int, Mark]],
+        ends: set[int],
+        chances: dict[int, float],
+    ) -> None:
+        if any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
+            trace.stages.append(Stage(tuple(map(Edge, nodes, pieces))))
+        by_index: dict[int, list[Mark]] = {}
+        for index, mark in marks:
+            if 0 < index < len(pieces) - 1:
+                by_index.setdefault(index, []).append(mark)
+        for index, placed in by_index.items():
+            end = nodes[index] + len(pieces[index].text)
+            trace.boundaries.append(Boundary(end, tuple(placed), index in ends, chances.get(index)))

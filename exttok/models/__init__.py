@@ -1,0 +1,1 @@
+"""The statistical models, their training and their files."""

@@ -1,0 +1,1 @@
+"""Reads rule packs, checks them, and compiles a stack of them."""

@@ -1,0 +1,100 @@
+"""Loads a stack from the user's cache folder if none of its files has changed, and else compiles it."""
+
+import gc
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+import regex
+
+from exttok.errors import ExttokError
+from exttok.files import PACKAGE, atomic_write
+from exttok.packs.locate import locate
+from exttok.packs.stack import Stack
+
+_KEPT_FILES = 200
+_DATA_MODULES = (
+    "exttok.errors",
+    "exttok.pieces",
+    "exttok.lattice.lexicon",
+    "exttok.lattice.patterns",
+    "exttok.lattice.ruleset",
+    "exttok.packs.stack",
+)
+_OTHER_NAMES = {("regex._regex", "compile"), ("_regex", "compile")}
+_DIGEST_BYTES = hashlib.sha256().digest_size
+
+
+def load_stack(packs: Iterable[str | os.PathLike[str]]) -> Stack:
+    files = [locate(pack) for pack in packs]
+    entry = _cache_folder() / f"{_key(files)}.stack"
+    stack = _read(entry)
+    if stack is None:
+        from exttok.packs.compiling import Compilation  # slow to import, and seldom needed
+
+        stack = Compilation(files).stack
+        with suppress(OSError, ExttokError):
+            _write(entry, stack)
+    return stack
+
+
+def _cache_folder() -> Path:
+    if folder := os.environ.get("EXTTOK_CACHE"):
+        return Path(folder)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("exttok")
+
+
+def _key(files: list[Path]) -> str:
+    """It covers exttok's own source, so that no version reads what another compiled."""
+    folders = [PACKAGE, *(PACKAGE / name for name in ("packs", "language", "lattice"))]
+    code = sorted(
+        (file.path, file.stat().st_mtime_ns) for each in folders for file in os.scandir(each) if file.is_file()
+    )
+    return hashlib.sha256(ascii((sys.version, regex.__version__, code, files)).encode()).hexdigest()[:32]
+
+
+class _DataOnly(pickle.Unpickler):
+    """Builds exttok's own data classes and nothing else, whatever has been put in the cache folder."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        if "." not in name and (module in _DATA_MODULES or module.startswith("pathlib")):
+            found = super().find_class(module, name)
+            if isinstance(found, type) and found.__module__ == module:
+                return found
+        elif (module, name) in _OTHER_NAMES:
+            return super().find_class(module, name)
+        raise pickle.UnpicklingError(f"{module}.{name} does not belong in the cache")
+
+
+def _read(entry: Path) -> Stack | None:
+    collecting = gc.isenabled()
+    gc.disable()  # it would scan a large lexicon again and again while that is being built
+    try:
+        data = entry.read_bytes()
+        if hashlib.sha256(data[_DIGEST_BYTES:]).digest() != data[:_DIGEST_BYTES]:
+            return None
+        stack: Stack = _DataOnly(BytesIO(data[_DIGEST_BYTES:])).load()
+        unchanged = all(hashlib.sha256(path.read_bytes()).hexdigest() == sha for path, sha in stack.digests.items())
+        return stack if unchanged and all(path.is_file() for path in stack.model_files.values()) else None
+    except Exception:  # whatever is wrong with a cache, compiling afresh mends it
+        return None
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _write(entry: Path, stack: Stack) -> None:
+    entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    data = pickle.dumps(stack, pickle.HIGHEST_PROTOCOL)
+    with atomic_write(entry) as file:
+        file.write(hashlib.sha256(data).digest() + data)
+    for old in sorted(entry.parent.glob("*.stack"), key=os.path.getmtime)[:-_KEPT_FILES]:
+        old.unlink()

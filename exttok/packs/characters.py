@@ -1,0 +1,76 @@
+"""Character classes: each becomes a set in a regular expression."""
+
+import sys
+from functools import lru_cache
+from typing import Any
+
+import regex
+
+from exttok.language.syntax import Mistake
+from exttok.packs.names import Names
+from exttok.packs.positioned import Table, Text
+from exttok.packs.reading import Pack
+from exttok.pieces import LINE_BREAKS, PARAGRAPH_END
+
+_NOTHING = r"[^\s\S]"
+
+
+def define_classes(packs: list[Pack], names: Names) -> None:
+    changes: dict[str, list[Text | Table]] = {}
+    for pack in packs:
+        for name, value in pack.named("characters", names.problems):
+            edits_inherited = isinstance(value, Table) and "unicode" not in value and "classes" not in value
+            changes[str(name)] = [*changes.get(name, []), value] if edits_inherited else [value]
+    for class_name in changes:
+        _define(class_name, changes, names, ())
+
+
+def _define(name: str, changes: dict[str, list[Any]], names: Names, chain: tuple[str, ...]) -> str:
+    if name not in names.classes:
+        members = _NOTHING
+        for change in changes[name]:
+            if isinstance(change, Text):
+                members = _set_of(_escaped(change))
+                continue
+            added = [_escaped(change.get("add", "")), *(_property(each, names) for each in change.listed("unicode"))]
+            for other in change.listed("classes"):
+                with names.reporting(other):
+                    names.require("class", other, changes)
+                    if other in (*chain, name):
+                        raise Mistake(0, f"the class '{other}' is defined in terms of itself")
+                    added.append(_define(str(other), changes, names, (*chain, name)))
+            members = _set_of("".join(added if members == _NOTHING else [members, *added]))
+            if change.get("remove"):
+                members = f"[{members}--[{_escaped(change['remove'])}]]"
+        names.classes[name] = members
+    return names.classes[name]
+
+
+def _escaped(characters: str) -> str:
+    return "".join(each if each.isalnum() else f"\\U{ord(each):08x}" for each in characters)
+
+
+def _set_of(members: str) -> str:
+    return f"[{members}]" if members else _NOTHING
+
+
+def _property(name: Text, names: Names) -> str:
+    source = rf"\p{{{name}}}"
+    try:
+        regex.compile(source)
+    except (regex.error, ValueError):
+        names.problems.append(name.problem(f"unknown Unicode property '{name}'; try one such as Lu, Nd or Greek"))
+        return ""
+    return source
+
+
+def delimiters_of(names: Names) -> str:
+    """The members of the class `delimiter`. A line break always cuts, too."""
+    return _delimiters(names.classes["delimiter"])
+
+
+@lru_cache(maxsize=16)
+def _delimiters(source: str) -> str:
+    every_character = "".join(map(chr, range(sys.maxunicode + 1)))
+    members = regex.findall(source, every_character, regex.VERSION1)
+    return "".join(sorted({*members, *LINE_BREAKS, PARAGRAPH_END}))

@@ -1,0 +1,138 @@
+"""Lays packs on one another and compiles the result, reporting every mistake in one run."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from exttok.errors import PackError
+from exttok.language.compiler import compile_rule
+from exttok.lattice.ruleset import Rule, Ruleset, Transducer
+from exttok.packs.characters import define_classes, delimiters_of
+from exttok.packs.examples import read_examples
+from exttok.packs.names import Definition, Names, RuleScope
+from exttok.packs.positioned import Table, Text
+from exttok.packs.reading import PackReader
+from exttok.packs.repositories import Repositories
+from exttok.packs.stack import Example, Stack
+from exttok.packs.transducers import compile_transducer
+from exttok.packs.types import TypeTree
+from exttok.pieces import Origin
+
+_MODEL_FILES = ("tagger", "boundaries")
+
+
+class Item(NamedTuple):
+    """A transducer or a rule. One that replaces an inherited one keeps that one's layer and order."""
+
+    section: str
+    table: Table
+    layer: int
+    written_in: int
+
+
+class Compilation:
+    """Compiles on creation. The authoring commands read its parts; a tokenizer needs only `stack`."""
+
+    def __init__(self, files: Iterable[Path], drafts: Mapping[Path, str] | None = None) -> None:
+        self.reader = reader = PackReader(drafts or {})
+        for file in files:
+            reader.add(file)
+        self.names = names = Names(reader.problems, reader.complete)
+        define_classes(reader.packs, names)
+        self._define_names()
+        type_tree = TypeTree(reader.packs, names)
+        self.repositories = Repositories(reader, names)
+        self.items = self._gather_items()
+        self.repositories.fill_lexicon()
+        types = type_tree.build()
+        self._check_definitions()
+        transducers, rules = self._compile_items()
+        examples = tuple(self._examples())
+        model_files, model_settings = self._models()
+        if "delimiter" not in names.classes and reader.complete:
+            message = "nothing says which characters separate words; add a line such as: extends: [base]"
+            reader.problems.append(reader.packs[-1].main.problem(message))
+        if reader.problems:
+            raise PackError(reader.problems)
+        ruleset = Ruleset(delimiters_of(names), types, names.lexicon, transducers, tuple(names.atoms), rules)
+        packs = tuple(pack.info for pack in reader.packs)
+        self.stack = Stack(packs, ruleset, examples, model_files, model_settings, reader.digests)
+
+    def _define_names(self) -> None:
+        names = self.names
+        for pack in self.reader.packs:
+            for name, text in pack.named("patterns", names.problems):
+                if name in names.classes:
+                    names.problems.append(name.problem(f"'{name}' is already the name of a character class"))
+                names.patterns[str(name)] = Definition(text, pack.info.shipped)
+            for name, text in pack.named("conditions", names.problems):
+                names.conditions[str(name)] = Definition(text, pack.info.shipped)
+
+    def _check_definitions(self) -> None:
+        """Find the mistakes in patterns and conditions even if nothing uses them."""
+        names = self.names
+        for name, definition in names.patterns.items():
+            with names.reporting(definition.text):
+                names.resolve(name, 0)
+        for name, definition in names.conditions.items():
+            with names.reporting(definition.text):
+                names.condition(name, 0, Origin(name, -1, definition.text.place))
+
+    def _gather_items(self) -> dict[str, Item]:
+        items: dict[str, Item] = {}
+        known = set(self.repositories.parts)
+        for layer, pack in enumerate(self.reader.packs):
+            for name in pack.items("disable"):
+                with self.names.reporting(name):
+                    self.names.require("rule, transducer or repository", name, known)
+                    items.pop(name, None)
+                    parts = self.repositories.parts.get(name, [])
+                    parts[:] = [part for part in parts if part.layer >= layer]
+            own: dict[str, Text] = {}
+            for section in ("transducers", "rules"):
+                for table in pack.items(section):
+                    name = table.get("id", f"{table.place}")
+                    if name in own:
+                        message = f"the id '{name}' is repeated; it is at {own[name].place} too"
+                        self.names.problems.append(name.problem(message))
+                        name = f"{table.place}"
+                    own[name] = name
+                    replaced = items.get(name)
+                    if replaced and replaced.section != section:
+                        del items[name]
+                    items[str(name)] = Item(section, table, items[name].layer if name in items else layer, layer)
+            known.update(own)
+        return items
+
+    def _compile_items(self) -> tuple[tuple[Transducer, ...], tuple[Rule, ...]]:
+        transducers, rules = [], []
+        for order, (name, item) in enumerate(self.items.items()):
+            origin = Origin(name, item.layer, item.table.place)
+            shipped = self.reader.packs[item.written_in].info.shipped
+            if item.section == "transducers":
+                transducers.append(compile_transducer(item.table, origin, order, shipped, self.names))
+            elif (text := item.table.get("rule")) is not None:
+                with self.names.reporting(text):
+                    scope = RuleScope(self.names, Definition(text, shipped), origin)
+                    rules.append(compile_rule(text, origin, order, scope))
+        return tuple(filter(None, transducers)), tuple(rules)
+
+    def _examples(self) -> Iterable[Example]:
+        for name, parts in self.repositories.parts.items():
+            for part in parts:
+                yield from read_examples(part.table, name, part.layer, self.names)
+        for name, item in self.items.items():
+            yield from read_examples(item.table, name, item.written_in, self.names)
+        for layer, pack in enumerate(self.reader.packs):
+            for file in pack.files:
+                yield from read_examples(file, None, layer, self.names)
+
+    def _models(self) -> tuple[dict[str, Path], dict[str, str]]:
+        """A later pack's word on each key wins; `none` takes an inherited model away."""
+        written: dict[str, Text] = {}
+        for pack in self.reader.packs:
+            written |= pack.main.get("models", {})
+        named = {key: written.pop(key) for key in _MODEL_FILES if key in written}
+        found = {key: self.reader.find(name) for key, name in named.items() if name != "none"}
+        files = {key: path for key, path in found.items() if path}
+        return files, {str(key): str(value) for key, value in written.items()}

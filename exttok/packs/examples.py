@@ -1,0 +1,66 @@
+"""Reads examples: `text => token | token/Type | token -> form || next sentence`."""
+
+import re
+from collections.abc import Iterator
+
+from exttok.language.syntax import Mistake
+from exttok.packs.names import Names
+from exttok.packs.positioned import Table, Text
+from exttok.packs.stack import Example, ExpectedToken
+
+ARROW = " => "
+_SEPARATOR = re.compile(r"\s+(\|\|?)(?:\s+|$)")
+_TYPE_SUFFIX = re.compile(r"(.+)/([A-Z]\w*)", re.DOTALL)
+_FORM_ARROW = " -> "
+
+
+def read_examples(table: Table, owner: str | None, layer: int, names: Names) -> Iterator[Example]:
+    for section in ("examples", "counterexamples"):
+        for item in table.listed(section):
+            example = Example(owner, layer, item.place, "", None, None, counter=section != "examples")
+            if isinstance(item, Table):
+                yield from _long_form(item, example, names)
+                continue
+            with names.reporting(item):
+                text, arrow, expected = item.rpartition(ARROW)
+                if arrow:
+                    tokens = _tokens(text, expected, len(text) + len(arrow), names)
+                    yield example._replace(text=text, tokens=tokens)
+                elif example.counter:
+                    yield example._replace(text=str(item))
+                else:
+                    raise Mistake(len(item), "an example goes on with => and its tokens, as in: 5 mg => 5 | mg")
+
+
+def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]:
+    sentences = tuple(map(str, item.listed("sentences"))) if "sentences" in item else None
+    example = example._replace(text=str(item.get("text", " ".join(sentences or ()))), sentences=sentences)
+    if not example.text or not ("tokens" in item or sentences or example.counter):
+        names.problems.append(item.problem("an example needs 'sentences', or 'text' and 'tokens'"))
+    elif "tokens" not in item:
+        yield example
+    else:
+        expected: Text = item["tokens"]
+        with names.reporting(expected):
+            yield example._replace(tokens=_tokens(example.text, expected, 0, names))
+
+
+def _tokens(text: str, expected: str, offset: int, names: Names) -> tuple[ExpectedToken, ...]:
+    tokens = []
+    start = 0
+    spaced_once = " ".join(text.split())
+    for separator in [*_SEPARATOR.finditer(expected), None]:
+        stop = separator.start() if separator else len(expected)
+        written = " ".join(expected[start:stop].split()).replace("\\|", "|")
+        if written:
+            type_name = None
+            # A slash that stands in the text is part of the token, as in "H/O".
+            typed = _TYPE_SUFFIX.fullmatch(written)
+            if typed and written not in spaced_once and (_FORM_ARROW not in written or typed[2] in names.types):
+                names.require("type", typed[2], names.types, offset + stop - len(typed[2]))
+                written, type_name = typed[1], names.types[typed[2]]
+            word, arrow, form = written.partition(_FORM_ARROW)
+            ends_sentence = bool(separator and separator[1] == "||")
+            tokens.append(ExpectedToken(word, form if arrow else None, type_name, ends_sentence))
+        start = separator.end() if separator else stop
+    return tuple(tokens)

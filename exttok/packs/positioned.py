@@ -1,0 +1,193 @@
+"""YAML in which every scalar is the text that was typed, and every value knows where it stands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from exttok import limits
+from exttok.errors import Place, Problem
+
+_LINE_END = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
+_ADVICE = {
+    "mapping values are not allowed": "A text that holds ': ' needs quotes around it; or the indentation is off.",
+    "cannot start any token": "Indent with spaces, not tabs; and put quotes around a text that starts with @ % or `.",
+    "expected <block end>": "Check the indentation; a text that starts with a quote or bracket needs quotes around it.",
+    "unknown escape": "Inside double quotes a backslash is special; use single quotes.",
+    "end of stream": "A quote or a bracket is still open.",
+    "expected ',' or": "A text that starts with { or [ needs quotes around it.",
+}
+
+
+class Source:
+    """A file's name and lines."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name = name
+        self.lines = _LINE_END.split(text)
+
+    def problem(self, line: int, column: int, message: str) -> Problem:
+        shown = self.lines[line - 1] if 0 < line <= len(self.lines) else ""
+        return Problem(Place(self.name, line, column), message, shown)
+
+
+class Located:
+    source: Source
+    line: int
+    column: int
+
+    @property
+    def place(self) -> Place:
+        return Place(self.source.name, self.line, self.column)
+
+    def problem(self, message: str) -> Problem:
+        return self.source.problem(self.line, self.column, message)
+
+
+class Text(str, Located):
+    style: str = ""
+
+    def problem_at(self, offset: int, message: str) -> Problem:
+        """Point into the text. Folding and quoting move characters, so each is found in the file."""
+        spots = self._spots()
+        line, column = self.line, self.column
+        for character in self[: offset + 1]:
+            if not character.isspace():
+                line, column = next(((row, at) for row, at, seen in spots if seen == character), (line, column))
+        return self.source.problem(line, column + (offset >= len(self) > 0), message)
+
+    def _spots(self) -> Iterator[tuple[int, int, str]]:
+        block = self.style in ("|", ">")
+        skip = 0 if block else self.column - 1 + bool(self.style)
+        for line in range(self.line + block, len(self.source.lines) + 1):
+            for column, character in enumerate(self.source.lines[line - 1][skip:], skip + 1):
+                yield line, column, character
+            skip = 0
+
+
+class Table(dict[Any, Any], Located):
+    """Its keys are `Text`s."""
+
+    def key(self, name: str) -> Text:
+        found: Text = next(key for key in self if key == name)
+        return found
+
+    def flag(self, name: str, default: bool = False) -> bool:
+        return self[name].lower() in ("true", "yes") if name in self else default
+
+    def listed(self, name: str) -> list[Any]:
+        """A value that may be written as one item or as a list."""
+        value = self.get(name, [])
+        return value if isinstance(value, list) else [value]
+
+
+class Items(list[Any], Located):
+    pass
+
+
+Value = Text | Table | Items
+
+
+class _Refused(Exception):
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+def read_yaml(text: str, name: str, problems: list[Problem]) -> Value | None:
+    """Return the file's one document, or None after adding to `problems`."""
+    source = Source(name, text)
+    try:
+        return _Builder(source, problems).build(yaml.parse(text, yaml.BaseLoader))
+    except _Refused as refusal:
+        problems.append(refusal.problem)
+    except yaml.MarkedYAMLError as error:
+        cause = error.problem or "it cannot be read"
+        mark = (error.context_mark if "end of stream" in cause else None) or error.problem_mark
+        advice = next((advice for sign, advice in _ADVICE.items() if sign in cause), "")
+        line, column = (mark.line + 1, mark.column + 1) if mark else (0, 0)
+        problems.append(source.problem(line, column, f"bad YAML: {cause}. {advice}".rstrip()))
+    except yaml.reader.ReaderError as error:
+        *above, last = _LINE_END.split(text[: error.position])
+        message = f'bad YAML: a control character. Write it as "\\u{error.character:04x}" in double quotes.'
+        problems.append(source.problem(len(above) + 1, len(last) + 1, message))
+    except (ValueError, OverflowError):
+        problems.append(source.problem(0, 0, "bad YAML: an escape such as \\U names no character"))
+    return None
+
+
+class _Builder:
+    def __init__(self, source: Source, problems: list[Problem]) -> None:
+        self._source = source
+        self._problems = problems
+        self._anchors: dict[str, tuple[Value, int, int]] = {}  # with its size and its depth
+        self._nodes = 0
+        self._copied = 0
+        self._deepest = 0
+
+    def build(self, events: Iterator[Any]) -> Value | None:
+        document = None
+        for event in events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if document is not None:
+                    raise self._refuse(event, "a file holds one YAML document; remove this '---'")
+                document = self._value(next(events), events, 0)
+        if document is None:
+            raise _Refused(self._source.problem(1, 1, "the file is empty"))
+        return document
+
+    def _refuse(self, event: Any, message: str) -> _Refused:
+        return _Refused(self._source.problem(event.start_mark.line + 1, event.start_mark.column + 1, message))
+
+    def _value(self, event: Any, events: Iterator[Any], depth: int) -> Value:
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event, depth)
+        if event.tag:
+            raise self._refuse(event, "YAML reads a leading ! as a tag; put quotes around the text")
+        nodes, deepest = self._nodes, self._deepest
+        self._nodes, self._deepest = nodes + 1, depth
+        self._check_depth(event)
+        value: Value
+        if isinstance(event, yaml.ScalarEvent):
+            value = Text(event.value)
+            value.style = event.style or ""
+            self._nodes += len(value) // 100
+        else:
+            children = []
+            while not isinstance(child := next(events), yaml.CollectionEndEvent):
+                children.append(self._value(child, events, depth + 1))
+            value = Items(children) if isinstance(event, yaml.SequenceStartEvent) else self._table(children)
+        value.source, value.line, value.column = self._source, event.start_mark.line + 1, event.start_mark.column + 1
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._nodes - nodes, self._deepest - depth
+        self._deepest = max(self._deepest, deepest)
+        return value
+
+    def _check_depth(self, event: Any) -> None:
+        if self._deepest > limits.YAML_DEPTH:
+            raise self._refuse(event, f"this is nested deeper than the limit of {limits.YAML_DEPTH} levels")
+
+    def _alias(self, event: Any, depth: int) -> Value:
+        if event.anchor not in self._anchors:
+            raise self._refuse(event, "YAML reads a leading * as an alias; put quotes around the text")
+        value, size, height = self._anchors[event.anchor]
+        self._nodes += size
+        self._copied += size
+        self._deepest = max(self._deepest, depth + height)
+        self._check_depth(event)
+        if self._copied > limits.YAML_ALIAS_NODES:
+            raise self._refuse(event, f"aliases expand past the limit of {limits.YAML_ALIAS_NODES:,} values")
+        return value
+
+    def _table(self, children: list[Value]) -> Table:
+        table, lines = Table(), dict[str, int]()
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key, Text):
+                self._problems.append(key.problem("a key must be plain text; put quotes around it"))
+            elif key in table:
+                self._problems.append(key.problem(f"the key '{key}' is repeated; it is on line {lines[key]} too"))
+            else:
+                table[key], lines[key] = value, key.line
+        return table

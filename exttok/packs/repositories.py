@@ -1,0 +1,135 @@
+"""Repositories: entries written inline or in text, TSV and CSV files, gathered into the lexicon."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+from pathlib import Path
+from typing import NamedTuple
+
+from exttok import limits
+from exttok.errors import ExttokError, Problem, did_you_mean
+from exttok.lattice.lexicon import Meaning, key_of
+from exttok.packs.names import Names
+from exttok.packs.positioned import Source, Table, Text
+from exttok.packs.reading import PackReader, problem_in
+from exttok.packs.repository_files import Row, file_rows
+
+_YES, _NO = ("yes", "true", "y", "1", "x"), ("no", "false", "n", "0")
+
+
+class _Part(NamedTuple):
+    """What one pack adds to a repository, with the settings that it inherits."""
+
+    layer: int
+    table: Table
+    settings: Table
+
+
+class Repositories:
+    def __init__(self, reader: PackReader, names: Names) -> None:
+        self._reader = reader
+        self._names = names
+        self.parts: dict[str, list[_Part]] = {}
+        for layer, pack in enumerate(reader.packs):
+            for name, table in pack.named("repositories", names.problems):
+                parts = [] if table.flag("replace") else self.parts.get(name, [])
+                settings = Table((parts[-1].settings if parts else {}) | table)
+                self.parts[str(name)] = [*parts, _Part(layer, table, settings)]
+        names.repositories = set(self.parts)
+
+    def fill_lexicon(self) -> None:
+        for name, parts in self.parts.items():
+            rows: list[tuple[Row, Meaning, bool]] = []
+            for part in parts:
+                if "remove" in part.table:
+                    rows = self._without(rows, part.table.listed("remove"), name)
+                ignore_case = part.settings.flag("ignore-case")
+                rows += [(row, meaning, ignore_case) for row, meaning in self._entries(name, part)]
+            for row, meaning, ignore_case in rows:
+                self._names.lexicon.add(row.text, meaning, row.line, ignore_case)
+
+    def _without(
+        self, rows: list[tuple[Row, Meaning, bool]], unwanted: list[Text], name: str
+    ) -> list[tuple[Row, Meaning, bool]]:
+        keys = [key_of(row.text).lower() if ignore_case else key_of(row.text) for row, _, ignore_case in rows]
+        doomed = set()
+        for text in unwanted:
+            key = key_of(" ".join(text.split()))
+            found = {index for index, each in enumerate(keys) if each == (key.lower() if rows[index][2] else key)}
+            if not found:
+                hint = did_you_mean(key, keys[:20_000])
+                self._names.problems.append(text.problem(f"'{name}' inherits no entry '{text}' to remove.{hint}"))
+            doomed |= found
+        return [row for index, row in enumerate(rows) if index not in doomed]
+
+    def _entries(self, name: str, part: _Part) -> Iterator[tuple[Row, Meaning]]:
+        settings = part.settings
+        default = Meaning(
+            repository=name,
+            layer=part.layer,
+            file=part.table.source.name,
+            makes_tokens=not settings.flag("lookup-only"),
+            maybe=settings.flag("maybe"),
+            priority=int(settings.get("priority", 0)),
+            type=self._names.type_of(settings.get("type")),
+            expansion="",
+            tags=tuple(map(str, settings.listed("tag"))),
+            can_end=settings.flag("can-end"),
+            cuts=(),
+        )
+        for source, rows in self._sources(part.table):
+            plain = default._replace(file=source.name)
+            for row in rows:
+                try:
+                    yield row, self._meaning(row, plain) if row.fields else plain
+                except ValueError as error:
+                    self._names.problems.append(_problem(source, row, *error.args))
+
+    def _sources(self, table: Table) -> Iterator[tuple[Source, list[Row]]]:
+        yield table.source, list(self._inline_rows(table))
+        for name in table.listed("file"):
+            path = self._reader.find(name)
+            text = path and self._reader.read_text(path, limits.REPOSITORY_BYTES)
+            if path and text:
+                try:
+                    yield Source(str(path), text), file_rows(text, path, table.listed("columns"))
+                except ExttokError as error:
+                    self._names.problems.append(problem_in(Path(path), error))
+
+    def _inline_rows(self, table: Table) -> Iterator[Row]:
+        entries = table.get("entries", [])
+        for item in [entries] if isinstance(entries, Table) else entries:
+            for text, value in item.items() if isinstance(item, Table) else [(item, "")]:
+                fields = {"expansion": value} if isinstance(value, str) else dict(value)
+                if isinstance(value, Table) and "tag" in value:
+                    fields["tag"] = " ".join(value.listed("tag"))
+                if text.split():
+                    yield Row(" ".join(text.split()), text.line, {key: each for key, each in fields.items() if each})
+                else:
+                    self._names.problems.append(text.problem("this entry is empty; if it is a symbol, quote it"))
+
+    def _meaning(self, row: Row, plain: Meaning) -> Meaning:
+        """Raises ValueError with a field's value and what is wrong with it."""
+        fields, meaning = row.fields, plain
+        if "type" in fields:
+            if fields["type"] not in self._names.types:
+                hint = did_you_mean(fields["type"], self._names.types)
+                raise ValueError(fields["type"], f"unknown type '{fields['type']}'.{hint}")
+            meaning = meaning._replace(type=self._names.types[fields["type"]])
+            self._names.used.add(("type", str(fields["type"])))
+        if "can-end" in fields:
+            if fields["can-end"].lower() not in _YES + _NO:
+                raise ValueError(fields["can-end"], f"can-end is yes or no, not '{fields['can-end']}'")
+            meaning = meaning._replace(can_end=fields["can-end"].lower() in _YES)
+        if "split" in fields:
+            pieces = [piece.strip() for piece in fields["split"].split("|")]
+            if "".join(pieces).lower() != row.text.lower() or not all(pieces) or " " in row.text:
+                raise ValueError(fields["split"], f"a split is the one word '{row.text}' with | at each cut")
+            meaning = meaning._replace(cuts=tuple(accumulate(map(len, pieces[:-1]))))
+        tags = tuple(fields["tag"].split()) if "tag" in fields else meaning.tags
+        return meaning._replace(expansion=str(fields.get("expansion", "")), tags=tags)
+
+
+def _problem(source: Source, row: Row, value: str, message: str) -> Problem:
+    if isinstance(value, Text):
+        return value.problem(message)
+    return source.problem(row.line, source.problem(row.line, 0, "").source_line.rfind(value) + 1, message)

@@ -1,0 +1,42 @@
+"""A stack of packs, compiled: all that a tokenizer and the authoring commands need."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from exttok.errors import Place
+from exttok.lattice.ruleset import Ruleset
+
+
+class PackInfo(NamedTuple):
+    name: str
+    description: str
+    file: Path  # its pack.yaml, or the one file that is the pack
+    shipped: bool
+
+
+class ExpectedToken(NamedTuple):
+    text: str
+    form: str | None
+    type: str | None
+    ends_sentence: bool
+
+
+class Example(NamedTuple):
+    owner: str | None  # the id of its rule, transducer or repository; None for the pack's own examples
+    layer: int
+    place: Place
+    text: str
+    tokens: tuple[ExpectedToken, ...] | None
+    sentences: tuple[str, ...] | None
+    counter: bool  # the owner must make no difference to this text
+
+
+@dataclass(frozen=True, slots=True)
+class Stack:
+    packs: tuple[PackInfo, ...]  # base packs first; the index is the layer
+    ruleset: Ruleset
+    examples: tuple[Example, ...]
+    model_files: dict[str, Path]
+    model_settings: dict[str, str]
+    digests: dict[Path, str]  # of every file that it was compiled from

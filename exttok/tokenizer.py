@@ -1,0 +1,106 @@
+"""The pipeline: packs are loaded once, then each text goes paragraph by paragraph into a document."""
+
+from collections.abc import Iterable, Iterator
+from os import PathLike
+from typing import NamedTuple
+
+from exttok.blocks import Blocks
+from exttok.choosers import Models
+from exttok.document import Columns, Document
+from exttok.errors import ExttokError, did_you_mean
+from exttok.lattice.engine import Engine, Paragraph
+from exttok.lattice.trace import Trace
+from exttok.packs.cache import load_stack
+from exttok.packs.stack import Stack
+
+NEWLINE_MODES = ("auto", "space", "break")
+
+
+class Options(NamedTuple):
+    tag: bool = False
+    newlines: str = "auto"
+    chooser: str | None = None
+    disabled: frozenset[str] = frozenset()  # ids to leave out, to see what a rule contributes
+
+
+class Tokenizer:
+    """Call it on a text. Make one with `exttok.load`. It pickles, and threads can share it."""
+
+    def __init__(self, stack: Stack, options: Options, models: Models | None = None) -> None:
+        if options.newlines not in NEWLINE_MODES:
+            raise ExttokError(
+                f"newlines is one of {', '.join(NEWLINE_MODES)}, not {options.newlines!r}."
+                + did_you_mean(str(options.newlines), NEWLINE_MODES)
+            )
+        self._stack = stack
+        self._options = options
+        self._models = models or Models(stack, options.chooser, options.tag)
+        self._blocks = Blocks(stack.ruleset.delimiters, line_is_paragraph=options.newlines == "break")
+        self._engine = Engine(stack.ruleset, options.newlines == "space", options.disabled)
+
+    def __call__(self, text: str) -> Document:
+        if not isinstance(text, str):
+            raise ExttokError(f"a tokenizer reads a str, not {type(text).__name__}")
+        return self._analyze(text)
+
+    def pipe(self, texts: Iterable[str], jobs: int = 1) -> Iterator[Document]:
+        """Yield a document for each text, in order. With several jobs, the work is done in processes."""
+        if isinstance(texts, str):
+            raise ExttokError("pipe takes a sequence of texts; call the tokenizer itself for one text")
+        if jobs == 1:
+            return map(self, texts)
+        from exttok.parallel import ordered_map
+
+        return ordered_map(self, texts, jobs, size=lambda text: len(text) if isinstance(text, str) else 0)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Tokenizer, (self._stack, self._options, self._models)
+
+    def __repr__(self) -> str:
+        return f"<Tokenizer: {', '.join(pack.name for pack in self._stack.packs)}>"
+
+    def _without(self, *ids: str) -> "Tokenizer":
+        """The same tokenizer with some rules, transducers or repositories left out."""
+        options = self._options._replace(disabled=self._options.disabled.union(ids))
+        return Tokenizer(self._stack, options, self._models)
+
+    def _cut(self, stream: Iterable[str]) -> Iterator[str]:
+        """Blocks of a stream. Tokenizing them one by one gives the same as tokenizing the whole."""
+        return self._blocks.cut(stream, lambda probe: [each.start for each in self(probe).sentences])
+
+    def _analyze(self, text: str, trace: Trace | None = None) -> Document:
+        columns, models = Columns(), self._models
+        offset = 0
+        for block in self._cut([text]):
+            for start, paragraph in self._blocks.paragraphs(block):
+                read = self._engine.read(paragraph, offset + start, models.chooser, models.break_model, trace)
+                _append(columns, read)
+            offset += len(block)
+        if self._options.tag:
+            columns.tags = models.tag(columns)
+        return Document(text, columns)
+
+
+def _append(columns: Columns, paragraph: Paragraph) -> None:
+    pieces, nodes, open_tokens, breaks = paragraph
+    if len(pieces) == 1:  # all of it was dropped
+        return
+    before = len(columns.pieces)
+    columns.pieces += pieces[1:]
+    columns.starts += nodes[1:-1]
+    columns.sentence_ends += [before + end for end in breaks.ends]
+    columns.sentence_origins += breaks.origins
+    columns.open_tokens.update(before + index - 1 for index in open_tokens if index)
+    columns.open_breaks.update(before + index - 1 for index in breaks.open)
+
+
+def load(
+    *packs: str | PathLike[str], tag: bool = False, newlines: str = "auto", chooser: str | None = None
+) -> Tokenizer:
+    """Load packs, by name or path, stacked in order. With none, load `en`.
+
+    `tag` fills `token.tag`. `newlines` says what a single line break means: "space", "break", or "auto"
+    for a sentence break only around list items and headings. `chooser` names the model that settles what
+    the rules leave open, instead of the pack's own choice; "none" uses the rules alone.
+    """
+    return Tokenizer(load_stack(packs or ["en"]), Options(tag, newlines, chooser))
