@@ -1,0 +1,25 @@
+characters:
+  # Spaces of every width, the zero-width space, the byte-order mark and invisible operators.
+  delimiter: {unicode: White_Space, add: "\x03\x1c\x1d\x1e\x1f\u200b\u2061\u2062\u2063\u2064\ufeff"}
+
+  upper: {unicode: [Lu, Lt]}
+  lower: {unicode: Ll}
+  letter: {unicode: [L, M]}
+  mark: {unicode: M}
+  digit: {unicode: Nd}
+  alnum: {classes: [letter, digit]}
+  # The soft hyphen, joiners and direction marks: they are not seen, so they do not end a word.
+  invisible: "\u00ad\u200c\u200d\u200e\u200f\u2060"
+
+  hyphen: "-‐‑"
+  dash: "‒–—―"
+  apostrophe: "'’"
+  sentence-end: ".?!…。？！؟।"
+  separator: ",;:，；：、"
+  open-bracket: {unicode: Ps, remove: "„‚"}
+  close-bracket: {unicode: Pe}
+  quote: "\"'`´‘’‚‛“”„‟«»‹›"
+  bullet: "•‣◦▪●○■□·*"
+  currency: {unicode: Sc}
+  punctuation: {unicode: P}
+  symbol: {unicode: S}

@@ -1,0 +1,50 @@
+# What a single line break means with "--newlines auto". A paragraph's edge counts as a line break too.
+conditions:
+  bullet: '/[{bullet}{hyphen}{dash}]/ spaced'
+  item-number: '/{digit}{1,2}|{lower}/ glued "." or ")" spaced'
+  list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
+
+rules:
+  - id: list-item
+    rule: if any followed by newline <list-marker> inline any then break after
+    examples:
+      - text: "Bring\n- a pen\n- some paper\n2) glue"
+        sentences: [Bring, '- a pen', '- some paper', 2) glue]
+    counterexamples:
+      - "it fell to\n-5 at night"
+      - "as in Table\n2.\nIt rose."
+
+  - id: item-number
+    rule: if newline /{digit}{1,2}|{lower}/ glued "." followed by inline then no break after
+    examples:
+      - text: "1. Rinse it.\n2. Dry it."
+        sentences: [1. Rinse it., 2. Dry it.]
+
+  - id: end-of-list
+    description: A short item is complete; a long one may have been wrapped.
+    rule: >
+      if newline <list-marker> (inline any){1,9} followed by newline <capital>
+      where length($1..$2) < 50 then break after
+    examples:
+      - text: "- a pen\nThen we start."
+        sentences: ['- a pen', Then we start.]
+
+  - id: heading
+    description: A short line that follows a finished one, with a capital at its start and at the next line's.
+    rule: >
+      if newline <capital> (inline not SentenceEnd){0,7}
+      preceded by start or SentenceEnd or ":" or <closer> followed by newline <capital> or Number
+      where length($1..$2) < 40 and not $1..$2 matches /.*([,;{hyphen}]| {lower}{1,3}|\.)/
+      then break after
+    examples:
+      - text: "It rained.\nStudy design\nWe enrolled ten."
+        sentences: [It rained., Study design, We enrolled ten.]
+    counterexamples:
+      - "The committee met for the first time in the old\nTown Hall."
+      - "We wrote to\nAnna."
+
+  - id: before-label
+    rule: if any followed by newline Uppercase (inline Uppercase){0,4} glued ":" then break after
+    examples:
+      - text: "no known allergies\nPAST HISTORY: asthma"
+        sentences: [no known allergies, 'PAST HISTORY: asthma']

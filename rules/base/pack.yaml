@@ -1,0 +1,13 @@
+format: 1
+name: base
+description: Characters, basic types, numbers, addresses, emoji and sentence ends, for any language
+include:
+  - characters.yaml
+  - types.yaml
+  - words.yaml
+  - abbreviations.yaml
+  - numbers.yaml
+  - web.yaml
+  - punctuation.yaml
+  - sentences.yaml
+  - lines.yaml

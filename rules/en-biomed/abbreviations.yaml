@@ -1,0 +1,11 @@
+repositories:
+  abbreviations:
+    entries: [Fig., Figs., sp., spp., subsp., var., Biol., Chem., Mol., Natl., Acad., Proc., Sci.]
+    examples:
+      - in Fig. S2 => in | Fig./Abbreviation | S2
+
+rules:
+  - id: genus
+    rule: if /{upper}/ glued "." preceded by spaced or (any glued) followed by Lowercase then join as Abbreviation
+    examples:
+      - grew E. coli => grew | E./Abbreviation | coli

@@ -1,0 +1,12 @@
+format: 1
+name: en
+description: English, as Universal Dependencies splits it
+extends: [base]
+include:
+  - abbreviations.yaml
+  - contractions.yaml
+  - hyphens.yaml
+  - numbers.yaml
+  - web.yaml
+models:
+  tagger: tagger.model
