@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Set
+from typing import Any, NamedTuple
 
 from exttok.errors import Place
 
@@ -33,36 +33,78 @@ class Symbol:
     def __init__(self, atoms: int, spacing: int, special: bool) -> None:
         self.atoms = atoms  # one bit for each basic test that the piece passes
         self.spacing = spacing
-        self.special = special  # it needs a lattice: it is dropped, has detours or may start a phrase
+        self.special = special  # it needs a lattice: it is dropped, has detours or has followers
 
 
 UNCLASSIFIED = Symbol(0, EDGE, False)
 
 
-@dataclass(slots=True, eq=False)
+NO_FOLLOWERS: frozenset[str] = frozenset()
+
+
 class Piece:
     """A token and the gap after it. The pieces of a paragraph, joined, spell its text.
 
     A piece is never changed once a lattice or a cache holds it.
     """
 
-    text: str
-    gap: str
-    spacing: int
-    form: str
-    type: str
-    origin: Origin
-    tags: tuple[str, ...] = ()  # the only tags that it may get; none means any
-    can_end: bool = False  # an abbreviation that may also end a sentence
-    parts: tuple[Piece, ...] = ()
-    expansion: tuple[Piece, ...] = ()
-    dropped: bool = False  # an empty edge
-    detours: tuple[tuple[int, Piece], ...] = ()  # on a chunk's first piece: its open edges, by offset
-    symbol: Symbol = UNCLASSIFIED
-    advance: int = field(init=False)
+    __slots__ = (
+        *("advance", "can_end", "detours", "dropped", "expansion", "followers", "form", "gap", "head"),
+        *("origin", "parts", "spacing", "symbol", "tags", "text", "type"),
+    )
 
-    def __post_init__(self) -> None:
-        self.advance = len(self.text) + len(self.gap)
+    def __init__(
+        self,
+        text: str,
+        gap: str,
+        spacing: int,
+        form: str,
+        type: str,
+        origin: Origin,
+        tags: tuple[str, ...] = (),
+        can_end: bool = False,
+        parts: tuple[Piece, ...] = (),
+        expansion: tuple[Piece, ...] = (),
+        dropped: bool = False,
+        detours: tuple[tuple[int, Piece], ...] = (),
+    ) -> None:
+        self.text = text
+        self.gap = gap
+        self.spacing = spacing
+        self.advance = len(text) + len(gap)
+        self.form = form
+        self.type = type
+        self.origin = origin
+        self.tags = tags  # the only tags that it may get; none means any
+        self.can_end = can_end  # an abbreviation that may also end a sentence
+        self.parts = parts
+        self.expansion = expansion
+        self.dropped = dropped  # an empty edge
+        self.detours = detours  # on a chunk's first piece: its open edges, by offset
+        self.symbol = UNCLASSIFIED
+        # An entry of several words can only be here if a chunk's last piece has the next one's head as a follower.
+        self.head = ""
+        self.followers: Set[str] = NO_FOLLOWERS
+
+    def fields(self) -> dict[str, Any]:
+        """The arguments that would make this piece again."""
+        return {
+            "text": self.text,
+            "gap": self.gap,
+            "spacing": self.spacing,
+            "form": self.form,
+            "type": self.type,
+            "origin": self.origin,
+            "tags": self.tags,
+            "can_end": self.can_end,
+            "parts": self.parts,
+            "expansion": self.expansion,
+            "dropped": self.dropped,
+            "detours": self.detours,
+        }
+
+    def __repr__(self) -> str:
+        return f"Piece({self.text!r}, {self.form!r}, {self.type}, {self.origin.rule})"
 
     def __reduce__(self) -> tuple[object, ...]:
         # Symbols and detours belong to one engine, and a finished document needs neither.

@@ -9,30 +9,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from operator import attrgetter
 
 from exttok import limits
 from exttok.lattice.ruleset import ACCEPT, Rule, Test
 from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece, Symbol
 
 _SPACINGS = (GLUED, SPACE, NEWLINE, EDGE)
-_symbol_of = attrgetter("symbol")
 
 
-class State(dict[Symbol, "State"]):
-    """Maps the symbol of the token before to that token's state."""
+class State:
+    __slots__ = ("before", "busy", "leading", "live", "starting")
 
-    __slots__ = ("automaton", "busy", "leading", "live", "starting")
-
-    def __init__(self, automaton: Automaton, live: int, starting: tuple[int, ...], special: bool) -> None:
-        self.automaton = automaton
+    def __init__(self, live: int, starting: tuple[int, ...], special: bool) -> None:
         self.live = live
         self.starting = starting  # the rules that can match from the next token on
         self.busy = special or bool(starting)
+        self.before: dict[Symbol, State] = {}  # the state of the token before, by its symbol
         self.leading: dict[int, tuple[int, tuple[int, ...]]] = {}
-
-    def __missing__(self, symbol: Symbol) -> State:
-        return self.automaton.extend(self, symbol)
 
 
 class Automaton:
@@ -74,10 +67,13 @@ class Automaton:
                     elif allowed & seen:
                         self._before[spacing][base + target] |= 1 << index
 
-    def scan(self, pieces: Sequence[Piece]) -> list[State]:
+    def scan(self, pieces: list[Piece]) -> list[State]:
         """The state of each piece of one path, and a last one for the end."""
-        symbols = map(_symbol_of, reversed(pieces))
-        states = list(accumulate(symbols, State.__getitem__, initial=self.state(0)))
+        state = self.state(0)
+        states = [state]
+        for piece in reversed(pieces):
+            state = state.before.get(piece.symbol) or self._extend(state, piece.symbol)
+            states.append(state)
         states.reverse()
         return states
 
@@ -85,16 +81,19 @@ class Automaton:
         key = (live, starting, special)
         state = self._states.get(key)
         if state is None:
-            state = self._states[key] = State(self, *key)
+            state = self._states[key] = State(live, starting, special)
         return state
 
-    def extend(self, following: State, symbol: Symbol) -> State:
+    def step(self, following: State, symbol: Symbol) -> State:
+        return following.before.get(symbol) or self._extend(following, symbol)
+
+    def _extend(self, following: State, symbol: Symbol) -> State:
         self._transitions += 1
         if self._transitions > limits.CACHED_TRANSITIONS:
             self._forget()
         leading, starting = self.leading_to(following, symbol.spacing)
         live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
-        state = following[symbol] = self.state(live, starting, symbol.special)
+        state = following.before[symbol] = self.state(live, starting, symbol.special)
         return state
 
     def leading_to(self, state: State, spacing: int) -> tuple[int, tuple[int, ...]]:
@@ -123,7 +122,7 @@ class Automaton:
     def _forget(self) -> None:
         states, self._states, self._positions, self._transitions = self._states, {}, {}, 0
         for state in list(states.values()):
-            state.clear()
+            state.before.clear()
 
 
 def passes(test: Test | int, atoms: int) -> bool:

@@ -1,26 +1,29 @@
 """Makes pieces: gives each its type, and the symbol by which token rules know it."""
 
-from dataclasses import replace
 from typing import Any
 
 from exttok import limits
 from exttok.lattice.lexicon import Entry, head_of, key_of
 from exttok.lattice.patterns import Pattern
 from exttok.lattice.ruleset import ROOT_TYPE, Ruleset
-from exttok.pieces import SPACE, Origin, Piece, Symbol, spacing_of
+from exttok.lattice.sieve import Sieve
+from exttok.pieces import EDGE, GLUED, SPACE, Origin, Piece, Symbol, spacing_of
 
 
 class Classifier:
     def __init__(self, ruleset: Ruleset, disabled: frozenset[str]) -> None:
         self._lexicon = ruleset.lexicon
         self._disabled = disabled
-        self._shapes = [(kind.shape, kind.name) for kind in reversed(ruleset.types.values()) if kind.shape]
+        shapes = [(kind.shape, kind.name) for kind in reversed(ruleset.types.values()) if kind.shape]
         bits: dict[str, dict[str, int]] = {}
-        self._pattern_bits: list[tuple[Pattern, int]] = []
+        pattern_bits: list[tuple[Pattern, int]] = []
         for index, atom in enumerate(ruleset.atoms):
             bits.setdefault(atom.kind, {})[atom.value] = 1 << index
             if atom.pattern:
-                self._pattern_bits.append((atom.pattern, 1 << index))
+                pattern_bits.append((atom.pattern, 1 << index))
+        # One sieve serves both: a shape has a type's name and no bit, a test has a bit and no name.
+        tests = [(pattern, name, 0) for pattern, name in shapes] + [(pattern, "", bit) for pattern, bit in pattern_bits]
+        self._sieve = Sieve(tests, [pattern.needs for pattern, _, _ in tests])
         self._literal_bits = bits.get("literal", {})
         self._caseless_bits = bits.get("caseless", {})
         self._repository_bits = bits.get("repository", {})
@@ -43,11 +46,13 @@ class Classifier:
         return self._describe(form)[0]
 
     def make(self, text: str, gap: str, origin: Origin, type_name: str | None = None) -> Piece:
-        piece = Piece(text, gap, spacing_of(gap), text, type_name or self.shape_of(text), origin)
-        return self._classified(piece)
+        shape, atoms = self._forms.get(text) or self._describe(text)
+        piece = Piece(text, gap, spacing_of(gap), text, type_name or shape, origin)
+        piece.symbol = self._symbol(atoms | self._type_bits[piece.type], piece.spacing, False)
+        return piece
 
     def changed(self, piece: Piece, **changes: Any) -> Piece:
-        return self._classified(replace(piece, **changes))
+        return self._classified(Piece(**(piece.fields() | changes)))
 
     def with_entry(self, piece: Piece, entry: Entry) -> Piece:
         meaning = entry.meaning
@@ -84,35 +89,51 @@ class Classifier:
         atoms = self._describe(piece.form)[1] | self._type_bits[piece.type]
         if piece.can_end:
             atoms |= self._can_end_bit
-        special = piece.dropped or bool(piece.detours) or self.may_start_phrase(piece.text)
-        key = (atoms, piece.spacing, special)
+        piece.symbol = self._symbol(atoms, piece.spacing, piece.dropped or bool(piece.detours))
+        return piece
+
+    def _symbol(self, atoms: int, spacing: int, special: bool) -> Symbol:
+        key = (atoms, spacing, special)
         symbol = self._symbols.get(key)
         if symbol is None:
             if len(self._symbols) >= limits.CACHED_CHUNKS:
                 self._symbols.clear()
-            symbol = self._symbols[key] = Symbol(*key)
-        piece.symbol = symbol
-        return piece
+            symbol = self._symbols[key] = Symbol(atoms, spacing, special)
+        return symbol
 
-    def may_start_phrase(self, text: str) -> bool:
-        heads = self._lexicon.phrase_heads
-        return bool(heads) and head_of(key_of(text).lower()) in heads
+    def note_phrases(self, pieces: tuple[Piece, ...], text: str) -> None:
+        """Give a chunk's new pieces what it takes to tell quickly where no entry of several words can be."""
+        followers, last = self._lexicon.followers, pieces[-1]
+        pieces[0].head = head_of(key_of(text).lower())
+        if last.spacing in (GLUED, EDGE):
+            return
+        starts = [offset for offset, _ in pieces[0].detours]
+        start = 0
+        for piece in pieces:
+            starts.append(start)
+            start += piece.advance
+        for start in starts:
+            if len(text) - start < self._lexicon.longest and (found := followers.get(key_of(text[start:]).lower())):
+                last.followers = found | last.followers if last.followers else found
+                last.symbol = self._symbol(last.symbol.atoms, last.spacing, True)
 
     def _describe(self, form: str) -> tuple[str, int]:
         """A form's type by shape, and the atoms that it passes whatever its type."""
         known = self._forms.get(form)
-        if known is None:
-            shape = next((name for pattern, name in self._shapes if pattern.fullmatch(form)), ROOT_TYPE)
-            key = key_of(form)
-            atoms = self._literal_bits.get(key, 0) | self._caseless_bits.get(key.lower(), 0)
+        if known is not None:
+            return known
+        key = key_of(form)
+        shape, atoms = "", self._literal_bits.get(key, 0) | self._caseless_bits.get(key.lower(), 0)
+        if self._repository_bits:
             for entry in self.entries(form):
                 atoms |= self._repository_bits.get(entry.meaning.repository, 0)
-            for pattern, bit in self._pattern_bits:
-                if pattern.fullmatch(form):
-                    atoms |= bit
-            known = shape, atoms
-            if len(form) <= limits.CACHED_CHUNK_CHARACTERS:
-                if len(self._forms) >= limits.CACHED_CHUNKS:
-                    self._forms.clear()
-                self._forms[form] = known
+        for pattern, name, bit in self._sieve.spanning(form):
+            if (bit or not shape) and pattern.fullmatch(form):
+                shape = shape or name
+                atoms |= bit
+        known = shape or ROOT_TYPE, atoms
+        if len(form) <= limits.CACHED_CHUNK_CHARACTERS:
+            if len(self._forms) >= limits.CACHED_CHUNKS:
+                self._forms.clear()
+            self._forms[form] = known
         return known

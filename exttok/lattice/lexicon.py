@@ -1,5 +1,7 @@
 """The entries of all repositories, in one index."""
 
+import re
+import sys
 from collections.abc import Iterator
 from typing import NamedTuple
 from unicodedata import normalize
@@ -8,6 +10,8 @@ from exttok.errors import Place
 from exttok.pieces import Origin
 
 _LINE_SHIFT = 24
+_LETTERS = re.compile(r"[^\W\d_]*")
+_LETTERS_AND_DIGITS = re.compile(r"[^\W_]*")
 
 
 class Meaning(NamedTuple):
@@ -51,7 +55,8 @@ class Lexicon:
         self.longest = 0
         # Of entries with several words, in lower case: each run of words that one starts with.
         self.phrase_prefixes: set[str] = set()
-        self.phrase_heads: set[str] = set()
+        self.followers: dict[str, set[str]] = {}  # for each first word, the heads of the second words
+        self.stems: set[str] = set()  # how the entries of one word start, in lower case
         self._meaning_numbers: dict[Meaning, int] = {}
 
     def add(self, text: str, meaning: Meaning, line: int, ignore_case: bool) -> None:
@@ -65,9 +70,12 @@ class Lexicon:
             self.longest = max(self.longest, len(text if text.isascii() else normalize("NFD", text)))
             if " " in key:
                 self._index_phrase(key.lower())
+            else:
+                self.stems.add(stem_at(key.lower(), 0))
 
     def _index_phrase(self, phrase: str) -> None:
-        self.phrase_heads.add(head_of(phrase))
+        first, _, rest = phrase.partition(" ")
+        self.followers.setdefault(first, set()).add(sys.intern(head_of(rest)))
         while " " in phrase:
             phrase = phrase.rpartition(" ")[0]
             self.phrase_prefixes.add(phrase)
@@ -99,8 +107,16 @@ class Lexicon:
 
 
 def head_of(text: str) -> str:
-    """The leading letters, else the first character: the same for a phrase and for its first token."""
+    """The leading letters, else the first character."""
     if text.isalpha():
         return text
-    length = next((index for index, character in enumerate(text) if not character.isalpha()), 0)
-    return text[: length or 1]
+    found = _LETTERS.match(text)
+    return (found and found[0]) or text[:1]
+
+
+def stem_at(text: str, start: int) -> str:
+    """The run of letters and digits there, else one character. No entry ends inside it."""
+    if not text[start].isalnum():
+        return text[start]
+    found = _LETTERS_AND_DIGITS.match(text, start)
+    return found[0] if found else ""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from exttok import limits
 from exttok.lattice.automaton import Automaton, State
-from exttok.lattice.ruleset import ACCEPT, Step
+from exttok.lattice.ruleset import ACCEPT, BEFORE, Step
 from exttok.lattice.where import Captures, Evaluator
 from exttok.pieces import Piece
 
@@ -88,3 +88,28 @@ class Matcher:
         if match.edges and (rule.where is None or self._evaluator.value(rule.where, match.captures)):
             return match
         return None
+
+
+def walk_path(
+    automaton: Automaton, rule_index: int, pieces: list[Piece], states: list[State], previous: int
+) -> tuple[int, list[int]] | None:
+    """What `Matcher.match` finds on a single path when it need not back up; None if it would have to.
+
+    Return the first consumed piece, and the element of each. It is much quicker, and most sentences end so.
+    """
+    rule, base = automaton.rules[rule_index], automaton.bases[rule_index]
+    steps, first = rule.first, previous + 1
+    elements: list[int] = []
+    for edge in range(previous, previous + limits.MATCH_TOKENS):
+        spacing, live = automaton.seen_as[pieces[edge].spacing], states[edge + 1].live
+        for target, allowed in steps:
+            if allowed & spacing and (target == ACCEPT or live >> base + target & 1):
+                break
+        if target == ACCEPT:
+            return first, elements
+        _, element, steps, _ = rule.positions[target]
+        if element > 0:
+            elements.append(element)
+        elif element == BEFORE:
+            first += 1
+    return None

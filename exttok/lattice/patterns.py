@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import regex
 
@@ -11,14 +11,28 @@ from exttok.errors import RuleError
 from exttok.pieces import Origin
 
 Found = regex.Match[str]
+ALL_ASCII = (1 << 128) - 1
+CLAUSES = 3
+
+
+class Needs(NamedTuple):
+    """What a match that is not empty needs of an ASCII text. Each number is a set of characters, as bits."""
+
+    first: int  # it starts with one of these
+    alphabet: int  # it holds no others
+    clauses: tuple[int, ...]  # the text holds one of each; at most CLAUSES
+
+
+ANYTHING = Needs(ALL_ASCII, ALL_ASCII, ())
 
 
 class Pattern:
     """A compiled expression. One that a user wrote is `guarded`: it runs under a time limit."""
 
-    __slots__ = ("compiled", "fullmatch", "guarded", "match", "origin", "search")
+    __slots__ = ("compiled", "fullmatch", "guarded", "match", "needs", "origin", "search")
 
-    def __init__(self, compiled: regex.Pattern[str], origin: Origin, guarded: bool) -> None:
+    def __init__(self, compiled: regex.Pattern[str], origin: Origin, guarded: bool, needs: Needs = ANYTHING) -> None:
+        self.needs = needs
         self.compiled = compiled
         self.origin = origin
         self.guarded = guarded
@@ -27,7 +41,7 @@ class Pattern:
         self.search = self._bind(compiled.search)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Pattern, (self.compiled, self.origin, self.guarded)
+        return Pattern, (self.compiled, self.origin, self.guarded, self.needs)
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Where the expression matches in a text."""

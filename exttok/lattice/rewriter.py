@@ -18,7 +18,7 @@ from exttok.lattice.ruleset import Rule
 from exttok.lattice.sentences import marks_of
 from exttok.lattice.trace import Mark, Rewrite, Stage, Trace
 from exttok.lattice.where import Evaluator
-from exttok.pieces import Origin, Piece
+from exttok.pieces import GLUED, Origin, Piece
 
 
 class Tools(NamedTuple):
@@ -78,13 +78,26 @@ class Rewriter:
         self._dissolve([*special, *range(lattice.size, len(lattice.pieces))])
         phrases = [
             phrase
-            for edge in [*special, *range(lattice.size, len(lattice.pieces))]
-            if edge not in lattice.removed and tools.classifier.may_start_phrase(lattice.pieces[edge].text)
+            for edge in self._phrase_starts(special)
             for phrase in phrases_from(lattice, edge, tools.lexicon, tools.classifier)
         ]
         for phrase in sorted(phrases, key=Phrase.rank):
             self._merge_phrase(phrase)
         self._refresh()
+
+    def _phrase_starts(self, special: list[int]) -> list[int]:
+        """The edges of each chunk that may end the first word of an entry."""
+        lattice, path = self._lattice, self._lattice.path
+        if lattice.removed and self._tools.lexicon.followers:  # an entry may run across what was dropped
+            return lattice.overlapping(lattice.nodes[1], lattice.nodes[-1])
+        edges: list[int] = []
+        for last in special:
+            if path[last].followers and path[last + 1].head in path[last].followers:
+                first = last
+                while path[first - 1].spacing == GLUED and last - first < limits.MATCH_TOKENS:
+                    first -= 1
+                edges += lattice.overlapping(lattice.nodes[first], lattice.nodes[last + 1])
+        return edges
 
     def _merge_phrase(self, phrase: Phrase) -> None:
         lattice, tools = self._lattice, self._tools
@@ -148,7 +161,8 @@ class Rewriter:
             self._settled.add(key)
         if rule.break_actions and not blocked:
             nodes = list(accumulate((piece.advance for piece in before), initial=start))
-            self.marks += [(nodes[index], mark) for index, mark in marks_of(rule, match.captures)]
+            elements = [element for element, _ in match.captures]
+            self.marks += [(nodes[index], mark) for index, mark in marks_of(rule, elements)]
         unchanged = _same(before, after)
         if unchanged and (rule.maybe or len(lattice.overlapping(start, end)) == len(before)):
             return
@@ -226,7 +240,7 @@ class Rewriter:
             following, through = automaton.state(live), automaton.state(live & affected[node])
             for edge in lattice.arriving(node):
                 symbol, old = lattice.pieces[edge].symbol, lattice.states[edge]
-                state = lattice.states[edge] = following[symbol]
+                state = lattice.states[edge] = automaton.step(following, symbol)
                 leading, starting = automaton.leading_to(through, symbol.spacing)
                 for rule_index in starting:
                     self._pending.setdefault(rule_index, set()).add(edge)

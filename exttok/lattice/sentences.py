@@ -2,19 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import compress, count
-from operator import attrgetter
 from typing import NamedTuple, Protocol
 
+from exttok import limits
 from exttok.lattice.automaton import Automaton
-from exttok.lattice.matching import Matcher
+from exttok.lattice.matching import Matcher, walk_path
 from exttok.lattice.ruleset import Action, Rule
 from exttok.lattice.trace import Boundary, Edge, Mark, Stage, Trace
-from exttok.lattice.where import Captures, Evaluator
+from exttok.lattice.where import Evaluator
 from exttok.pieces import Origin, Piece
 
 END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
-_starting_of = attrgetter("starting")
 
 
 class BreakModel(Protocol):
@@ -33,11 +31,14 @@ class Breaks(NamedTuple):
     open: list[int]  # boundaries that rules left open and no model decided
 
 
-def marks_of(rule: Rule, captures: Captures) -> Iterator[tuple[int, Mark]]:
-    """The rule's marks, each with the number of consumed tokens that come before its boundary."""
+def marks_of(rule: Rule, elements: Sequence[int]) -> Iterator[tuple[int, Mark]]:
+    """The rule's marks, each with the number of consumed tokens that come before its boundary.
+
+    `elements` holds the number of the element that each consumed token belongs to.
+    """
     for action in rule.break_actions:
-        first = sum(element < action.target.first for element, _ in captures)
-        stop = sum(element <= action.target.last for element, _ in captures)
+        first = sum(element < action.target.first for element in elements)
+        stop = sum(element <= action.target.last for element in elements)
         yield from _marks_between(rule, action, first, stop)
 
 
@@ -66,6 +67,7 @@ class SentenceSplitter:
         self._automaton = Automaton(rules, newline_as_space)
         self._evaluator = evaluator
         self._fixed = [_fixed_marks(rule) for rule in rules]
+        self._known_marks: dict[tuple[int, tuple[int, ...]], list[tuple[int, Mark]]] = {}
 
     def split(
         self,
@@ -81,7 +83,7 @@ class SentenceSplitter:
             index = bisect_left(nodes, node)
             if nodes[index] == node:
                 marks.append((index - 1, mark))
-        marks.sort(key=lambda placed: (placed[0], placed[1].firm, placed[1].order))
+        marks.sort()
         last = len(pieces) - 1
         deciding = {index: mark for index, mark in marks if 0 < index < last}
         undecided = [index for index, mark in deciding.items() if not mark.firm]
@@ -106,18 +108,36 @@ class SentenceSplitter:
         matcher = Matcher(automaton, self._evaluator, pieces, states, lambda edge: (edge + 1,) if edge < last else ())
         marks: list[tuple[int, Mark]] = []
         consumed_until: dict[int, int] = {}
-        for previous in compress(count(), map(_starting_of, states)):
-            for rule_index in states[previous].starting:
+        for previous, state in enumerate(states):
+            if not state.busy:
+                continue
+            for rule_index in state.starting:
                 fixed = self._fixed[rule_index]
                 if fixed is not None:
-                    marks += [(previous + distance, mark) for distance, mark in fixed]
-                elif previous >= consumed_until.get(rule_index, 0) and (
-                    match := matcher.match(rule_index, previous, previous + 1)
-                ):
-                    rule, before = automaton.rules[rule_index], match.edges[0] - 1
-                    marks += [(before + index, mark) for index, mark in marks_of(rule, match.captures)]
+                    for distance, mark in fixed:
+                        marks.append((previous + distance, mark))
+                elif previous >= consumed_until.get(rule_index, 0):
+                    rule = automaton.rules[rule_index]
+                    walk = walk_path(automaton, rule_index, pieces, states, previous) if rule.where is None else None
+                    if walk is None:
+                        match = matcher.match(rule_index, previous, previous + 1)
+                        if match is None:
+                            continue
+                        walk = match.edges[0], [element for element, _ in match.captures]
+                    first, elements = walk
+                    for distance, mark in self._marks_of(rule_index, elements):
+                        marks.append((first - 1 + distance, mark))
                     if rule.exclusive:
-                        consumed_until[rule_index] = match.edges[-1] - (before - previous)
+                        consumed_until[rule_index] = previous + len(elements)
+        return marks
+
+    def _marks_of(self, rule_index: int, elements: list[int]) -> list[tuple[int, Mark]]:
+        key = (rule_index, tuple(elements))
+        marks = self._known_marks.get(key)
+        if marks is None:
+            if len(self._known_marks) >= limits.CACHED_MATCH_SHAPES:
+                self._known_marks.clear()
+            marks = self._known_marks[key] = list(marks_of(self._automaton.rules[rule_index], elements))
         return marks
 
     def _record(

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Final
 
 import regex
 
-from exttok import limits
 from exttok.lattice.classifier import Classifier
-from exttok.lattice.lexicon import Entry
+from exttok.lattice.lexicon import Entry, stem_at
 from exttok.lattice.patterns import Found
 from exttok.lattice.ruleset import Ruleset, Transducer
+from exttok.lattice.sieve import Sieve
 from exttok.lattice.trace import Bid, Contest, Trace
 from exttok.pieces import Origin, Piece
 
@@ -19,141 +19,142 @@ _GRAPHEME = regex.compile(r"\X")
 _ENTRY_ORDER = 1 << 30  # within a pack, an entry beats a pattern on the same span
 
 
-class _Match(NamedTuple):
-    """Ordered so that, within one pack, the greatest wins."""
-
-    layer: int
-    priority: int
-    end: int
-    order: int
-    maybe: bool
-    source: Transducer | Entry
-    found: Found | None
-
-    def bid(self, offset: int) -> Bid:
-        return Bid(offset + self.end, self.source.origin, self.priority, self.maybe)
+# Layer, priority, end, order, maybe, source and what its pattern found. Within one pack, the greatest wins.
+_Match = tuple[int, int, int, int, bool, Transducer | Entry, Found | None]
+_LAYER: Final = 0
+_PRIORITY: Final = 1
+_END: Final = 2
+_MAYBE: Final = 4
+_SOURCE: Final = 5
 
 
 class _Chunk:
-    def __init__(self, text: str, gap: str) -> None:
+    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace", "within")
+
+    def __init__(self, text: str, gap: str, trace: Trace | None, offset: int) -> None:
         self.text = text
         self.gap = gap
-        self._cluster_ends: list[int] | None = None
+        self.trace = trace
+        self.offset = offset
+        self.rivals: list[tuple[int, _Match]] = []  # the `maybe` matches, with their starts
+        self.within = 0  # what the sieve found, if the text is ASCII
+        self.cluster_ends: list[int] = []  # empty if the text is ASCII
         if not text.isascii():
-            self._cluster_ends = [0]
-            for cluster in _GRAPHEME.finditer(text):
-                self._cluster_ends += [cluster.end()] * len(cluster[0])
+            self.cluster_ends.append(0)
+            for cluster in _GRAPHEME.findall(text):
+                self.cluster_ends += [len(self.cluster_ends) - 1 + len(cluster)] * len(cluster)
 
     def whole(self, end: int) -> int:
         """Move a cut forward until it does not fall inside a grapheme cluster."""
-        return self._cluster_ends[end] if self._cluster_ends else end
-
-    def entry_ends(self, start: int, longest: int) -> Iterator[int]:
-        """Where an entry may end: anywhere but inside a run of letters and digits."""
-        text = self.text
-        for end in range(start + 1, min(len(text), start + longest) + 1):
-            if end == len(text) or (not text[end - 1 : end + 1].isalnum() and self.whole(end) == end):
-                yield end
+        return self.cluster_ends[end] if self.cluster_ends else end
 
     def gap_at(self, end: int) -> str:
         return self.gap if end == len(self.text) else ""
 
+    def bid(self, match: _Match) -> Bid:
+        return Bid(self.offset + match[_END], match[_SOURCE].origin, match[_PRIORITY], match[_MAYBE])
+
 
 class ChunkReader:
     def __init__(self, ruleset: Ruleset, classifier: Classifier, disabled: frozenset[str]) -> None:
-        self._transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
+        transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
+        self._sieve = Sieve(transducers, [each.pattern.needs for each in transducers])
         self._longest_entry = ruleset.lexicon.longest
+        self._stems = ruleset.lexicon.stems
         self.classifier = classifier
 
     def read(self, text: str, gap: str, trace: Trace | None = None, offset: int = 0) -> tuple[Piece, ...]:
         """Return the firm reading. Its first piece carries the other edges as detours."""
-        chunk = _Chunk(text, gap)
+        chunk = _Chunk(text, gap, trace, offset)
+        if not chunk.cluster_ends:
+            chunk.within = self._sieve.within(text)
         firm: list[Piece] = []
-        rivals: list[tuple[int, _Match]] = []
-        visited: set[int] = set()
+        visited: list[int] = []
         position = 0
         while position < len(text):
-            visited.add(position)
-            pieces, position = self._step(chunk, position, rivals, trace, offset)
-            firm += pieces
-        if rivals and (detours := self._detours(chunk, firm, rivals, visited, trace, offset)):
+            visited.append(position)
+            position = self._step(chunk, position, firm)
+        if chunk.rivals and (detours := self._detours(chunk, firm, set(visited))):
             firm[0] = self.classifier.changed(firm[0], detours=detours)
         return tuple(firm)
 
-    def _step(
-        self, chunk: _Chunk, start: int, rivals: list[tuple[int, _Match]], trace: Trace | None, offset: int
-    ) -> tuple[list[Piece], int]:
-        """The winner's pieces at a position and where they end. `maybe` matches go to `rivals`."""
+    def _step(self, chunk: _Chunk, start: int, pieces: list[Piece]) -> int:
+        """Add the winner's pieces at a position, and return where they end."""
         matches = self._matches(chunk, start)
         winner = _winner(matches)
-        rivals += [(start, match) for match in matches if match.maybe]
-        if trace:
-            others = tuple(match.bid(offset) for match in matches if match is not winner)
-            trace.contests.append(Contest(offset + start, winner.bid(offset) if winner else None, others))
+        for match in matches:
+            if match[_MAYBE]:
+                chunk.rivals.append((start, match))
+        if chunk.trace:
+            others = tuple(chunk.bid(match) for match in matches if match is not winner)
+            chunk.trace.contests.append(Contest(chunk.offset + start, chunk.bid(winner) if winner else None, others))
         if winner is None:
             end = chunk.whole(start + 1)
-            return [self.classifier.make(chunk.text[start:end], chunk.gap_at(end), FALLBACK)], end
-        return self._emit(chunk, start, winner, matches), winner.end
+            pieces.append(self.classifier.make(chunk.text[start:end], chunk.gap_at(end), FALLBACK))
+            return end
+        self._emit(chunk, start, winner, matches, pieces)
+        return winner[_END]
 
     def _matches(self, chunk: _Chunk, start: int) -> list[_Match]:
-        matches = []
-        for transducer in self._transducers:
-            found = transducer.pattern.match(chunk.text, start)
-            if found and found.end() > start:
-                rank = transducer.origin.layer, transducer.priority, chunk.whole(found.end()), transducer.order
-                matches.append(_Match(*rank, transducer.maybe, transducer, found))
-        for end in chunk.entry_ends(start, self._longest_entry):
-            for order, entry in enumerate(self.classifier.entries(chunk.text[start:end]), _ENTRY_ORDER):
-                meaning = entry.meaning
-                if meaning.makes_tokens:
-                    rank = meaning.layer, meaning.priority, end, order
-                    matches.append(_Match(*rank, meaning.maybe, entry, None))
-        return sorted(matches)
+        text, sieve = chunk.text, self._sieve
+        matches: list[_Match] = []
+        for transducer in sieve.at(text, start) if chunk.cluster_ends else sieve.starting(chunk.within, text[start]):
+            origin, pattern, _, priority, maybe, order = transducer
+            found = pattern.match(text, start)
+            if found is not None and (end := found.end()) > start:
+                matches.append((origin.layer, priority, chunk.whole(end), order, maybe, transducer, found))
+        if chunk.cluster_ends or stem_at(text, start).lower() in self._stems:
+            self._add_entries(chunk, start, matches)
+        matches.sort()
+        return matches
 
-    def _detours(
-        self,
-        chunk: _Chunk,
-        firm: list[Piece],
-        rivals: list[tuple[int, _Match]],
-        visited: set[int],
-        trace: Trace | None,
-        offset: int,
-    ) -> tuple[tuple[int, Piece], ...]:
+    def _add_entries(self, chunk: _Chunk, start: int, matches: list[_Match]) -> None:
+        """An entry may end anywhere but inside a run of letters and digits."""
+        text = chunk.text
+        for end in range(start + 1, min(len(text), start + self._longest_entry) + 1):
+            if end == len(text) or (not text[end - 1 : end + 1].isalnum() and chunk.whole(end) == end):
+                for order, entry in enumerate(self.classifier.entries(text[start:end]), _ENTRY_ORDER):
+                    meaning = entry.meaning
+                    if meaning.makes_tokens:
+                        matches.append((meaning.layer, meaning.priority, end, order, meaning.maybe, entry, None))
+
+    def _detours(self, chunk: _Chunk, firm: list[Piece], visited: set[int]) -> tuple[tuple[int, Piece], ...]:
         """Follow each `maybe` match until it rejoins a path that is already known."""
         firm_edges = list(_placed(0, firm))
         layers = [piece.origin.layer for piece in firm for _ in piece.text]
         known = {(start, piece.reading()) for start, piece in firm_edges}
         detours: list[tuple[int, Piece]] = []
-        for start, match in rivals:  # grows while we walk it
-            if max(layers[start : match.end]) > match.layer:
+        for start, match in chunk.rivals:  # grows while we walk it
+            if max(layers[start : match[_END]]) > match[_LAYER]:
                 continue
-            pieces, position = self._emit(chunk, start, match, []), match.end
+            pieces: list[Piece] = []
+            self._emit(chunk, start, match, [], pieces)
+            position = match[_END]
             while position < len(chunk.text) and position not in visited:
                 visited.add(position)
-                following, position = self._step(chunk, position, rivals, trace, offset)
-                pieces += following
+                position = self._step(chunk, position, pieces)
             for position, piece in _placed(start, pieces):
                 if (position, piece.reading()) not in known:
                     known.add((position, piece.reading()))
                     detours.append((position, piece))
         return tuple(detours)
 
-    def _emit(self, chunk: _Chunk, start: int, match: _Match, losers: list[_Match]) -> list[Piece]:
-        if isinstance(match.source, Entry):
-            return self._emit_entry(chunk, start, match.end, match.source, losers)
-        assert match.found
-        origin, pieces = match.source.origin, []
-        for output in match.source.outputs:
-            end = chunk.whole(match.found.end(output.group))
-            if end > start:
-                piece = self.classifier.make(chunk.text[start:end], chunk.gap_at(end), origin, output.type)
-                if output.form is not None or output.dropped:
-                    form = piece.form if output.form is None else output.form
-                    type_name = output.type or self.classifier.shape_of(form)
-                    piece = self.classifier.changed(piece, form=form, type=type_name, dropped=output.dropped)
+    def _emit(self, chunk: _Chunk, start: int, match: _Match, losers: list[_Match], pieces: list[Piece]) -> None:
+        _, _, end, _, _, source, found = match
+        if isinstance(source, Entry):
+            pieces += self._emit_entry(chunk, start, end, source, losers)
+            return
+        assert found is not None
+        for group, type_name, form, dropped in source.outputs:
+            stop = chunk.whole(found.end(group)) if group else end
+            if stop > start:
+                piece = self.classifier.make(chunk.text[start:stop], chunk.gap_at(stop), source.origin, type_name)
+                if form is not None or dropped:
+                    form = piece.form if form is None else form
+                    type_name = type_name or self.classifier.shape_of(form)
+                    piece = self.classifier.changed(piece, form=form, type=type_name, dropped=dropped)
                 pieces.append(piece)
-                start = end
-        return pieces
+                start = stop
 
     def _emit_entry(self, chunk: _Chunk, start: int, end: int, entry: Entry, losers: list[_Match]) -> list[Piece]:
         classifier, origin = self.classifier, entry.origin
@@ -164,7 +165,7 @@ class ChunkReader:
                 for left, right in pairwise(cuts)
             ]
         # An entry with no type of its own keeps the one that the token would have had without it.
-        types = [_type_given(match) for match in losers if match.end == end and not match.maybe]
+        types = [_type_given(match) for match in losers if match[_END] == end and not match[_MAYBE]]
         type_name = next(filter(None, reversed(types)), None)
         piece = classifier.make(chunk.text[start:end], chunk.gap_at(end), origin, type_name)
         return [classifier.with_entry(piece, entry)]
@@ -172,39 +173,28 @@ class ChunkReader:
 
 def _winner(matches: list[_Match]) -> _Match | None:
     """Priority, then length; but a later pack needs no priority when its match is as long."""
-    best_of_layer = {match.layer: match for match in matches if not match.maybe}
-    winner = None
-    for match in best_of_layer.values():
-        if winner is None or match.end >= winner.end or match.priority > winner.priority:
-            winner = match
-    return winner
+    winner: _Match | None = None
+    best: _Match | None = None  # of the pack at hand; the matches are sorted, so that is the last one seen
+    for match in matches:
+        if not match[_MAYBE]:
+            if best is not None and best[_LAYER] != match[_LAYER]:
+                winner = _stronger(winner, best)
+            best = match
+    return best if winner is None or best is None else _stronger(winner, best)
+
+
+def _stronger(earlier: _Match | None, later: _Match) -> _Match:
+    if earlier is None or later[_END] >= earlier[_END] or later[_PRIORITY] > earlier[_PRIORITY]:
+        return later
+    return earlier
 
 
 def _type_given(match: _Match) -> str | None:
-    if isinstance(match.source, Entry):
-        return match.source.meaning.type
-    outputs = match.source.outputs
-    return outputs[0].type if len(outputs) == 1 else None
+    source = match[_SOURCE]
+    if isinstance(source, Entry):
+        return source.meaning.type
+    return source.outputs[0].type if len(source.outputs) == 1 else None
 
 
 def _placed(start: int, pieces: list[Piece]) -> Iterator[tuple[int, Piece]]:
     return zip(accumulate((piece.advance for piece in pieces), initial=start), pieces, strict=False)
-
-
-def segments(text: str) -> Iterator[str]:
-    """Cut an overlong chunk, between words if it can, so that no pattern ever sees a huge input."""
-    start = 0
-    while len(text) - start > limits.CHUNK_CHARACTERS:
-        found = _LAST_SEAM.search(text, start + 1, start + limits.CHUNK_CHARACTERS) or _NEXT_SEAM.search(
-            text, start + limits.CHUNK_CHARACTERS
-        )
-        if not found:
-            break
-        yield text[start : found.start()]
-        start = found.start()
-    yield text[start:]
-
-
-_SEAM = r"(?<!\u200d)[^\w\p{Emoji_Modifier}]"
-_LAST_SEAM = regex.compile(_SEAM, regex.REVERSE)
-_NEXT_SEAM = regex.compile(_SEAM)
