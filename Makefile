@@ -3,13 +3,17 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 CORPORA ?= ../shared/corpora
 
-.PHONY: demo test lint models
+.PHONY: demo test test-installed lint models
 
 demo: $(VENV)/core.stamp
 	@$(BIN)/exttok tokenize -p en-biomed docs/sample.txt
 
 test: $(VENV)/dev.stamp
 	$(BIN)/pytest -n 2 -q
+
+# Tests the compiled wheel, and an install of the last commit with no compiler.
+test-installed: $(VENV)/dev.stamp
+	tests/installed.sh $(BIN)/python
 
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .

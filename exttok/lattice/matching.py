@@ -5,11 +5,21 @@ from typing import NamedTuple
 
 from exttok import limits
 from exttok.lattice.automaton import Automaton, State
-from exttok.lattice.ruleset import ACCEPT, BEFORE, Step
+from exttok.lattice.ruleset import ACCEPT, BEFORE
 from exttok.lattice.where import Captures, Evaluator
 from exttok.pieces import Piece
 
-_Trail = tuple[int, int, "_Trail"] | None  # edge, position, and the steps before
+
+class _Trail:
+    """One step of a match: the edge that fills a position, and the steps before."""
+
+    __slots__ = ("before", "edge", "length", "position")
+
+    def __init__(self, edge: int, position: int, before: "_Trail | None") -> None:
+        self.edge = edge
+        self.position = position
+        self.before = before
+        self.length: int = before.length + 1 if before else 0
 
 
 class Match(NamedTuple):
@@ -44,47 +54,47 @@ class Matcher:
         rule = self._automaton.rules[rule_index]
         base = self._automaton.bases[rule_index]
         seen_as, pieces, states = self._automaton.seen_as, self._pieces, self._states
-        stack: list[tuple[int, int, _Trail, int]] = []
-        steps: tuple[Step, ...] = rule.first
-        edge, length = previous, 0
+        stack: list[_Trail] = []
+        steps = rule.first
+        trail = _Trail(previous, ACCEPT, None)
         following: Sequence[int] = (first,)
-        trail: _Trail = None
         for _ in range(limits.MATCH_STEPS):
-            spacing = seen_as[pieces[edge].spacing]
+            spacing = seen_as[pieces[trail.edge].spacing]
             for target, allowed in reversed(steps):
                 if not allowed & spacing:
                     continue
                 if target == ACCEPT:
-                    stack.append((edge, ACCEPT, trail, length))
+                    stack.append(_Trail(trail.edge, ACCEPT, trail))
                     continue
                 for candidate in reversed(following):
                     if states[candidate].live >> base + target & 1:
-                        stack.append((candidate, target, trail, length + 1))
+                        stack.append(_Trail(candidate, target, trail))
             while stack:
-                edge, target, trail, length = stack.pop()
-                if target != ACCEPT:
+                trail = stack.pop()
+                if trail.position != ACCEPT:
                     break
                 if match := self._accept(rule_index, trail):
                     return match
             else:
                 return None
-            trail = (edge, target, trail)
-            steps = rule.positions[target].steps
-            following = self._after(edge) if length < limits.MATCH_TOKENS else ()
+            steps = rule.positions[trail.position].steps
+            following = self._after(trail.edge) if trail.length < limits.MATCH_TOKENS else ()
         return None
 
-    def _accept(self, rule_index: int, trail: _Trail) -> Match | None:
+    def _accept(self, rule_index: int, end: _Trail) -> Match | None:
         rule = self._automaton.rules[rule_index]
         match = Match([], [], [])
-        while trail:
-            edge, position, trail = trail
-            element = rule.positions[position].element
+        trail = end.before
+        while trail and trail.before:
+            element = rule.positions[trail.position].element
             if element > 0:
-                match.edges.append(edge)
-                match.positions.append(position)
-                match.captures.append((element, self._pieces[edge]))
-        for column in match:
-            column.reverse()
+                match.edges.append(trail.edge)
+                match.positions.append(trail.position)
+                match.captures.append((element, self._pieces[trail.edge]))
+            trail = trail.before
+        match.edges.reverse()
+        match.positions.reverse()
+        match.captures.reverse()
         if match.edges and (rule.where is None or self._evaluator.value(rule.where, match.captures)):
             return match
         return None

@@ -1,0 +1,76 @@
+"""What the speed benchmarks share: the text, and timing in a fresh process on one core."""
+
+import argparse
+import gzip
+import json
+import multiprocessing
+import os
+import re
+import time
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any, TypeVar
+
+Result = TypeVar("Result")
+Job = Callable[[str], tuple[Sequence[object], Sequence[object]]]
+CORPUS = "craft-mentions-train.jsonl.gz"
+
+
+def argument_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("corpora", type=Path, help=f"the folder that holds {CORPUS}")
+    parser.add_argument("--repeats", type=int, default=3, help="runs of each measure; the quickest counts")
+    return parser
+
+
+def paragraphs(corpora: Path) -> list[str]:
+    with gzip.open(corpora / CORPUS, "rt", encoding="utf-8") as lines:
+        return [each for line in lines for each in re.split(r"\n\s*\n", json.loads(line)["text"]) if each.strip()]
+
+
+def exttok_job(*packs: str, tag: bool = False) -> Job:
+    """Every token's text and offsets, and every sentence's span."""
+    import exttok
+
+    tokenizer = exttok.load(*packs, tag=tag)
+
+    def job(text: str) -> tuple[Sequence[object], Sequence[object]]:
+        document = tokenizer(text)
+        tokens = [(token.text, token.start, token.end) for token in document.tokens]
+        return tokens, [(sentence.start, sentence.end) for sentence in document.sentences]
+
+    return job
+
+
+def one_pass(job: Job, texts: Iterable[str]) -> tuple[int, float]:
+    """Tokens and processor seconds."""
+    began = time.process_time()
+    tokens = sum(len(job(text)[0]) for text in texts)
+    return tokens, time.process_time() - began
+
+
+def in_fresh_process(function: Callable[..., Result], *arguments: Any) -> Result:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), initializer=_keep_to_one_core) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def _keep_to_one_core() -> None:
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+
+
+def build_name() -> str:
+    from exttok.lattice import engine
+
+    return "plain Python" if engine.__file__.endswith(".py") else "compiled"
+
+
+def print_row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def print_header(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print_row(*["---"] * len(cells))

@@ -1,0 +1,71 @@
+"""Compiles the hot modules with mypyc when a wheel is built. Without a C compiler the wheel is plain Python."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+HOT_MODULES = [
+    "blocks",
+    "document",
+    "pieces",
+    "tokenizer",
+    "lattice.actions",
+    "lattice.automaton",
+    "lattice.best_path",
+    "lattice.chunks",
+    "lattice.classifier",
+    "lattice.engine",
+    "lattice.lattice",
+    "lattice.lexicon",
+    "lattice.matching",
+    "lattice.phrases",
+    "lattice.rewriter",
+    "lattice.sentences",
+    "lattice.sieve",
+    "lattice.transducers",
+    "lattice.where",
+]
+SETUP = """
+import sys
+from mypyc.build import mypycify
+from setuptools import setup
+
+options = ["--ignore-missing-imports", "--follow-imports=silent"]
+extensions = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="exttok._compiled")
+setup(ext_modules=extensions, packages=[], script_args=["build_ext", "--build-lib", "compiled"])
+"""
+
+
+class CompileHook(BuildHookInterface):
+    """EXTTOK_COMPILE=no skips compiling, and EXTTOK_COMPILE=yes makes its failure an error."""
+
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        self._folder = tempfile.TemporaryDirectory()
+        wanted = os.environ.get("EXTTOK_COMPILE")
+        if version == "editable" or wanted == "no":
+            return
+        folder = Path(self._folder.name)
+        shutil.copytree(Path(self.root, "exttok"), folder / "exttok")
+        sources = [f"exttok/{name.replace('.', '/')}.py" for name in HOT_MODULES]
+        run = subprocess.run(
+            [sys.executable, "-c", SETUP, *sources], cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
+        if run.returncode:
+            log = run.stdout.decode(errors="replace")[-4000:]
+            if wanted == "yes":
+                raise RuntimeError(f"compiling failed:\n{log}")
+            self.app.display_warning(f"{log}\nCompiling failed, so exttok will run as plain Python, which is slower.")
+            return
+        for file in (folder / "compiled").rglob("*"):
+            if file.is_file():
+                build_data["force_include"][str(file)] = file.relative_to(folder / "compiled").as_posix()
+        build_data.update(pure_python=False, infer_tag=True)
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        self._folder.cleanup()
