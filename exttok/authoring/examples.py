@@ -1,82 +1,139 @@
-"""Runs the examples of a pack."""
+"""Judges one example: does the tokenizer give what it says, and is that its own rule's doing?"""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
-from exttok.document import Document
+from exttok.authoring.notation import tokens_of, words_of
 from exttok.errors import RuleError
-from exttok.lattice.ruleset import TokenType
+from exttok.lattice.lexicon import key_of
 from exttok.packs.stack import Example, ExpectedToken
 from exttok.tokenizer import Tokenizer
 
-
-class Verdict(NamedTuple):
-    example: Example
-    failure: str | None  # None if it passed
+_LEFT_OUT = " "  # no repository can have this name
 
 
-def run_examples(tokenizer: Tokenizer) -> Iterator[Verdict]:
-    """Run the examples of the last pack in the tokenizer's stack."""
-    stack = tokenizer._stack
-    for example in stack.examples:
-        if example.layer == len(stack.packs) - 1:
-            try:
-                yield Verdict(example, _failure(example, tokenizer))
-            except RuleError as error:
-                yield Verdict(example, str(error))
+class Failure(NamedTuple):
+    """What is wrong, and perhaps two readings to compare, as lists of tokens and bars."""
+
+    message: str
+    labels: tuple[str, str] = ("expected", "found")
+    expected: Sequence[str] = ()
+    found: Sequence[str] = ()
 
 
-def _failure(example: Example, tokenizer: Tokenizer) -> str | None:
-    ruleset = tokenizer._stack.ruleset
-    document = tokenizer(example.text)
-    if example.tokens is not None:
-        marks_sentences = any(rule.break_actions for rule in ruleset.rules if rule.origin.rule == example.owner)
-        with_breaks = marks_sentences or any(token.ends_sentence for token in example.tokens)
-        found = _tokens_of(document, with_breaks)
-        if not _agree(example.tokens, found, ruleset.types):
-            return f"expected  {_written(example.tokens)}\nfound     {_written(_as_detailed(found, example.tokens))}"
-    sentences = tuple(sentence.text for sentence in document.sentences)
-    if example.sentences is not None and example.sentences != sentences:
-        return f"expected  {' || '.join(example.sentences)}\nfound     {' || '.join(sentences)}"
-    if example.counter and example.owner:
-        found, without = (
-            _tokens_of(each, True) for each in (document, tokenizer._without(example.owner)(example.text))
-        )
-        if found != without:
-            return f"it changes this counterexample\nwith it     {_written(found)}\nwithout it  {_written(without)}"
-    return None
+class Judge:
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        self.tokenizer = tokenizer
+        self._stack = stack = tokenizer._stack
+        self._layer = len(stack.packs) - 1
+        self._own_repositories = {each.name for each in stack.declarations.repositories}
+        self._breaking = {rule.origin.rule for rule in stack.ruleset.rules if rule.break_actions}
+        self._reduced: tuple[tuple[str, ...], Tokenizer] = ((), tokenizer)
+
+    def failure(self, example: Example) -> Failure | None:
+        """What is wrong with one of the last pack's own examples."""
+        failure = self.mismatch(example)
+        if failure or not example.owner:
+            return failure
+        if example.counter:
+            return self._difference_made(example, example.owner)
+        if not self.depends_on(example, example.owner):
+            return Failure(
+                f"the result is the same without '{example.owner}', so this example does not test it. "
+                "Choose a text that needs it, name the type that it gives, or move this to the pack's own examples."
+            )
+        return None
+
+    def mismatch(self, example: Example, tokenizer: Tokenizer | None = None) -> Failure | None:
+        try:
+            document = (tokenizer or self.tokenizer)(example.text)
+        except RuleError as error:
+            return Failure(str(error))
+        if example.tokens is not None:
+            with_breaks = example.owner in self._breaking or any(token.ends_sentence for token in example.tokens)
+            expected = [*example.tokens[:-1], *(last._replace(ends_sentence=False) for last in example.tokens[-1:])]
+            found = self._as_asked(tokens_of(document, with_breaks), expected)
+            if found != expected:
+                same_tokens = [each.text for each in found] == [each.text for each in expected]
+                same_words = [each[:3] for each in found] == [each[:3] for each in expected]
+                what = "sentences" if same_words else "types or forms" if same_tokens else "tokens"
+                return Failure(f"the {what} differ", expected=words_of(expected), found=words_of(found))
+        sentences = tuple(sentence.text for sentence in document.sentences)
+        if example.sentences is not None and example.sentences != sentences:
+            return Failure("the sentences differ", expected=_barred(example.sentences), found=_barred(sentences))
+        return None
+
+    def depends_on(self, example: Example, name: str) -> bool:
+        """Whether an example that passes would fail if the last pack lacked a rule, transducer or repository."""
+        if self.mismatch(example, self.without(name)):
+            return True
+        if name in self._own_repositories and name in self._stack.declarations.spelled_out:
+            # Its words were compiled into the pattern and cannot be taken out, so one must at least occur.
+            text = key_of(example.text).lower()
+            return any(
+                entry.meaning.repository == name and entry.meaning.layer == self._layer and key.lower() in text
+                for key, entry in self._stack.ruleset.lexicon
+            )
+        # A model may reach the same result by itself; the rule still counts if it is needed without one.
+        alone = self._rules_alone
+        return alone is not None and not alone.mismatch(example) and bool(alone.mismatch(example, alone.without(name)))
+
+    def without(self, *names: str) -> Tokenizer:
+        """Of a repository, only the last pack's entries go. A rule's examples come in a row, so one is kept."""
+        if self._reduced[0] != names:
+            lists, stack, tokenizer = self._own_repositories.intersection(names), self._stack, self.tokenizer
+            if lists:
+                lexicon = copy(stack.ruleset.lexicon)
+                lexicon.meanings = [
+                    each._replace(repository=_LEFT_OUT)
+                    if each.repository in lists and each.layer == self._layer
+                    else each
+                    for each in lexicon.meanings
+                ]
+                stack = replace(stack, ruleset=replace(stack.ruleset, lexicon=lexicon))
+                tokenizer = Tokenizer(stack, tokenizer._options, tokenizer._models)
+            self._reduced = names, tokenizer._without(*(_LEFT_OUT if name in lists else name for name in names))
+        return self._reduced[1]
+
+    @cached_property
+    def _rules_alone(self) -> "Judge | None":
+        models = self.tokenizer._models
+        if models.chooser is None and models.break_model is None:
+            return None
+        return Judge(Tokenizer(self._stack, self.tokenizer._options._replace(chooser="none")))
+
+    def _difference_made(self, example: Example, name: str) -> Failure | None:
+        try:
+            found, without = (tokens_of(each(example.text)) for each in (self.tokenizer, self.without(name)))
+        except RuleError as error:
+            return Failure(str(error))
+        if found == without:
+            return None
+        alike = {token[:3] for token in found} & {token[:3] for token in without}
+        rows = ([each._replace(type=None) if each[:3] in alike else each for each in row] for row in (without, found))
+        return Failure(f"'{name}' changes this counterexample", ("without it", "with it"), *map(words_of, rows))
+
+    def _as_asked(self, found: list[ExpectedToken], expected: list[ExpectedToken]) -> list[ExpectedToken]:
+        """Keep a form or type only where the example names one. A subtype counts as the type named."""
+        types, wanted = self._stack.ruleset.types, {}
+        offset = 0
+        for token in expected:
+            wanted[offset, token.text] = token
+            offset += len(token.text.replace(" ", ""))
+        in_step = [each.text for each in found] == [each.text for each in expected]
+        asked, offset = [], 0
+        for index, token in enumerate(found):
+            want = (
+                expected[index] if in_step else wanted.get((offset, token.text), ExpectedToken("", None, None, False))
+            )
+            kind = want.type if want.type is None or want.type in types[token.type or ""].lineage else token.type
+            asked.append(token._replace(form=None if want.form is None else token.form, type=kind))
+            offset += len(token.text.replace(" ", ""))
+        return asked
 
 
-def _tokens_of(document: Document, with_breaks: bool) -> list[ExpectedToken]:
-    ends = set(document._columns.sentence_ends[:-1]) if with_breaks else set()
-    return [
-        ExpectedToken(" ".join(token.text.split()), token.form, token.type, number in ends)
-        for number, token in enumerate(document.tokens, 1)
-    ]
-
-
-def _agree(expected: Sequence[ExpectedToken], found: list[ExpectedToken], types: dict[str, TokenType]) -> bool:
-    return len(expected) == len(found) and all(
-        want.text == have.text
-        and want.form in (None, have.form)
-        and (want.type is None or want.type in types[have.type or ""].lineage)
-        and (want.ends_sentence == have.ends_sentence or have is found[-1])
-        for want, have in zip(expected, found, strict=True)
-    )
-
-
-def _as_detailed(found: list[ExpectedToken], expected: Sequence[ExpectedToken]) -> list[ExpectedToken]:
-    """Show a type only where the example names one."""
-    typed = {token.text for token in expected if token.type}
-    return [token if token.text in typed else token._replace(type=None) for token in found]
-
-
-def _written(tokens: Sequence[ExpectedToken]) -> str:
-    words = [
-        token.text
-        + (f" -> {token.form}" if token.form not in (None, token.text) else "")
-        + (f"/{token.type}" if token.type else "")
-        + (" || " if token.ends_sentence else " | ")
-        for token in tokens
-    ]
-    return "".join(words).removesuffix(" | ")
+def _barred(sentences: Sequence[str]) -> list[str]:
+    return [word for sentence in sentences for word in (sentence, "||")][:-1]

@@ -1,20 +1,61 @@
-from textwrap import indent
+import time
+from collections.abc import Callable
+from pathlib import Path
 
 import click
 
-from exttok.authoring.examples import run_examples
+from exttok.authoring.testing import run_tests
+from exttok.authoring.testing_reports import junit_xml, report_data, report_lines
 from exttok.cli.options import FINDINGS
+from exttok.cli.printing import json_option, print_json, print_lines
+from exttok.errors import ExttokError
+from exttok.files import atomic_write
 from exttok.tokenizer import load
 
 
 @click.command("test")
 @click.argument("packs", nargs=-1, required=True, metavar="PACK...")
-def command(packs: tuple[str, ...]) -> None:
-    """Run a pack's examples. Of several packs, the last is tested on top of the others."""
-    verdicts = list(run_examples(load(*packs)))
-    failures = [(example, failure) for example, failure in verdicts if failure]
-    for example, failure in failures:
-        click.echo(f"{example.place}: {example.owner or 'example'}: {example.text!r}\n{indent(failure, '    ')}")
-    click.echo(f"{len(verdicts) - len(failures)} passed, {len(failures)} failed")
-    if failures:
+@click.option("--update", is_flag=True, help="Accept the present tokens of the sample texts as their snapshots.")
+@click.option("--watch", is_flag=True, help="Run again whenever a file of the pack is saved. Ctrl-C stops.")
+@click.option("--junit", type=click.Path(dir_okay=False, path_type=Path), help="Also write JUnit XML to this file.")
+@click.option("-v", "--verbose", is_flag=True, help="List every test, not only those that fail.")
+@json_option
+def command(
+    packs: tuple[str, ...], update: bool, watch: bool, junit: Path | None, verbose: bool, as_json: bool
+) -> None:
+    """Run a pack's examples and test files, and the examples that it inherits.
+
+    Of several packs, the last is tested on top of the others. A normalizer can be tested too.
+    """
+    if watch and update:
+        raise click.UsageError("--watch with --update would accept every change unseen; use one of them")
+
+    def run() -> bool:
+        report = run_tests(load(*packs), update)
+        if junit:
+            with atomic_write(junit) as file:
+                file.write(junit_xml(report))
+        if as_json:
+            print_json(report_data(report))
+        else:
+            print_lines(report_lines(report, packs, verbose))
+        return not report.failures
+
+    if watch:
+        _run_on_each_save(packs, run)
+    elif not run():
         raise SystemExit(FINDINGS)
+
+
+def _run_on_each_save(packs: tuple[str, ...], run: Callable[[], bool]) -> None:
+    from exttok.authoring.watching import Watcher
+
+    watcher = Watcher(packs)
+    while True:
+        watcher.note()
+        try:
+            run()
+        except ExttokError as error:
+            click.echo(error, err=True)
+        click.echo(f"{time.strftime('%X')} Waiting for a save. Ctrl-C stops.\n", err=True)
+        watcher.wait()

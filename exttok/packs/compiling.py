@@ -8,7 +8,7 @@ from exttok.errors import PackError
 from exttok.language.compiler import compile_rule
 from exttok.lattice.ruleset import Rule, Ruleset, Transducer
 from exttok.packs.characters import define_classes, delimiters_of
-from exttok.packs.examples import read_examples
+from exttok.packs.examples import read_declarations, read_examples
 from exttok.packs.names import Definition, Names, RuleScope
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import PackReader
@@ -56,7 +56,8 @@ class Compilation:
             raise PackError(reader.problems)
         ruleset = Ruleset(delimiters_of(names), types, names.lexicon, transducers, tuple(names.atoms), rules)
         packs = tuple(pack.info for pack in reader.packs)
-        self.stack = Stack(packs, ruleset, examples, model_files, model_settings, reader.digests)
+        declared = read_declarations(reader.packs[-1], names)
+        self.stack = Stack(packs, ruleset, examples, model_files, model_settings, reader.digests, declared)
 
     def _define_names(self) -> None:
         names = self.names

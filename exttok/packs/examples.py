@@ -1,17 +1,33 @@
 """Reads examples: `text => token | token/Type | token -> form || next sentence`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from exttok.language.syntax import Mistake
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
-from exttok.packs.stack import Example, ExpectedToken
+from exttok.packs.reading import Pack
+from exttok.packs.stack import Declarations, Example, ExpectedToken, Named
 
 ARROW = " => "
 _SEPARATOR = re.compile(r"\s+(\|\|?)(?:\s+|$)")
 _TYPE_SUFFIX = re.compile(r"(.+)/([A-Z]\w*)", re.DOTALL)
 _FORM_ARROW = " -> "
+
+
+def read_declarations(pack: Pack, names: Names) -> Declarations:
+    def named(texts: Iterable[Text]) -> tuple[Named, ...]:
+        return tuple(Named(str(text), text.place) for text in texts)
+
+    return Declarations(
+        rules=named(table["id"] for table in pack.items("rules")),
+        transducers=named(table["id"] for table in pack.items("transducers")),
+        repositories=named(name for name, _ in pack.named("repositories", [])),
+        disabled=named(pack.items("disable")),
+        overrides=named(pack.items("overrides")),
+        tests=named(pack.items("tests")),
+        spelled_out=tuple(str(name[1:]) for name in names._expanded if name.startswith("@")),
+    )
 
 
 def read_examples(table: Table, owner: str | None, layer: int, names: Names) -> Iterator[Example]:

@@ -32,6 +32,27 @@ class Example(NamedTuple):
     counter: bool  # the owner must make no difference to this text
 
 
+class Named(NamedTuple):
+    name: str
+    place: Place
+
+
+class Declarations(NamedTuple):
+    """What the last pack of a stack says itself. Only the authoring commands read it."""
+
+    rules: tuple[Named, ...]
+    transducers: tuple[Named, ...]
+    repositories: tuple[Named, ...]
+    disabled: tuple[Named, ...]
+    overrides: tuple[Named, ...]
+    tests: tuple[Named, ...]  # not looked for until they run, so a pack works without them
+    spelled_out: tuple[str, ...]  # the repositories that some pattern uses as {@name}
+
+    @property
+    def ids(self) -> dict[str, Place]:
+        return dict((*self.repositories, *self.transducers, *self.rules))
+
+
 @dataclass(frozen=True, slots=True)
 class Stack:
     packs: tuple[PackInfo, ...]  # base packs first; the index is the layer
@@ -40,3 +61,4 @@ class Stack:
     model_files: dict[str, Path]
     model_settings: dict[str, str]
     digests: dict[Path, str]  # of every file that it was compiled from
+    declarations: Declarations

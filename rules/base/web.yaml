@@ -13,7 +13,7 @@ transducers:
     type: Url
     examples:
       - (see https://example.org/a_(b)?q=1). => ( | see | https://example.org/a_(b)?q=1/Url | ) | .
-      - at www.example.org, or => at | www.example.org/Url | , | or
+      - at www.example.de, or => at | www.example.de/Url | , | or
 
   - id: bare-domain
     match: '({alnum} [{alnum}\-]{0,62}+ \.){1,5} (com | org | net | edu | gov | io | co\.uk) (/ {url-path})?'

@@ -5,6 +5,6 @@ transducers:
   - id: word
     match: '{word}'
     examples:
-      - "Zoë's B12, naïve => Zoë/Capitalized | ' | s/Lowercase | B12/Alphanumeric | , | naïve"
+      - "Zoë takes B12, naïve => Zoë/Capitalized | takes/Lowercase | B12/Alphanumeric | , | naïve"
       - "co\u00adoperate => co\u00adoperate/Lowercase"
       - DNA mRNA 東京 => DNA/Uppercase | mRNA/MixedCase | 東京/Word

@@ -2,7 +2,7 @@ repositories:
   abbreviations:
     entries: [Fig., Figs., sp., spp., subsp., var., Biol., Chem., Mol., Natl., Acad., Proc., Sci.]
     examples:
-      - in Fig. S2 => in | Fig./Abbreviation | S2
+      - Candida spp. grew => Candida | spp./Abbreviation | grew
 
 rules:
   - id: genus

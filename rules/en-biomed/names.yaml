@@ -7,5 +7,6 @@ transducers:
   - id: split-slash
     match: '/'
     type: Symbol
-    examples:
-      - IL-2/CD34 => IL-2 | / | CD34
+
+examples:
+  - IL-2/CD34 => IL-2 | / | CD34

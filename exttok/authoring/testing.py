@@ -1,0 +1,158 @@
+"""Runs all the tests of a pack: its examples, its test files and snapshots, and the examples that it inherits."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from exttok.authoring import snapshots
+from exttok.authoring.examples import Failure, Judge
+from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample, read_test_file
+from exttok.errors import ExttokError, Place, RuleError
+from exttok.lattice.trace import Trace
+from exttok.packs.cache import load_stack
+from exttok.packs.stack import Example, Named
+from exttok.tokenizer import Tokenizer
+
+Kind = Literal["example", "counterexample", "inherited", "snapshot"]
+# Overridden: an inherited example that the pack breaks on purpose, or that an earlier pack broke already.
+Status = Literal["passed", "failed", "overridden", "updated"]
+
+
+class Case(NamedTuple):
+    kind: Kind
+    place: Place
+    owner: str | None
+    text: str
+    example: Example | None = None
+
+
+class Outcome(NamedTuple):
+    case: Case
+    status: Status
+    failure: Failure | None = None
+    culprits: tuple[Named, ...] = ()  # the pack's own rules that broke an inherited example
+
+
+class Report(NamedTuple):
+    pack: str
+    outcomes: list[Outcome]
+    tested: list[Named]  # the rules, transducers and repositories that no one can delete unnoticed
+    untested: list[Named]
+
+    @property
+    def failures(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.status == "failed"]
+
+
+def run_tests(tokenizer: Tokenizer, update: bool = False) -> Report:
+    """Test the last pack of the tokenizer's stack. `update` accepts the snapshots that differ."""
+    suite = Suite(tokenizer)
+    outcomes = [suite.run(case, update) for case in suite.cases]
+    tested = suite.tested_by(outcomes)
+    own = [Named(*item) for item in tokenizer._stack.declarations.ids.items()]
+    split = ([each for each in own if (each.name in tested) == wanted] for wanted in (True, False))
+    return Report(tokenizer._stack.packs[-1].name, outcomes, *split)
+
+
+class Suite:
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        self._tokenizer = tokenizer
+        self._stack = tokenizer._stack
+        self._judge = Judge(tokenizer)
+        self._layer = len(self._stack.packs) - 1
+        self.cases = list(self._find_cases())
+
+    def _find_cases(self) -> Iterator[Case]:
+        yield from (self._case(each) for each in self._stack.examples if each.layer == self._layer)
+        for path in dict.fromkeys(listed_files(self._stack)):
+            if holds_examples(path):
+                yield from map(self._case, read_test_file(path, self._stack))
+            else:
+                place, text = read_sample(path)
+                yield Case("snapshot", place, None, text)
+        # What an inherited counterexample shows, that its rule keeps out, no later pack is bound by.
+        yield from (self._case(each) for each in self._stack.examples if each.layer < self._layer and not each.counter)
+
+    def _case(self, example: Example) -> Case:
+        kind: Kind = "inherited" if example.layer < self._layer else "counterexample" if example.counter else "example"
+        return Case(kind, example.place, example.owner, example.text, example)
+
+    def run(self, case: Case, update: bool = False) -> Outcome:
+        if case.example is None:
+            return self._run_snapshot(case, update)
+        if case.kind == "inherited":
+            return self._run_inherited(case, case.example)
+        failure = self._judge.failure(case.example)
+        return Outcome(case, "failed" if failure else "passed", failure)
+
+    def _run_snapshot(self, case: Case, update: bool) -> Outcome:
+        try:
+            document = self._tokenizer(case.text)
+        except RuleError as error:
+            return Outcome(case, "failed", Failure(str(error)))
+        failure = snapshots.compare(Path(case.place.file), document)
+        if failure and update:
+            snapshots.accept(Path(case.place.file), document)
+            return Outcome(case, "updated")
+        return Outcome(case, "failed" if failure else "passed", failure)
+
+    def _run_inherited(self, case: Case, example: Example) -> Outcome:
+        failure = self._judge.mismatch(example)
+        if not failure:
+            return Outcome(case, "passed")
+        if self._is_declared(example) or self._fails_without_the_pack(example):
+            return Outcome(case, "overridden")
+        return Outcome(case, "failed", failure, self._culprits(example))
+
+    def _is_declared(self, example: Example) -> bool:
+        names = (example.owner, example.text, self._stack.packs[example.layer].name)
+        return any(each.name in names for each in self._stack.declarations.overrides) or any(
+            case.kind == "example" and case.text == example.text for case in self.cases
+        )
+
+    def _fails_without_the_pack(self, example: Example) -> bool:
+        """`disable` is a declaration too, so what follows from that alone is no failure."""
+        return any(Judge(parent).mismatch(example) for parent in self._parents)
+
+    @cached_property
+    def _parents(self) -> list[Tokenizer]:
+        try:
+            parent = Tokenizer(load_stack([pack.file for pack in self._stack.packs[:-1]]), self._tokenizer._options)
+        except ExttokError:  # they may use names that only the last pack defines
+            return []
+        return [parent, parent._without(*(each.name for each in self._stack.declarations.disabled))]
+
+    def _culprits(self, example: Example) -> tuple[Named, ...]:
+        """Each of the pack's rules whose absence mends the example; if it takes several, all that acted."""
+        own, acting = self._stack.declarations.ids, self._acting_on(example.text)
+        acted = [name for name in own if name in acting]
+        suspects = acted + [each.name for each in self._stack.declarations.repositories if each.name not in acted]
+        guilty = [name for name in suspects if not self._judge.mismatch(example, self._judge.without(name))]
+        if not guilty and example.owner in own:
+            guilty = [str(example.owner)]
+        return tuple(Named(name, own[name]) for name in guilty or acted)
+
+    def _acting_on(self, text: str) -> set[str]:
+        trace = Trace()
+        with suppress(RuleError):  # the trace so far names the rules that loop
+            self._tokenizer._analyze(text, trace)
+        bids = [bid for contest in trace.contests for bid in (contest.winner, *contest.others) if bid]
+        marks = [mark for boundary in trace.boundaries for mark in boundary.marks]
+        return {each.origin.rule for group in (bids, trace.rewrites, marks) for each in group}
+
+    def tested_by(self, outcomes: list[Outcome]) -> set[str]:
+        """The ids without which an example that now passes would fail."""
+        passed = [each.case.example for each in outcomes if each.case.kind == "example" and each.status == "passed"]
+        examples = [example for example in passed if example]
+        tested = {example.owner for example in examples if example.owner}
+        declarations = self._stack.declarations
+        missing = [name for name in declarations.ids if name not in tested]
+        lists = {each.name for each in declarations.repositories}  # rules consult these without a trace
+        acting = [self._acting_on(example.text) | lists for example in examples] if missing else []
+        for name in missing:
+            candidates = (example for example, names in zip(examples, acting, strict=True) if name in names)
+            if any(self._judge.depends_on(example, name) for example in candidates):
+                tested.add(name)
+        return tested
