@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from exttok.errors import Place
 
 # What lies between a token and the next. They are bits, so that a rule can allow several.
-GLUED, SPACE, NEWLINE, EDGE = 1, 2, 4, 8
+GLUED: Final = 1
+SPACE: Final = 2
+NEWLINE: Final = 4
+EDGE: Final = 8
 ANY_SPACING = GLUED | SPACE | NEWLINE | EDGE
 
 LINE_BREAKS = "\n\r\v\f\x85\u2028"
 # Never occurs inside a paragraph, so it can stand for the gap after the last token.
-PARAGRAPH_END = "\u2029"
+PARAGRAPH_END: Final = "\u2029"
 
 
 class Origin(NamedTuple):
@@ -36,10 +38,8 @@ class Symbol:
         self.special = special  # it needs a lattice: it is dropped, has detours or has followers
 
 
-UNCLASSIFIED = Symbol(0, EDGE, False)
-
-
-NO_FOLLOWERS: frozenset[str] = frozenset()
+UNCLASSIFIED: Final = Symbol(0, EDGE, False)
+NO_FOLLOWERS: Final[dict[str, None]] = {}
 
 
 class Piece:
@@ -84,7 +84,7 @@ class Piece:
         self.symbol = UNCLASSIFIED
         # An entry of several words can only be here if a chunk's last piece has the next one's head as a follower.
         self.head = ""
-        self.followers: Set[str] = NO_FOLLOWERS
+        self.followers = NO_FOLLOWERS
 
     def fields(self) -> dict[str, Any]:
         """The arguments that would make this piece again."""

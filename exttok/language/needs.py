@@ -5,11 +5,12 @@ The answer errs only toward "it might match", and it is that for any syntax that
 
 import re
 from functools import lru_cache
+from operator import or_
 from typing import NamedTuple
 
 import regex
 
-from exttok.lattice.patterns import ALL_ASCII, ANYTHING, CLAUSES, Needs
+from exttok.lattice.patterns import ALL_ASCII, ANYTHING, CLAUSES, LEADING, Needs
 
 _ASCII = "".join(map(chr, range(128)))
 _PART = re.compile(
@@ -29,8 +30,8 @@ class _NotUnderstood(Exception):
 
 
 class _Summary(NamedTuple):
-    can_be_empty: bool = True
-    first: int = 0
+    short: frozenset[int] = frozenset({0})  # the lengths under LEADING that a match can have
+    leading: tuple[int, ...] = (0,) * LEADING
     alphabet: int = 0
     clauses: tuple[int, ...] = ()
 
@@ -43,35 +44,51 @@ def needs_of(source: str) -> Needs:
         return ANYTHING
     if end < len(source):
         return ANYTHING
-    return Needs(summary.first, summary.alphabet, _best(summary.clauses))
+    shortest = min(summary.short - {0}, default=LEADING)
+    leading = summary.leading[:shortest] + (ALL_ASCII,) * (LEADING - shortest)
+    return Needs(leading, summary.alphabet, summary.clauses)
+
+
+def _either(one: _Summary, other: _Summary) -> _Summary:
+    return _Summary(
+        one.short | other.short,
+        tuple(map(or_, one.leading, other.leading)),
+        one.alphabet | other.alphabet,
+        _best(tuple(left | right for left in one.clauses for right in other.clauses)),
+    )
+
+
+def _both(first: _Summary, second: _Summary) -> _Summary:
+    leading = list(first.leading)
+    for length in first.short:
+        leading[length:] = map(or_, leading[length:], second.leading)
+    return _Summary(
+        frozenset(left + right for left in first.short for right in second.short if left + right < LEADING),
+        tuple(leading),
+        first.alphabet | second.alphabet,
+        _best(first.clauses + second.clauses),
+    )
 
 
 def _alternatives(source: str, position: int, caseless: bool) -> tuple[_Summary, int]:
     whole, position = _series(source, position, caseless)
     while source.startswith("|", position):
         other, position = _series(source, position + 1, caseless)
-        whole = _Summary(
-            whole.can_be_empty or other.can_be_empty,
-            whole.first | other.first,
-            whole.alphabet | other.alphabet,
-            _best(tuple(left | right for left in whole.clauses for right in other.clauses)),
-        )
+        whole = _either(whole, other)
     return whole, position
 
 
 def _series(source: str, position: int, caseless: bool) -> tuple[_Summary, int]:
-    can_be_empty, first, alphabet, clauses = _Summary()
+    whole = _Summary()
     while position < len(source) and source[position] not in "|)":
         item, position = _item(source, position, caseless)
+        least, most = 1, 1
         if repeat := _QUANTIFIER.match(source, position):
             position = repeat.end()
-            if not repeat[1] and not int(repeat[2] or 0):
-                item = item._replace(can_be_empty=True, clauses=())
-        first |= item.first if can_be_empty else 0
-        can_be_empty &= item.can_be_empty
-        alphabet |= item.alphabet
-        clauses = _best(clauses + item.clauses)
-    return _Summary(can_be_empty, first, alphabet, clauses), position
+            least, most = int(repeat[2] or bool(repeat[1])), 1 if repeat[0][0] == "?" else LEADING
+        for count in range(most):
+            whole = _both(whole, item if count < least else _either(item, _Summary()))
+    return whole, position
 
 
 def _item(source: str, position: int, caseless: bool) -> tuple[_Summary, int]:
@@ -89,7 +106,7 @@ def _item(source: str, position: int, caseless: bool) -> tuple[_Summary, int]:
             inner = _Summary(clauses=inner.clauses if part[0].endswith("=") else ())
         return inner, end + 1
     members = _members(source[position:end], caseless)
-    return _Summary(False, members, members, (members,)), end
+    return _Summary(frozenset({1}), (members, *_Summary().leading[1:]), members, _best((members,))), end
 
 
 def _end_of_set(source: str, position: int) -> int:

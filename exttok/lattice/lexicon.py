@@ -9,6 +9,7 @@ from unicodedata import normalize
 from exttok.errors import Place
 from exttok.pieces import Origin
 
+_Codes = int | tuple[int, ...]
 _LINE_SHIFT = 24
 _LETTERS = re.compile(r"[^\W\d_]*")
 _LETTERS_AND_DIGITS = re.compile(r"[^\W_]*")
@@ -46,17 +47,20 @@ def key_of(text: str) -> str:
 
 
 class Lexicon:
-    """Entries by their text. An entry is packed in an integer, so that a large lexicon loads quickly."""
+    """Entries by their text. An entry is packed in an integer, so that a large lexicon loads quickly.
+
+    Large sets are kept as dictionaries of plain values, which the garbage collector does not scan.
+    """
 
     def __init__(self) -> None:
-        self.exact: dict[str, tuple[int, ...]] = {}
-        self.caseless: dict[str, tuple[int, ...]] = {}
+        self.exact: dict[str, _Codes] = {}
+        self.caseless: dict[str, _Codes] = {}
         self.meanings: list[Meaning] = []
         self.longest = 0
         # Of entries with several words, in lower case: each run of words that one starts with.
-        self.phrase_prefixes: set[str] = set()
-        self.followers: dict[str, set[str]] = {}  # for each first word, the heads of the second words
-        self.stems: set[str] = set()  # how the entries of one word start, in lower case
+        self.phrase_prefixes: dict[str, None] = {}
+        self.followers: dict[str, dict[str, None]] = {}  # for each first word, the heads of the second words
+        self.stems: dict[str, None] = {}  # how the entries of one word start, in lower case
         self._meaning_numbers: dict[Meaning, int] = {}
 
     def add(self, text: str, meaning: Meaning, line: int, ignore_case: bool) -> None:
@@ -65,32 +69,35 @@ class Lexicon:
         if number == len(self.meanings):
             self.meanings.append(meaning)
         table, key = (self.caseless, key.lower()) if ignore_case else (self.exact, key)
-        table[key] = (*table.get(key, ()), line << _LINE_SHIFT | number)
+        code = line << _LINE_SHIFT | number
+        table[key] = (*_listed(table[key]), code) if key in table else code
         if meaning.makes_tokens:
             self.longest = max(self.longest, len(text if text.isascii() else normalize("NFD", text)))
             if " " in key:
                 self._index_phrase(key.lower())
             else:
-                self.stems.add(stem_at(key.lower(), 0))
+                self.stems[stem_at(key.lower(), 0)] = None
 
     def _index_phrase(self, phrase: str) -> None:
         first, _, rest = phrase.partition(" ")
-        self.followers.setdefault(first, set()).add(sys.intern(head_of(rest)))
+        self.followers.setdefault(first, {})[sys.intern(head_of(rest))] = None
         while " " in phrase:
             phrase = phrase.rpartition(" ")[0]
-            self.phrase_prefixes.add(phrase)
+            self.phrase_prefixes[phrase] = None
 
     def find(self, text: str) -> list[Entry]:
         """The entries for a text. Among those of one pack, the one that should win comes last."""
         key = key_of(text)
-        codes = self.caseless.get(key.lower(), ()) + self.exact.get(key, ())
-        return [self._unpack(code) for code in codes] if codes else []
+        caseless, exact = self.caseless.get(key.lower()), self.exact.get(key)
+        if caseless is None and exact is None:
+            return []
+        return [self._unpack(code) for code in _listed(caseless) + _listed(exact)]
 
     def words_of(self, repository: str) -> tuple[list[str], list[str]]:
         """A repository's entries: those in which case counts, and the others."""
         wanted = {number for number, meaning in enumerate(self.meanings) if meaning.repository == repository}
         exact, caseless = (
-            [key for key, codes in table.items() if any(code % (1 << _LINE_SHIFT) in wanted for code in codes)]
+            [key for key in table if any(code % (1 << _LINE_SHIFT) in wanted for code in _listed(table[key]))]
             for table in (self.exact, self.caseless)
         )
         return exact, caseless
@@ -98,12 +105,16 @@ class Lexicon:
     def __iter__(self) -> Iterator[tuple[str, Entry]]:
         for table in (self.caseless, self.exact):
             for key, codes in table.items():
-                for code in codes:
+                for code in _listed(codes):
                     yield key, self._unpack(code)
 
     def _unpack(self, code: int) -> Entry:
         line, number = divmod(code, 1 << _LINE_SHIFT)
         return Entry(self.meanings[number], line)
+
+
+def _listed(codes: _Codes | None) -> tuple[int, ...]:
+    return (codes,) if isinstance(codes, int) else codes or ()
 
 
 def head_of(text: str) -> str:

@@ -13,17 +13,18 @@ from exttok.pieces import Origin
 Found = regex.Match[str]
 ALL_ASCII = (1 << 128) - 1
 CLAUSES = 3
+LEADING = 3
 
 
 class Needs(NamedTuple):
     """What a match that is not empty needs of an ASCII text. Each number is a set of characters, as bits."""
 
-    first: int  # it starts with one of these
+    leading: tuple[int, ...]  # for each of the LEADING characters from its start, what the text can have there
     alphabet: int  # it holds no others
     clauses: tuple[int, ...]  # the text holds one of each; at most CLAUSES
 
 
-ANYTHING = Needs(ALL_ASCII, ALL_ASCII, ())
+ANYTHING = Needs((ALL_ASCII,) * LEADING, ALL_ASCII, ())
 
 
 class Pattern:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from exttok.errors import Place
 from exttok.lattice.lexicon import Lexicon
@@ -11,7 +11,7 @@ from exttok.lattice.patterns import Pattern
 from exttok.pieces import Origin
 
 ROOT_TYPE = "Token"
-ACCEPT = -1  # the target of a step that ends a match
+ACCEPT: Final = -1  # the target of a step that ends a match
 BEFORE, AFTER = 0, -1  # the element numbers of context, which a rule does not consume
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 from exttok import limits
-from exttok.lattice.patterns import ALL_ASCII, CLAUSES, Needs
+from exttok.lattice.automaton import bits
+from exttok.lattice.patterns import ALL_ASCII, CLAUSES, LEADING, Needs
 
 Item = TypeVar("Item")
 
@@ -17,7 +18,7 @@ class Sieve(Generic[Item]):
         self._items = tuple(items)
         self._size = size = len(items)
         self.everything = (1 << size) - 1
-        self._starting = _by_character([each.first for each in needs])
+        self._leading = [_by_character([each.leading[index] for each in needs]) for index in range(LEADING)]
         columns = [(*each.clauses, *[ALL_ASCII] * CLAUSES)[clause] for clause in range(CLAUSES) for each in needs]
         self._entries = _by_character(columns + [ALL_ASCII & ~each.alphabet for each in needs])
         self._selections: dict[int, tuple[Item, ...]] = {}
@@ -29,27 +30,27 @@ class Sieve(Generic[Item]):
             found |= entries[code]
         return found & found >> size & found >> 2 * size & self.everything | found >> 3 * size << size
 
-    def starting(self, within: int, character: str) -> tuple[Item, ...]:
-        """Of the items found `within` a text, those whose match could start with an ASCII character."""
-        chosen = within & self._starting[ord(character)]
+    def starting(self, chosen: int, text: str, position: int) -> tuple[Item, ...]:
+        """Of the chosen items, those that could match at a position of any text."""
+        for table in self._leading:
+            if position == len(text) or (code := ord(text[position])) > 127:
+                break
+            chosen &= table[code]
+            position += 1
         selection = self._selections.get(chosen)
         if selection is None:
             if len(self._selections) >= limits.CACHED_CHUNKS:
                 self._selections.clear()
-            selection = tuple([item for index, item in enumerate(self._items) if chosen >> index & 1])
+            selection = tuple([self._items[index] for index in bits(chosen & self.everything)])[::-1]
             self._selections[chosen] = selection
         return selection
-
-    def at(self, text: str, position: int) -> tuple[Item, ...]:
-        """The items that could match at a position of any text."""
-        return self.starting(self.everything, text[position]) if text[position].isascii() else self._items
 
     def spanning(self, text: str) -> tuple[Item, ...]:
         """The items that could match all of a text."""
         if not text or not text.isascii():
-            return self._items
+            return self.starting(self.everything, text, 0) if text else self._items
         within = self.within(text)
-        return self.starting(within & ~(within >> self._size), text[0])
+        return self.starting(within & ~(within >> self._size), text, 0)
 
 
 def _by_character(columns: list[int]) -> list[int]:

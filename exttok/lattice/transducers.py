@@ -37,7 +37,7 @@ class _Chunk:
         self.trace = trace
         self.offset = offset
         self.rivals: list[tuple[int, _Match]] = []  # the `maybe` matches, with their starts
-        self.within = 0  # what the sieve found, if the text is ASCII
+        self.within = 0  # the transducers that could match somewhere in it
         self.cluster_ends: list[int] = []  # empty if the text is ASCII
         if not text.isascii():
             self.cluster_ends.append(0)
@@ -66,8 +66,7 @@ class ChunkReader:
     def read(self, text: str, gap: str, trace: Trace | None = None, offset: int = 0) -> tuple[Piece, ...]:
         """Return the firm reading. Its first piece carries the other edges as detours."""
         chunk = _Chunk(text, gap, trace, offset)
-        if not chunk.cluster_ends:
-            chunk.within = self._sieve.within(text)
+        chunk.within = self._sieve.everything if chunk.cluster_ends else self._sieve.within(text)
         firm: list[Piece] = []
         visited: list[int] = []
         position = 0
@@ -96,9 +95,9 @@ class ChunkReader:
         return winner[_END]
 
     def _matches(self, chunk: _Chunk, start: int) -> list[_Match]:
-        text, sieve = chunk.text, self._sieve
+        text = chunk.text
         matches: list[_Match] = []
-        for transducer in sieve.at(text, start) if chunk.cluster_ends else sieve.starting(chunk.within, text[start]):
+        for transducer in self._sieve.starting(chunk.within, text, start):
             origin, pattern, _, priority, maybe, order = transducer
             found = pattern.match(text, start)
             if found is not None and (end := found.end()) > start:
