@@ -1,6 +1,6 @@
 characters:
-  # Spaces of every width, the zero-width space, the byte-order mark and invisible operators.
-  delimiter: {unicode: White_Space, add: "\x03\x1c\x1d\x1e\x1f\u200b\u2061\u2062\u2063\u2064\ufeff"}
+  # Spaces of every width, direction marks, the zero-width space, the byte-order mark and invisible operators.
+  delimiter: {unicode: [White_Space, Bidi_Control], add: "\x03\x1c\x1d\x1e\x1f\u200b\u2061\u2062\u2063\u2064\ufeff"}
 
   upper: {unicode: [Lu, Lt]}
   lower: {unicode: Ll}
@@ -8,8 +8,10 @@ characters:
   mark: {unicode: M}
   digit: {unicode: Nd}
   alnum: {classes: [letter, digit]}
-  # The soft hyphen, joiners and direction marks: they are not seen, so they do not end a word.
-  invisible: "\u00ad\u200c\u200d\u200e\u200f\u2060"
+  # The soft hyphen and the joiners: they are not seen, so they do not end a word.
+  invisible: "\u00ad\u200c\u200d\u2060"
+  subscript: "₀₁₂₃₄₅₆₇₈₉"
+  superscript: "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
   hyphen: "-‐‑"
   dash: "‒–—―"
@@ -19,7 +21,7 @@ characters:
   open-bracket: {unicode: Ps, remove: "„‚"}
   close-bracket: {unicode: Pe}
   quote: "\"'`´‘’‚‛“”„‟«»‹›"
-  bullet: "•‣◦▪●○■□·*"
+  bullet: "•‣⁃◦▪●○■□►➢✓·*"
   currency: {unicode: Sc}
   punctuation: {unicode: P}
   symbol: {unicode: S}

@@ -1,7 +1,9 @@
 # What a single line break means with "--newlines auto". A paragraph's edge counts as a line break too.
 conditions:
   bullet: '/[{bullet}{hyphen}{dash}]/ spaced'
-  item-number: '/{digit}{1,2}|{lower}/ glued "." or ")" spaced'
+  item-label: '/{digit}{1,2}|{lower}|[ivx]{2,4}/'
+  item-number: '<item-label> glued "." or ")" or ("." glued ")") spaced'
+  divider: '/[{hyphen}=_*~]{3,}/'
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
 
 rules:
@@ -15,8 +17,11 @@ rules:
       - "as in Table\n2.\nIt rose."
 
   - id: item-number
-    rule: if newline /{digit}{1,2}|{lower}/ glued "." followed by inline then no break after
+    rule: >
+      if (newline <item-label> or /[IVX]{1,4}|{digit}(\.{digit}{1,2}){1,3}/) or (newline <bullet> Integer)
+      glued "." (glued ")")? followed by inline then no break after
     examples:
+      - sentences: [II. Methods]
       - text: "1. Rinse it.\n2. Dry it."
         sentences: [1. Rinse it., 2. Dry it.]
 
@@ -48,3 +53,15 @@ rules:
     examples:
       - text: "no known allergies\nPAST HISTORY: asthma"
         sentences: [no known allergies, 'PAST HISTORY: asthma']
+
+  - id: marked-heading
+    rule: if newline /#{1,6}/ spaced (inline Word) (inline any){0,20} followed by newline then break before, break after
+    examples:
+      - text: "see below\n## Next steps\nwe wait"
+        sentences: [see below, '## Next steps', we wait]
+
+  - id: divider-line
+    rule: if newline <divider> followed by newline then break before, break after
+    examples:
+      - text: "Results\n-------\nnone so far"
+        sentences: [Results, '-------', none so far]

@@ -1,6 +1,14 @@
 patterns:
   number: '{digit}++ ([.,] {digit}++)*'
 
+repositories:
+  units:
+    description: They are split from the number before them.
+    lookup-only: yes
+    entries: [mm, cm, m, km, mg, g, kg, ml]
+    examples:
+      - 3km => 3 | km
+
 transducers:
   - id: number
     match: '{digit}++ ([.,:] {digit}++)+'
@@ -16,3 +24,35 @@ transducers:
       - P < .05 => P | < | .05/Number
     counterexamples:
       - in smokers.14
+
+  - id: superscript-number
+    match: '{superscript}++'
+    examples:
+      - as shown¹² => as | shown | ¹²/Number
+
+  - id: square-metres
+    match: '[kdcmµμn]? m [²³]'
+    not-followed-by: '{superscript}'
+    type: Unit
+    examples:
+      - 40 km² => 40 | km²/Unit
+
+  - id: number-with-unit
+    tokens: ['{number} (: {digit}+)?', {match: '{@units}', type: Unit}]
+    not-followed-by: '{alnum}'
+    examples:
+      - 10kg or 1.5m => 10 | kg/Unit | or | 1.5 | m
+
+  - id: slashed-date
+    match: '{digit}{1,2} / {digit}{1,2} / {digit}{2,4} | {digit}{4} / {digit}{2} / {digit}{2}'
+    not-followed-by: '{alnum}'
+    type: Number
+    examples:
+      - on 08/16/2000 => on | 08/16/2000/Number
+
+  - id: hyphenated-date
+    match: '{digit}{4} - [01] {digit} - [0-3] {digit} | {digit}{1,2} - {digit}{1,2} - (19 | 20) {digit}{2}'
+    not-followed-by: '{alnum}'
+    type: Number
+    examples:
+      - by 2021-03-09 => by | 2021-03-09/Number

@@ -1,15 +1,24 @@
 transducers:
   - id: end-marks
-    match: '{sentence-end}{2,}'
+    match: '(\.{2,}+ | …++ | [{sentence-end}--[.…]]++ (\. (?! \.))? | \.) {invisible}*+'
     examples:
       - well... what?! => well | .../Ellipsis | what | ?!/SentenceEnd
+      - and so...? => and | so | ... | ?
+
+  - id: word-before-ellipsis
+    description: An abbreviation does not take the first of three dots.
+    match: '{letter}{2,8}+'
+    followed-by: '\.{3} (?! [.@])'
+    priority: 1
+    examples:
+      - ink, etc... => ink | , | etc | ...
 
   - id: repeated-symbol
-    match: '{hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,}'
+    match: '{hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | <{2,} | >{2,}'
     examples:
       - late--again => late | --/Dash | again
 
   - id: typewriter-quote
-    match: "'' | ``"
+    match: "'' | `` | ‘[‘’] | ’’"
     examples:
       - "``Yes'' => ``/Quote | Yes | ''/Quote"

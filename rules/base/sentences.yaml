@@ -5,42 +5,92 @@ conditions:
   closer: 'CloseBracket or Quote'
   bracket: 'OpenBracket or CloseBracket'
   inner-brackets: 'OpenBracket (not <bracket>)* CloseBracket'
+  ambiguous-abbreviation: '(@name-abbreviations or can-end or /({letter}\.)+/) and not @abbreviations'
+  footnote-mark: >
+    /{superscript}+|[†‡]/ or ("[" /{digit}{1,3}(,{digit}{1,3})*/ (("," or Dash) Integer){0,9} "]")
 
 rules:
   - id: sentence-end
-    rule: if SentenceEnd (glued <closer>)* followed by spaced then maybe break after
+    rule: if SentenceEnd ((glued Quote) or CloseBracket)* followed by spaced then maybe break after
     examples:
-      - sentences: ['It rained.', '"Why?"', '(Nobody knew.)', 'We left.']
+      - sentences: ['It rained.', '"Why?"', '( Nobody knew . )', 'We left.']
 
   - id: missing-space
     rule: >
-      if /{lower}{2,}/ glued SentenceEnd and not Ellipsis followed by glued Capitalized spaced
-      then maybe break after
+      if /{lower}{2,}/ <closer>? glued SentenceEnd and not Ellipsis
+      followed by glued Capitalized or /{upper}/ (spaced or (glued "," or /{apostrophe}.*/)) then maybe break after
     examples:
-      - sentences: [It shut early., The staff left.]
-        text: It shut early.The staff left.
+      - sentences: [It shut early., The staff left., 'Well, most did.']
+        text: It shut early.The staff left.Well, most did.
+    counterexamples:
+      - Call items.Add(x) here.
 
   - id: ideographic-end
     rule: if /[。？！]+/ (glued CloseBracket)* then maybe break after
     examples:
       - 雨です。晴れです。 => 雨です | 。 || 晴れです | 。
 
+  - id: footnote-after-end
+    rule: >
+      if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+ followed by spaced not <small>
+      then maybe break after
+    examples:
+      - sentences: ['It fell in 1204.[3][4]', It rose again.², Then it burned.]
+
   - id: lower-case-goes-on
     rule: >
-      if (Ellipsis or /[?!]+/ or (SentenceEnd glued <closer>)) (glued <closer>)* followed by <small>
+      if (Ellipsis or /[?!]+/ or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
+      followed by Dash? <small> then maybe no break after
+    examples:
+      - sentences: ['She shouted "Stop!" and ran... far . . . away.']
+
+  - id: abbreviation-can-end
+    rule: >
+      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> then maybe break after
+    examples:
+      - sentences: ['Bring pens, ink, etc.', Then write.]
+
+  - id: name-goes-on
+    rule: >
+      if <ambiguous-abbreviation> and not can-end (glued <closer>)* followed by spaced (Quote glued)? <capital>
       then maybe no break after
     examples:
-      - sentences: ['She shouted "Stop!" and ran... far.']
+      - sentences: [The U.S. Senate met.]
+
+  - id: abbreviation-before-starter
+    rule: >
+      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced ((Quote or OpenBracket) glued)? <starter>
+      then maybe break after
+    examples:
+      - sentences: [Es una S.A., '¡Claro!']
+
+  - id: emoji-closes-sentence
+    rule: if SentenceEnd Emoji+ followed by spaced not Emoji then maybe break after
+    examples:
+      - sentences: ['We won! 🎉', 'It was close. :)', Come and see.]
+
+  - id: emoticon-before-capital
+    rule: if Emoticon preceded by any followed by Capitalized then maybe break after
+    examples:
+      - sentences: ['We won :)', Come and see.]
+
+  - id: emoji-goes-on
+    rule: if SentenceEnd followed by inline Emoji then no break after
+    examples:
+      - sentences: ['We won! 🎉']
+
+  - id: number-opens-item
+    description: A small number alone between two periods numbers the sentence after it.
+    rule: >
+      if (SentenceEnd spaced /{digit}{1,2}/) or (":" spaced "1") glued "." followed by inline <capital>
+      then maybe no break after
+    examples:
+      - sentences: ['Do this: 1. Rinse it.', 2. Dry it.]
 
   - id: punctuation-goes-on
     rule: if SentenceEnd or <closer> followed by Separator or SentenceEnd or CloseBracket then no break after
     examples:
       - sentences: ['It works ! !']
-
-  - id: abbreviation-can-end
-    rule: if can-end (glued <closer>)* followed by spaced Capitalized then maybe break after
-    examples:
-      - sentences: ['Bring pens, ink, etc.', Then write.]
 
   - id: inside-brackets
     description: A bracket that is never closed does not match, so it cannot swallow a paragraph.

@@ -3,7 +3,7 @@
 types:
   Mixture: {aliases: Tm, match: '.+'}
   Hyphenated: {parent: Mixture, aliases: Tm4, match: '.+ [{hyphen}/] .+'}
-  Alphanumeric: {parent: Mixture, aliases: Tm5, match: '(?= .*? {digit}) {alnum}+'}
+  Alphanumeric: {parent: Mixture, aliases: Tm5, match: '(?= .*? [{digit}{subscript}]) [{alnum}{subscript}]+'}
   LeadingHyphen: {parent: Mixture, aliases: Tm3, match: '{hyphen} .+'}
   TrailingHyphen: {parent: Mixture, aliases: Tm2, match: '.+ {hyphen}'}
   TrailingEndMark: {parent: Mixture, aliases: Tm1, match: '.+ {sentence-end}'}
@@ -11,7 +11,7 @@ types:
   Symbol: {match: '{symbol}+ | [%‰&@#§¶†‡*/\\]+'}
 
   Punctuation: {aliases: Tp, match: '[{punctuation}--[%‰&@#§¶†‡*/\\]]+'}
-  SentenceEnd: {parent: Punctuation, aliases: Tp1, match: '{sentence-end}+'}
+  SentenceEnd: {parent: Punctuation, aliases: Tp1, match: '{sentence-end}++ {invisible}*+'}
   Ellipsis: {parent: SentenceEnd, match: '\.{2,} | …+'}
   Paired: {parent: Punctuation, aliases: Tp2}
   OpenBracket: {parent: Paired, match: '{open-bracket}'}
@@ -20,7 +20,7 @@ types:
   Separator: {parent: Punctuation, aliases: Tp3, match: '{separator}'}
   Dash: {parent: Punctuation, match: '[{hyphen}{dash}]+'}
 
-  Word: {aliases: [Alphabetic, Ta], match: '{letter} [{letter}{invisible}]*+'}
+  Word: {aliases: [Alphabetic, Ta], match: '{invisible}*+ {letter} [{letter}{invisible}]*+'}
   MixedCase: {parent: Word, aliases: Ta4, match: '[{upper}{lower}] [{letter}{invisible}]*+'}
   Uppercase: {parent: Word, aliases: Ta3, match: '{upper} [{upper}{mark}{invisible}]*+'}
   Capitalized: {parent: Word, aliases: Ta2, match: '{upper} {mark}*+ {lower} [{lower}{mark}{invisible}]*+'}
@@ -36,6 +36,8 @@ types:
   Address: {}
   Url: {parent: Address}
   Email: {parent: Address}
+  Handle: {parent: Address}
+  Hashtag: {parent: Address}
   Emoji: {parent: Symbol}
   Emoticon: {parent: Emoji}
   Contraction: {parent: Word, fused: true}

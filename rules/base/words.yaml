@@ -1,10 +1,15 @@
 patterns:
-  word: '{alnum} [{alnum}{invisible}]*+'
+  word: '{alnum} [{alnum}{invisible}{subscript}]*+'
 
 transducers:
   - id: word
-    match: '{word}'
+    match: '{invisible}{0,3}+ {word}'
     examples:
-      - "Zoë takes B12, naïve => Zoë/Capitalized | takes/Lowercase | B12/Alphanumeric | , | naïve"
+      - "Zoë B12, naïve => Zoë/Capitalized | B12/Alphanumeric | , | naïve"
       - "co\u00adoperate => co\u00adoperate/Lowercase"
-      - DNA mRNA 東京 => DNA/Uppercase | mRNA/MixedCase | 東京/Word
+      - DNA mRNA H₂O 東京 => DNA/Uppercase | mRNA/MixedCase | H₂O/Alphanumeric | 東京/Word
+
+  - id: underscored-name
+    match: '{word} (_ {word})++'
+    examples:
+      - set max_depth to _two_ => set | max_depth | to | _ | two | _

@@ -1,64 +1,87 @@
 repositories:
   abbreviations:
     entries: [
-      Mr., Mrs., Ms., Messrs., Drs., Rev., Hon., Sen., Rep., Gov., Pres., Gen., Col., Lt., Sgt., Capt.,
-      St., Mt., Ft., approx., ca., Cf., e.g., E.g., eg., i.e., I.e., ie., esp., viz., v., Vs., P.S., P.O.,
+      Mr., Mrs., Ms., Mx., Messrs., Mme., Mlle., Drs., Profs., Asst., Assoc., Atty., Supt., Insp., Det., Fr., Msgr.,
+      Rev., Revd., Hon., Rt., Sen., Sens., Rep., Reps., Gov., Pres., Amb.,
+      Gen., Col., Maj., Lt., Lieut., Sgt., Cpl., Pvt., Capt., Cmdr., Adm., Brig.,
+      MR., MRS., DR., mr., mrs., dr., prof., Mt., Mts., Ste., Attn., attn.,
+      approx., Approx., ca., Cf., e.g., E.g., eg., Eg., i.e., I.e., ie., esp., Esp., viz., v., Vs., incl., excl.,
+      a.k.a., aka., w.r.t., P.S., P.P.S., p.s., N.B., P.O., Yahoo!,
     ]
     examples:
       - Mr. Ng, i.e. Jo => Mr./Abbreviation | Ng | , | i.e. | Jo
 
   final-abbreviations:
     entries: [
-      Inc., Corp., Co., Ltd., Bros., Jr., Sr., Ph.D., Ave., Blvd., Rd., Dept., dept., al.,
-      Jan., Feb., Apr., Aug., Sep., Sept., Oct., Nov., Dec.,
+      al., ibid., Ibid., seq., misc., resp., dept., govt., intl., mgmt., asst., appt., acct., avg., qty., pkg.,
+      Jan., Feb., Apr., Aug., Sep., Sept., Oct., Nov., Dec., Tue., Tues., Thu., Thur., Thurs., Fri.,
     ]
     examples:
-      - Acme Inc. grew => Acme | Inc./Abbreviation | grew
+      - by Sept. 4 => by | Sept./Abbreviation | 4
 
-  figure-words:
-    description: They are abbreviations only when a number follows, as "no." is.
-    lookup-only: yes
-    ignore-case: yes
-    entries: [apt, art, ch, eq, eqs, ext, fig, figs, no, nos, p, pp, ref, refs, sec, tel, vol]
+  name-abbreviations:
+    entries: [
+      inc., INC., Corp., corp., CORP., Co., Cos., ltd., LTD., Pty., Bros., Mfg., Assn., Intl., Natl.,
+      Dept., Univ., Inst., Govt., Sr., Esq., Ph.D., Ph.Ds., D.Phil., M.Phil., B.Sc., M.Sc., Ed.D., LL.B., LL.M.,
+      St., st., Ft., Ave., ave., Blvd., Rd., Ln., Hwy., Pkwy., Sq., Bldg.,
+      Ariz., Calif., Colo., Conn., Fla., Kan., Ky., Md., Mich., Minn., Mont., Neb., Nev., Okla., Tenn., Tex., Va., Vt.,
+      Wis., Wyo., Ont.,
+    ]
+    examples:
+      - sentences: [Acme Corp. President Jo Ng spoke.]
 
-  sentence-starters:
-    description: Words that are capitalized only at the start of a sentence.
+  short-words:
+    description: They are abbreviations only when the sentence plainly goes on after the period.
     lookup-only: yes
     entries: [
-      After, All, Also, Although, An, And, As, At, Because, Both, But, By, Each, For, Furthermore, He, Here,
-      However, I, If, In, It, Its, Moreover, My, On, Our, She, Since, So, That, The, Their, Then, There,
-      Therefore, These, They, This, Those, Thus, To, We, What, When, While, With, You,
+      abbr, abbrev, adj, adv, alt, anon, assoc, co, coll, comp, conf, cont, cu, def, dist, div, doz, ed, eds, encl,
+      eng, esq, est, et, fl, ft, gal, gen, hr, hrs, inst, jr, lat, lb, lbs, lib, lit, loc, max, min, mins, mo, mos, op, orig,
+      oz, pl, pop, prev, pt, pts, qt, ref, reg, rep, resp, rev, sec, secs, sq, sr, std, syn, tbsp, temp, trans, tsp,
+      univ, usu, wk, wks, wt, yd, yds, yr, yrs,
+      Ala, Ark, Del, Ga, Ill, Ind, La, Mass, Miss, Mo, Ore, Pa, Wash, Mon, Wed, Sat, Mar, Jun, Jul,
     ]
-
-transducers:
-  - id: dotted-letters
-    match: '({letter} \.){2,8}'
-    not-preceded-by: '{alnum} \.?'
-    not-followed-by: '{alnum}'
-    type: Abbreviation
     examples:
-      - the U.S. at 9 a.m. => the | U.S./Abbreviation | at | 9 | a.m.
+      - add 2 tsp. of salt => add | 2 | tsp./Abbreviation | of | salt
 
-rules:
-  - id: numbered-abbreviation
-    rule: if @figure-words glued "." followed by /{upper}?{digit}.*|#/ then join as Abbreviation
+  figure-words:
+    entries: [
+      app, apt, art, arts, bk, cat, ch, chap, chaps, cl, col, cols, eq, eqn, eqns, eqs, est, ex, ext, figs, fn,
+      no, nos, nr, op, para, paras, pat, pg, pt, ref, refs, rm, rs, sec, secs, sect, ser, supp, suppl, tab, tbl,
+      tel, ver, vols, mon, wed, mar, jun, jul,
+    ]
     examples:
       - bus no. 17 => bus | no./Abbreviation | 17
     counterexamples:
       - I said no. He left.
 
-  - id: initial
-    rule: >
-      if /[{upper}--I]/ glued "." preceded by spaced followed by Capitalized and not @sentence-starters
-      or (Uppercase glued ".") or MixedCase then join as Abbreviation
+transducers:
+  - id: dotted-letters-without-last-period
+    match: '({upper} \.){1,7} {upper} | e\.g | i\.e | [ap]\.m | a\.k\.a | u\.[sk] | Ph\.D'
+    not-preceded-by: '{letter} \.?'
+    not-followed-by: '\.? {alnum}'
     examples:
-      - by T. R. Whitlock => by | T./Abbreviation | R. | Whitlock
-    counterexamples:
-      - Take plan B. The rest failed.
+      - the U.K, i.e here => the | U.K | , | i.e | here
 
-  - id: abbreviation-before-starter
-    rule: if /({upper}\.){2,}|[ap]\.m\./ followed by @sentence-starters then maybe break after
+rules:
+  - id: short-word
+    rule: >
+      if @short-words glued "." followed by (spaced Lowercase or Dash) or "," or ";" or ":"
+      then join as Abbreviation
     examples:
-      - sentences: [He lives in the U.S., He likes it.]
+      - a 6 ft. wall => a | 6 | ft./Abbreviation | wall
     counterexamples:
-      - the U.S. Senate
+      - It is 6 ft. We measured it.
+
+  - id: weekday-before-date
+    rule: >
+      if /Mon|Wed|Sat|Sun/ glued "." not preceded by "the"i followed by Integer or (/{upper}{lower}+\.?/ Integer)
+      then join as Abbreviation
+    examples:
+      - on Sat. Oct. 3 => on | Sat./Abbreviation | Oct. | 3
+    counterexamples:
+      - It orbits the Sun. Apollo 8 did not.
+
+  - id: circa
+    rule: if /[bcdr]|fl/ glued "." preceded by spaced or "(" followed by /{digit}{3,4}s?/ then join as Abbreviation
+    examples:
+      - built c. 1350 => built | c./Abbreviation | 1350

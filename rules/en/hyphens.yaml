@@ -3,10 +3,21 @@ repositories:
     description: They keep their hyphen. Every other hyphen between words is a token.
     lookup-only: yes
     ignore-case: yes
-    entries: [anti, bi, co, counter, de, e, ex, inter, intra, mid, mis, multi, non, over, post, pre, pro, re, semi, sub, un, vice]
+    entries: [
+      anti, arch, bi, co, counter, cross, de, e, ex, extra, hyper, inter, intra, macro, micro, mid, mini, mis, multi,
+      neo, non, over, pan, post, pre, pro, pseudo, psycho, quasi, re, semi, socio, sub, super, tri, ultra, un, vice,
+    ]
+    examples:
+      - a neo-Gothic hall => a | neo-Gothic | hall
 
 transducers:
   - id: prefixed-word
     match: '{@prefixes} {hyphen} {word}'
     examples:
       - a non-profit e-mail, well-known => a | non-profit | e-mail | , | well | - | known
+
+  - id: suffixed-word
+    match: '{letter}{3,20}+ {hyphen} (esque | ish | wise)'
+    not-followed-by: '{alnum}'
+    examples:
+      - good price-wise => good | price-wise

@@ -1,27 +1,33 @@
 repositories:
   units:
-    lookup-only: yes
-    entries: [am, pm, AM, PM, cm, ft, g, gb, GB, hr, hrs, k, K, kg, km, lb, lbs, m, mb, MB, mg, min, ml, mm, mph, oz]
+    entries: [
+      am, pm, AM, PM, a.m., p.m., sec, secs, min, mins, minutes, hr, hrs, hours, days, weeks, months, yr, yrs, years,
+      ft, yd, mi, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, MW,
+      kb, KB, mb, MB, gb, GB, TB, k, K, M, bn, million, billion, percent,
+    ]
+    examples:
+      - 2TB by 5:30pm => 2 | TB | by | 5:30 | pm
 
 transducers:
-  - id: number-with-unit
-    tokens: ['{number} (: {digit}+)?', {match: '{@units}', type: Unit}]
-    not-followed-by: '{alnum}'
-    examples:
-      - 10kg at 5:30pm => 10 | kg/Unit | at | 5:30 | pm
-
-  - id: slashed-date
-    match: '{digit}{1,2} / {digit}{1,2} / {digit}{2,4}'
+  - id: month-and-day
+    description: The day has two digits, so "1/2" is left as a fraction.
+    match: '(0? [1-9] | 1 [0-2]) / [0-3] [0-9]'
+    not-followed-by: '{alnum} | / {digit}'
     type: Number
     examples:
-      - on 08/16/2000 => on | 08/16/2000/Number
+      - due 9/14 => due | 9/14/Number
 
   - id: phone-number
-    match: '({digit}{3} -){1,2} {digit}{4}'
+    description: It takes an extension and a ZIP+4 code too, but not a round range such as 500-1000.
+    match: >
+      (1 -)? {digit}{3} [\-/] {digit}{3} - {digit}{4}
+      | ({digit}{3} | {digit}{5} | x? {digit}) - (?! {digit}{2} 00) {digit}{4}
     not-followed-by: '{digit}'
     type: Number
     examples:
-      - call 713-555-0142 => call | 713-555-0142
+      - call 1-800-555-0142 or 555-0143 => call | 1-800-555-0142 | or | 555-0143
+    counterexamples:
+      - 500-1000 people
 
   - id: decade
     match: '{digit}{1,3} 0 {apostrophe} s | {apostrophe} {digit}{2} s?'
@@ -29,3 +35,15 @@ transducers:
     not-followed-by: '[{alnum}{apostrophe}]'
     examples:
       - the 80's and '90s => the | 80's | and | '90s
+
+  - id: dotted-code
+    match: '[v{upper}] {digit}{1,3}+ (\. {digit}++)++'
+    not-followed-by: '{alnum}'
+    examples:
+      - in v2.10.1, code E11.9 => in | v2.10.1 | , | code | E11.9
+
+  - id: national-dollar
+    match: '(US | AU | CA | NZ | HK | [ACSU]) \$'
+    type: Symbol
+    examples:
+      - US$40 => US$ | 40

@@ -4,9 +4,11 @@ description: English, as Universal Dependencies splits it
 extends: [base]
 include:
   - abbreviations.yaml
+  - initials.yaml
   - contractions.yaml
   - hyphens.yaml
   - numbers.yaml
   - web.yaml
+  - sentences.yaml
 models:
   tagger: tagger.model

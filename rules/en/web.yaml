@@ -2,19 +2,34 @@ repositories:
   slash-abbreviations:
     type: Abbreviation
     ignore-case: yes
-    entries: [b/c, c/o, n/a, w/o]
+    entries: [a/c, b/c, b/t, c/o, l/c, n/a, w/o, w/out]
     examples:
       - tea w/o milk => tea | w/o | milk
 
-transducers:
-  - id: file-name
-    match: '{alnum} [{alnum}_\-]{0,60}+ \. (docx? | xlsx? | pptx? | pdf | html? | txt | jpe?g | gif | png | zip)'
-    not-followed-by: '{alnum}'
+  technical-names:
+    entries: [C++, 'C#', 'F#', .NET]
     examples:
-      - open cost_plan.xls => open | cost_plan.xls
+      - in C++ or C#. => in | C++ | or | C# | .
 
-  - id: ampersand-name
-    match: '{upper}{1,2} & {upper}{1,2}'
-    not-followed-by: '{alnum}'
+transducers:
+  - id: local-address
+    match: '{letter}{2,30}+ @ {letter} [{letter}_]{1,30}+'
+    not-followed-by: '{digit}'
+    type: Email
     examples:
-      - at AT&T => at | AT&T
+      - mail root@localhost => mail | root@localhost/Email
+
+  - id: masked-word
+    match: '{letter}{1,2}+ \*{1,4}+ {lower}{1,4}+ (?<! ^ . \* .) | {lower} \*{3,6}+'
+    not-preceded-by: '[{alnum}*]'
+    not-followed-by: '[{alnum}*]'
+    examples:
+      - oh d*mn => oh | d*mn
+    counterexamples:
+      - a*b
+
+  - id: operator
+    match: '[\-=]{1,3}+ > | < -{1,3}+ (?! {digit}) >? | [<>] = | \+{2,}+ | \${2,}+'
+    type: Symbol
+    examples:
+      - a --> b >= c => a | -->/Symbol | b | >= | c

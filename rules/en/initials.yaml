@@ -1,0 +1,27 @@
+repositories:
+  lettered-words:
+    entries: [
+      annex, appendix, block, category, class, column, exhibit, factor, fig., figure, form, gate, grade, group,
+      influenza, kinase, letter, level, model, option, panel, part, phase, plan, point, protein, room, row,
+      schedule, section, series, size, stage, table, type, unit, volume, war, ward, zone,
+    ]
+    examples:
+      - Try plan B. Sailors did. => Try | plan | B | . || Sailors | did | .
+
+rules:
+  - id: initial-i
+    description: '"I." is an initial only inside a name.'
+    rule: >
+      if "I" glued "." preceded by (Capitalized and not @lettered-words and not @sentence-starters) or Abbreviation
+      followed by <surname> then join as Abbreviation
+    examples:
+      - ask Ada I. Moss => ask | Ada | I./Abbreviation | Moss
+    counterexamples:
+      - So did I. Moss did not.
+
+  - id: initial-before-lower-case
+    rule: >
+      if /[{upper}--I]/ glued "." preceded by <before-initial>
+      followed by (spaced Lowercase) or "," or "'s" or "’s" then join as Abbreviation
+    examples:
+      - Ann B. saw E. coli => Ann | B./Abbreviation | saw | E./Abbreviation | coli
