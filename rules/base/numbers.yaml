@@ -3,11 +3,17 @@ patterns:
 
 repositories:
   units:
-    description: They are split from the number before them.
-    lookup-only: yes
-    entries: [mm, cm, m, km, mg, g, kg, ml]
+    type: Unit
+    entries: [mm, cm, km, kg]
     examples:
-      - 3km => 3 | km
+      - 3 km => 3 | km/Unit
+
+  number-suffixes:
+    description: They are units only when written onto a number.
+    lookup-only: yes
+    entries: [g, m, mg, ml]
+    examples:
+      - 5g => 5 | g/Unit
 
 transducers:
   - id: number
@@ -38,7 +44,7 @@ transducers:
       - 40 km² => 40 | km²/Unit
 
   - id: number-with-unit
-    tokens: ['{number} (: {digit}+)?', {match: '{@units}', type: Unit}]
+    tokens: ['{number} (: {digit}+)?', {match: '{@units} | {@number-suffixes}', type: Unit}]
     not-followed-by: '{alnum}'
     examples:
       - 10kg or 1.5m => 10 | kg/Unit | or | 1.5 | m

@@ -1,6 +1,6 @@
 transducers:
   - id: end-marks
-    match: '(\.{2,}+ | …++ | [{sentence-end}--[.…]]++ (\. (?! \.))? | \.) {invisible}*+'
+    match: '(\.{2,}+ | …++ | \.? [{sentence-end}--[.…]]++ (\. (?! \.))? | \.) {invisible}*+'
     examples:
       - well... what?! => well | .../Ellipsis | what | ?!/SentenceEnd
       - and so...? => and | so | ... | ?
@@ -14,7 +14,7 @@ transducers:
       - ink, etc... => ink | , | etc | ...
 
   - id: repeated-symbol
-    match: '{hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | <{2,} | >{2,}'
+    match: '[{hyphen}=]{4,} | {hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | <{2,} | >{2,}'
     examples:
       - late--again => late | --/Dash | again
 

@@ -8,4 +8,4 @@ rules:
   - id: genus
     rule: if /{upper}/ glued "." preceded by spaced or (any glued) followed by Lowercase then join as Abbreviation
     examples:
-      - grew E. coli => grew | E./Abbreviation | coli
+      - grew 12 E. coli => grew | 12 | E./Abbreviation | coli

@@ -1,9 +1,13 @@
 repositories:
   units:
+    entries: [mg, ml, ft, yd, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, kb]
+    examples:
+      - 60mph or 2 lbs => 60 | mph | or | 2 | lbs/Unit
+
+  number-suffixes:
     entries: [
       am, pm, AM, PM, a.m., p.m., sec, secs, min, mins, minutes, hr, hrs, hours, days, weeks, months, yr, yrs, years,
-      ft, yd, mi, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, MW,
-      kb, KB, mb, MB, gb, GB, TB, k, K, M, bn, million, billion, percent,
+      mi, MW, KB, mb, MB, gb, GB, TB, k, K, M, bn, million, billion, percent,
     ]
     examples:
       - 2TB by 5:30pm => 2 | TB | by | 5:30 | pm
