@@ -97,7 +97,7 @@ def report_data(report: Report) -> dict[str, Any]:
     return {"pack": report.pack, "failed": len(report.failures), "tests": tests, "coverage": coverage}
 
 
-def junit_xml(report: Report) -> bytes:
+def junit_xml(report: Report) -> str:
     """XML cannot hold control characters even when escaped, so all text goes through `visible`."""
     name, statuses = visible(report.pack), Counter(outcome.status for outcome in report.outcomes)
     counts = {"tests": len(report.outcomes), "failures": statuses["failed"], "skipped": statuses["overridden"]}
@@ -117,5 +117,4 @@ def junit_xml(report: Report) -> bytes:
         elif outcome.status == "overridden":
             ElementTree.SubElement(element, "skipped", message="overridden")
     ElementTree.indent(root)
-    data: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
-    return data + b"\n"
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{ElementTree.tostring(root, encoding="unicode")}\n'

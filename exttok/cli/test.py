@@ -7,9 +7,8 @@ import click
 from exttok.authoring.testing import run_tests
 from exttok.authoring.testing_reports import junit_xml, report_data, report_lines
 from exttok.cli.options import FINDINGS
-from exttok.cli.printing import json_option, print_json, print_lines
+from exttok.cli.printing import force_option, json_option, print_json, print_lines, write_report
 from exttok.errors import ExttokError
-from exttok.files import atomic_write
 from exttok.tokenizer import load
 
 
@@ -18,10 +17,11 @@ from exttok.tokenizer import load
 @click.option("--update", is_flag=True, help="Accept the present tokens of the sample texts as their snapshots.")
 @click.option("--watch", is_flag=True, help="Run again whenever a file of the pack is saved. Ctrl-C stops.")
 @click.option("--junit", type=click.Path(dir_okay=False, path_type=Path), help="Also write JUnit XML to this file.")
+@force_option
 @click.option("-v", "--verbose", is_flag=True, help="List every test, not only those that fail.")
 @json_option
 def command(
-    packs: tuple[str, ...], update: bool, watch: bool, junit: Path | None, verbose: bool, as_json: bool
+    packs: tuple[str, ...], update: bool, watch: bool, junit: Path | None, force: bool, verbose: bool, as_json: bool
 ) -> None:
     """Run a pack's examples and test files, and the examples that it inherits.
 
@@ -33,8 +33,7 @@ def command(
     def run() -> bool:
         report = run_tests(load(*packs), update)
         if junit:
-            with atomic_write(junit) as file:
-                file.write(junit_xml(report))
+            write_report(junit, junit_xml(report), force)
         if as_json:
             print_json(report_data(report))
         else:

@@ -1,0 +1,6 @@
+"""What changes in a corpus when one tokenizer takes the place of another, and which rule is behind it."""
+
+from exttok.authoring.diff.comparison import Passage, compare
+from exttok.authoring.diff.records import Difference
+
+__all__ = ["Difference", "Passage", "compare"]

@@ -1,0 +1,106 @@
+"""An explanation as plain data: `dataclasses.asdict` turns it into what `--json` writes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from exttok.authoring.sources import Source
+from exttok.pieces import Piece
+
+Reason = Literal["priority", "length", "later-pack", "order", "model", "no-model", "firm-rule"]
+
+
+@dataclass(frozen=True)
+class Word:
+    """A token of some reading. The match of a transducer that lost has no form or type."""
+
+    text: str
+    start: int
+    end: int
+    form: str | None = None
+    type: str | None = None
+
+
+@dataclass
+class Step:
+    """A token rule or an entry of several words made `after` out of `before`."""
+
+    source: Source
+    before: list[Word]
+    after: list[Word]
+    maybe: bool
+
+
+@dataclass
+class ExplainedToken:
+    text: str
+    start: int
+    end: int
+    form: str
+    type: str
+    source: Source
+    ends_sentence: bool
+
+
+@dataclass
+class LostReading:
+    tokens: list[Word]
+    source: Source
+    reason: Reason
+    detail: str
+    score: float | None = None
+    winning_score: float | None = None
+
+
+@dataclass
+class Boundary:
+    """A place where a sentence ends, or where a rule or a model said that none does."""
+
+    end: int
+    after: str
+    breaks: bool
+    source: Source
+    firm: bool
+    probability: float | None  # of a break, if a model decided
+    overruled: list[Source]
+
+
+@dataclass
+class Attempt:
+    """How the rule that was asked about fared on a stretch of the text."""
+
+    start: int
+    end: int
+    matched: bool
+    detail: str
+
+
+@dataclass
+class RuleReport:
+    source: Source
+    summary: str
+    attempts: list[Attempt] = field(default_factory=list)
+    met: list[Word] = field(default_factory=list)  # the tokens as they stood when a rule's turn came
+
+
+@dataclass
+class Explanation:
+    text: str
+    tokens: list[ExplainedToken]
+    steps: list[Step]
+    lost: list[LostReading]
+    boundaries: list[Boundary]
+    rule: RuleReport | None
+
+
+def word_at(start: int, piece: Piece) -> Word:
+    return Word(piece.text, start, start + len(piece.text), piece.form, piece.type)
+
+
+def words_from(start: int, pieces: Iterable[Piece]) -> list[Word]:
+    words = []
+    for piece in pieces:
+        if piece.text and not piece.dropped:
+            words.append(word_at(start, piece))
+        start += piece.advance
+    return words

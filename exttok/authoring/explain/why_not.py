@@ -1,0 +1,169 @@
+"""Says how one rule, transducer or repository fared on a text."""
+
+from collections.abc import Iterator
+
+import regex
+
+from exttok import limits
+from exttok.authoring.display import counted
+from exttok.authoring.explain.conditions import Follower
+from exttok.authoring.explain.records import Attempt, Explanation, RuleReport, word_at
+from exttok.authoring.sources import Source, Sources
+from exttok.errors import ExttokError, did_you_mean
+from exttok.lattice.lexicon import key_of
+from exttok.lattice.ruleset import Rule, Transducer
+from exttok.lattice.trace import Trace
+from exttok.tokenizer import Tokenizer
+
+_NEAREST = 3
+_LONGEST_TRY = 200  # characters of a chunk that a pattern is followed through
+
+
+def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explanation, sources: Sources) -> RuleReport:
+    ruleset = tokenizer._stack.ruleset
+    if name not in sources.known:
+        for disabled, place in tokenizer._stack.declarations.disabled:
+            if disabled == name:
+                return RuleReport(Source(name, "rule", place.file, place.line), "is switched off by 'disable'")
+        hint = did_you_mean(name, sources.known) or " A pack may have switched it off."
+        raise ExttokError(f"no rule, transducer or repository has the id {name!r}.{hint}")
+    source = sources.known[name]
+    if source.kind == "rule":
+        rule = next(each for each in ruleset.rules if each.origin.rule == name)
+        return _on_rule(rule, source, tokenizer, trace, explanation)
+    attempts = list(_bids(name, trace, explanation))
+    matches = len(attempts)
+    if source.kind == "transducer":
+        transducer = next(each for each in ruleset.transducers if each.origin.rule == name)
+        attempts += _pattern_misses(transducer, trace, explanation.text, ruleset.delimiters, attempts)
+    else:
+        attempts += _entry_misses(name, tokenizer, explanation, attempts)
+    summary = f"matches in {counted(matches, 'place')}" if matches else "makes no token here"
+    return RuleReport(source, summary, sorted(attempts, key=lambda each: each.start))
+
+
+def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, explanation: Explanation) -> RuleReport:
+    followers = [Follower(rule, stage.edges, tokenizer) for stage in trace.stages]
+    tries = [each for follower in followers for each in follower.attempts()]
+    effects = list(_effects(source.id, trace, explanation))
+    matches = {each.start: each for _, each in tries if each.matched}
+    for attempt in matches.values():
+        if not any(attempt.start <= each.end and each.start <= attempt.end for each in effects):
+            attempt.detail = "the condition holds, but the actions change nothing"
+            effects.append(attempt)
+    # A miss inside a match, or one that got less far than the best, is only noise.
+    misses = [
+        (progress, each)
+        for progress, each in tries
+        if not each.matched and not any(hit.start <= each.start < hit.end for hit in (*effects, *matches.values()))
+    ]
+    furthest = max((progress for progress, _ in misses), default=0)
+    nearest = [each for progress, each in misses if progress == furthest][:_NEAREST]
+    summary = f"matches in {counted(len(effects), 'place')}" if effects else "does not match"
+    if not effects and not nearest and followers:
+        summary += f": no token passes its first test, {followers[0].first_tests()}"
+    met = [word_at(edge.start, edge.piece) for stage in trace.stages for edge in stage.edges if edge.piece.text]
+    return RuleReport(source, summary, sorted(effects + nearest, key=lambda each: each.start), met)
+
+
+def _effects(name: str, trace: Trace, explanation: Explanation) -> Iterator[Attempt]:
+    for each in trace.rewrites:
+        if each.origin.rule == name:
+            end = each.start + sum(piece.advance for piece in each.before[:-1]) + len(each.before[-1].text)
+            yield Attempt(each.start, end, True, _fate(name, each.start, end, explanation))
+    outcomes = {each.end: each for each in explanation.boundaries}
+    for boundary in trace.boundaries:
+        for mark in {mark for mark in boundary.marks if mark.origin.rule == name and boundary.end in outcomes}:
+            outcome = outcomes[boundary.end]
+            detail = f"it {'places' if mark.breaks else 'forbids'} a break after this"
+            if mark.breaks != outcome.breaks:
+                detail += f", but {outcome.source if outcome.probability is None else 'the model'} overrules it"
+            yield Attempt(boundary.end - len(outcome.after), boundary.end, True, detail)
+
+
+def _fate(name: str, start: int, end: int, explanation: Explanation) -> str:
+    for lost in explanation.lost:
+        if lost.source.id == name and start <= lost.tokens[0].start < end:
+            return f"it matches, but loses: {lost.detail}"
+    inside = [token.source for token in explanation.tokens if token.start < end and token.end > start]
+    if not inside or any(source.id == name for source in inside):
+        return "it matches, and its result stands"
+    return f"it matches, and {inside[0]} then changes its result"
+
+
+def _bids(name: str, trace: Trace, explanation: Explanation) -> Iterator[Attempt]:
+    for start, winner, others in trace.contests:
+        ends = [bid.end for bid in (winner, *others) if bid and bid.origin.rule == name]
+        if ends and winner and winner.origin.rule == name and any(t.start == start and t.source.id == name for t in explanation.tokens):
+            yield Attempt(start, winner.end, True, "it matches, and its result stands")
+        elif ends:
+            yield Attempt(start, max(ends), True, _fate(name, start, max(ends), explanation))
+    yield from _effects(name, trace, explanation)
+
+
+def _taken_by(position: int, explanation: Explanation) -> str:
+    token = next((each for each in explanation.tokens if each.start <= position < each.end), None)
+    return f"it lies inside '{token.text}', which {token.source} made" if token else "it was dropped"
+
+
+def _pattern_misses(
+    transducer: Transducer, trace: Trace, text: str, delimiters: str, hits: list[Attempt]
+) -> list[Attempt]:
+    """Where the pattern fits but was never tried; else how far it got before it failed."""
+    tried = {contest.start for contest in trace.contests}
+    hidden: list[Attempt] = []
+    partial: list[Attempt] = []
+    for chunk in regex.finditer(f"[^{regex.escape(delimiters, special_only=False)}]{{1,{_LONGEST_TRY}}}", text):
+        word, offset = chunk[0], chunk.start()
+        for start in range(len(word)):
+            if any(hit.start <= offset + start < hit.end for hit in (*hits, *hidden)):
+                continue
+            found = transducer.pattern.match(word, start)
+            if found and found.end() > start and offset + start not in tried:
+                detail = "the pattern fits, but no token starts here: an earlier match has taken this stretch"
+                hidden.append(Attempt(offset + start, offset + found.end(), False, detail))
+            elif offset + start in tried and (end := _reach(transducer, word, start)) > start:
+                detail = f"the pattern gets this far, and does not allow '{word[end]}' next" if end < len(word) else (
+                    "the pattern gets this far, and needs more; a transducer cannot see past a space"
+                )
+                partial.append(Attempt(offset + start, offset + end, False, detail))
+    furthest = max((each.end - each.start for each in partial), default=0)
+    return hidden[:_NEAREST] + [each for each in partial if each.end - each.start == furthest][:_NEAREST]
+
+
+def _reach(transducer: Transducer, word: str, start: int) -> int:
+    """The end of the longest stretch that could still begin a match."""
+    for end in range(start + 1, len(word) + 1):
+        try:
+            found = transducer.pattern.compiled.match(word, start, end, partial=True, timeout=limits.PATTERN_SECONDS)
+        except TimeoutError:
+            found = None
+        if not found or found.end() < end:
+            return end - 1
+    return len(word)
+
+
+def _entry_misses(name: str, tokenizer: Tokenizer, explanation: Explanation, hits: list[Attempt]) -> list[Attempt]:
+    text, misses = explanation.text, []
+    folded, starts = " ".join(key_of(text).lower().split()), {token.start for token in explanation.tokens}
+    for key, entry in tokenizer._stack.ruleset.lexicon:
+        if entry.meaning.repository != name or key.lower() not in folded:
+            continue
+        for found in regex.finditer(r"\s+".join(map(regex.escape, key.split())), text, regex.IGNORECASE):
+            start, end = found.span()
+            if any(hit.start <= start < hit.end for hit in hits):
+                continue
+            entries = tokenizer._stack.ruleset.lexicon.find(" ".join(found[0].split()))
+            inside_word = text[max(start - 1, 0) : start + 1].isalnum() and start > 0 and start not in starts
+            if inside_word or (end < len(text) and text[end - 1 : end + 1].isalnum()):
+                if len(key) < _NEAREST:  # a letter or two turn up inside every word
+                    continue
+                detail = f"the entry '{key}' cannot start or end inside a run of letters and digits"
+            elif entry not in entries:
+                detail = f"the entry '{key}' differs in letter case; see ignore-case"
+            elif not entry.meaning.makes_tokens:
+                detail = f"'{key}' is an entry, but the list is lookup-only: rules consult it, and it makes no tokens"
+            else:
+                detail = f"the entry '{key}' does not line up with tokens: {_taken_by(end - 1 if start in starts else start, explanation)}"
+            misses.append(Attempt(start, end, False, detail))
+    return misses
