@@ -1,5 +1,6 @@
 """Errors that users can cause, and how they are shown."""
 
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
@@ -61,6 +62,14 @@ class ModelError(ExttokError):
 
 class RuleError(ExttokError):
     """Rules failed on a text: they loop, or a pattern ran out of time."""
+
+
+class InputWarning(UserWarning):
+    """Reading went on, but on a guess or without a record. The command line prints it as a plain line."""
+
+
+def announce(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=2)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

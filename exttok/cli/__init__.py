@@ -2,14 +2,26 @@
 
 import os
 import sys
+import warnings
 from importlib import import_module
+from typing import Any
 
 import click
 
-from exttok.errors import ExttokError, did_you_mean
+from exttok.errors import ExttokError, InputWarning, did_you_mean
 
 _COMMANDS = "tokenize normalize packs new check test explain diff suggest train evaluate serve"
 BAD_INPUT, INTERRUPTED = 2, 130
+# Control characters as the pictures that Unicode has for them, so that none reaches a terminal.
+VISIBLE = {code: 0x2400 + code for code in range(32) if chr(code) not in "\t\n"} | dict.fromkeys(
+    range(127, 160), 0xFFFD
+)
+
+
+def say(message: object) -> None:
+    """Write to standard error. Messages quote file names and text."""
+    start = "\r\x1b[K" if sys.stderr.isatty() else ""  # over any progress bar
+    click.echo(start + str(message).translate(VISIBLE).encode(errors="backslashreplace").decode(), err=True)
 
 
 class _Commands(click.Group):
@@ -19,7 +31,7 @@ class _Commands(click.Group):
         return [name for name in _COMMANDS.split() if find_spec(f"{__name__}.{name}")]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
+        if cmd_name not in _COMMANDS.split():
             ctx.fail(f"there is no command '{cmd_name}'.{did_you_mean(cmd_name, self.list_commands(ctx))}")
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
@@ -27,20 +39,32 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> None:
         try:
             try:
-                super().invoke(ctx)
+                with warnings.catch_warnings(action="always", category=InputWarning):
+                    warnings.showwarning = _show_warning
+                    super().invoke(ctx)
             finally:
                 sys.stdout.flush()
         except ExttokError as error:
-            click.echo(error, err=True)
+            say(error)
             ctx.exit(BAD_INPUT)
-        except BrokenPipeError:
-            # The reader has all that it wants. Python would complain when it flushes on exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except BrokenPipeError:  # the reader has all that it wants
+            _discard_output()
         except OSError as error:
-            click.echo(f"{error.filename or 'exttok'}: {error.strerror or error}", err=True)
+            say(f"{error.filename or 'exttok'}: {error.strerror or error}")
+            _discard_output()
             ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
             ctx.exit(INTERRUPTED)
+
+
+def _show_warning(message: Warning | str, category: type[Warning], *details: Any, **more: Any) -> None:
+    say(message if category is InputWarning else f"{category.__name__}: {message}")
+
+
+def _discard_output() -> None:
+    """Python would try again to flush it on exit, and complain."""
+    if sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 @click.group("exttok", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,15 +1,18 @@
 """Options and output handling that several commands share."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import wraps
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import click
 
 from exttok.choosers import CHOOSERS
+from exttok.decoding import codec_named
 from exttok.files import atomic_write
+from exttok.formats.inputs import READERS, InputOptions
 from exttok.tokenizer import NEWLINE_MODES
 
 FINDINGS = 1
@@ -37,6 +40,44 @@ chooser_option = click.option(
 output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
 )
+
+
+files_argument = click.argument("files", nargs=-1, type=click.Path(readable=False, path_type=Path), metavar="[FILE]...")
+
+
+def _known_encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
+    if name is not None and not codec_named(name):
+        raise click.BadParameter(f"{name!r} is not an encoding; common ones are utf-8, utf-16, cp1252 and mac-roman")
+    return name and codec_named(name)
+
+
+encoding_option = click.option(
+    "--encoding", callback=_known_encoding, metavar="NAME", help="The input's encoding, instead of a guess."
+)
+
+
+def input_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds the options that say how files are read. The command gets them as one argument, `reading`."""
+
+    @click.option(
+        "-i",
+        "--input-format",
+        type=click.Choice(list(READERS), case_sensitive=False),
+        help="lines: a document a line.  [default: by each file's name and content]",
+    )
+    @encoding_option
+    @click.option(
+        "--text-field", multiple=True, metavar="NAME", help="The JSON key or table column with text. Repeatable."
+    )
+    @click.option("--id-field", metavar="NAME", help="The key or column that names each document.")
+    @click.option("--skip-errors", is_flag=True, help="Report and count bad records, and go on.")
+    @wraps(command)
+    def gathered(*context: click.Context, **given: Any) -> None:
+        names = ("input_format", "encoding", "text_field", "id_field", "skip_errors")
+        reading = InputOptions(*map(given.pop, names))
+        command(*context, reading=reading, **given)
+
+    return gathered
 
 
 @contextmanager

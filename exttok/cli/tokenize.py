@@ -1,31 +1,32 @@
 import sys
 import time
-from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 import click
 
-from exttok.cli.options import chooser_option, newlines_option, opened_output, output_option, packs_option
-from exttok.decoding import decode, read_bytes
+from exttok.cli.options import (
+    chooser_option,
+    files_argument,
+    input_options,
+    newlines_option,
+    opened_output,
+    output_option,
+    packs_option,
+)
+from exttok.formats.inputs import Block, InputOptions, Inputs
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import WRITERS, Passage, View
 from exttok.tokenizer import Tokenizer, load
 
 
-class _Block(NamedTuple):
-    name: str
-    offset: int
-    text: str
-
-
 @click.command("tokenize")
-@click.argument("files", nargs=-1, type=click.Path(path_type=Path), metavar="[FILE]...")
+@files_argument
 @packs_option
 @click.option("--text", help="Tokenize this text instead of files.")
 @click.option("-f", "--format", "format_name", type=click.Choice(list(WRITERS)), default="text", show_default=True)
 @output_option
+@input_options
 @click.option("--tag", is_flag=True, help="Add part-of-speech tags.")
 @click.option("--expand", is_flag=True, help="Spell abbreviations out.")
 @click.option("--no-multi", is_flag=True, help="Show the parts of multi-tokens instead.")
@@ -39,6 +40,7 @@ def command(
     text: str | None,
     format_name: str,
     output: Path | None,
+    reading: InputOptions,
     tag: bool,
     expand: bool,
     no_multi: bool,
@@ -53,7 +55,7 @@ def command(
     tokenizer = load(*packs, tag=tag, newlines=newlines, chooser=chooser)
     started, totals = time.perf_counter(), Statistics()
     render = partial(_render, tokenizer, format_name, View(expand, not no_multi), stats)
-    blocks = _blocks(tokenizer, files, text)
+    blocks = Inputs(files, reading, text).blocks(tokenizer._cut)
     if jobs > 1:
         from exttok.parallel import ordered_map
 
@@ -69,21 +71,7 @@ def command(
         click.echo(totals.report(time.perf_counter() - started), err=True)
 
 
-def _blocks(tokenizer: Tokenizer, files: tuple[Path, ...], text: str | None) -> Iterator[_Block]:
-    for name, whole in [("text", text)] if text is not None else map(_read, files or [Path("-")]):
-        offset = 0
-        for block in tokenizer._cut([whole]):
-            yield _Block(name, offset, block)
-            offset += len(block)
-
-
-def _read(path: Path) -> tuple[str, str]:
-    if str(path) == "-":
-        return "stdin", decode(sys.stdin.buffer.read(), "stdin")
-    return str(path), decode(read_bytes(path), str(path))
-
-
-def _render(tokenizer: Tokenizer, format_name: str, view: View, stats: bool, block: _Block) -> tuple[bytes, Statistics]:
+def _render(tokenizer: Tokenizer, format_name: str, view: View, stats: bool, block: Block) -> tuple[bytes, Statistics]:
     document = tokenizer(block.text)
     written = WRITERS[format_name](Passage(document, block.name, block.offset, view, tokenizer._stack.ruleset.types))
     return written.encode(errors="backslashreplace"), Statistics.of(

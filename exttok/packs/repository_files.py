@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from exttok import tables
 from exttok.errors import InputError, did_you_mean
-from exttok.tables import read_rows
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")
 _SYNONYMS = {
-    "entry": ("entries", "text", "term", "word", "token", "abbreviation", "abbreviations", "acronym", "name", "unit"),
-    "expansion": ("meaning", "definition", "long-form", "full-form", "stands-for"),
+    "entry": (
+        *("entries", "abbreviation", "abbreviations", "abbr", "abbrev", "acronym", "short-form"),
+        *("text", "term", "word", "token", "unit", "name"),
+    ),
+    "expansion": ("meaning", "definition", "long-form", "full-form", "full-name", "stands-for"),
     "tag": ("tags", "pos"),
     "can-end": ("can-end-sentence", "ends-sentence"),
 }
@@ -29,39 +32,68 @@ class Row(NamedTuple):
 
 def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
     """`columns` names the columns of a table whose header, if it has one, uses other words."""
-    if path.suffix.lower() not in (".csv", ".tsv"):
-        lines = (" ".join(line.split()) for line in re.split("\r\n|\r|\n", text))
+    text = text.rstrip("\x1a\0")  # old programs pad a file, or mark its end
+    if path.suffix.lower() not in (".csv", ".tsv", ".tab"):
+        lines = (_tidied(line) for line in re.split("\r\n|\r|\n", text))
         return [Row(line, number, {}) for number, line in enumerate(lines, 1) if line and line[:2] != "# "]
-    rows = list(read_rows(text, str(path)))
-    names, rows = _header(rows, path, list(columns))
+    rows = tables.read_rows([text], str(path), lambda cells: "entry" in _names(cells))
+    filled = [(line, cells) for line, cells in rows if not cells[0].startswith("# ")]
+    names, filled = _header(filled, path, list(columns))
     entry = names.index("entry")
     wanted = [(index, name) for index, name in enumerate(names) if name in COLUMNS[1:]]
     found = []
-    for line, cells in rows:
-        if any(cells[len(names) :]):
+    for line, cells in filled:
+        if any(map(str.strip, cells[len(names) :])):
             raise InputError(f"{path}:{line}: the row has more than the {len(names)} columns {', '.join(names)}")
-        if entry >= len(cells) or not cells[entry]:
+        if entry >= len(cells) or not (words := _tidied(cells[entry])):
             raise InputError(f"{path}:{line}: the row has no entry in column {entry + 1}")
-        fields = {name: cells[index] for index, name in wanted if index < len(cells) and cells[index]}
-        found.append(Row(" ".join(cells[entry].split()), line, fields))
+        fields = {name: value for index, name in wanted if index < len(cells) and (value := _tidied(cells[index]))}
+        found.append(Row(words, line, fields))
     return found
 
 
-def _header(
-    rows: list[tuple[int, list[str]]], path: Path, columns: list[str]
-) -> tuple[list[str], list[tuple[int, list[str]]]]:
+def _tidied(cell: str) -> str:
+    """Pasting leaves zero-width spaces, and joining files leaves byte-order marks."""
+    return " ".join((cell if cell.isascii() else cell.replace("\ufeff", " ").replace("\u200b", " ")).split())
+
+
+def _names(cells: list[str]) -> list[str]:
+    """Of several columns that could be one of ours, the one with the plainest heading is."""
+    names = [tables.heading(cell) for cell in cells]
+    for synonym, name in _HEADINGS.items():
+        if synonym in names and name not in names:
+            names[names.index(synonym)] = name
+    return names
+
+
+def _header(rows: list[tables.Row], path: Path, columns: list[str]) -> tuple[list[str], list[tables.Row]]:
     """The columns' names, and the rows below the header. Without one, they are entry and expansion."""
-    for index, (line, cells) in enumerate(rows[:_ROWS_ABOVE_A_HEADER]):
-        names = [_HEADINGS.get(re.sub(r"[\s_]+", "-", cell.lower()), cell) for cell in cells]
-        filled = sum(map(bool, cells))
-        if "entry" in names and (index == 0 or filled > 1 or cells[0].lower() == "entry"):
-            for name in names:
-                if name not in COLUMNS and not columns and (hint := did_you_mean(name, COLUMNS)):
-                    raise InputError(f"{path}:{line}: unknown column '{name}'.{hint}")
-            if not columns:
-                return names, rows[index + 1 :]
-            rows = rows[index + 1 :]
-            break
+    index = _header_index(rows)
+    if index is not None:
+        (line, cells), rows = rows[index], rows[index + 1 :]
+        names = _names(cells)
+        rows = [row for row in rows if row[1][1:] != cells[1:] or _names(row[1]) != names or len(cells) == 1]
+        if not columns:
+            for name, cell in zip(names, cells, strict=True):
+                if name in COLUMNS and names.count(name) > 1:
+                    raise InputError(f"{path}:{line}: more than one column is named '{name}'")
+                if name not in _HEADINGS and (hint := did_you_mean(name, set(COLUMNS) - set(names))):
+                    raise InputError(f"{path}:{line}: unknown column '{cell.strip()}'.{hint}")
+            return names, rows
     if columns and "entry" not in columns:
         raise InputError(f"{path}: 'columns' must name the one that holds the entry")
     return columns or ["entry", "expansion"], rows
+
+
+def _header_index(rows: list[tables.Row]) -> int | None:
+    """A title such as "Abbreviations" may pass for a header, so the row that names most columns wins."""
+    best, most = None, 0
+    titles_only = True
+    for index, (_, cells) in enumerate(rows[:_ROWS_ABOVE_A_HEADER]):
+        names = _names(cells)
+        known, filled = sum(name in COLUMNS for name in names), sum(map(bool, names))
+        plain = known > 1 or "entry" in map(tables.heading, cells) or index == 0 or (titles_only and filled > 1)
+        if "entry" in names and plain and known + (filled > 1) > most:
+            best, most = index, known + (filled > 1)
+        titles_only &= filled == 1
+    return best

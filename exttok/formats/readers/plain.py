@@ -1,0 +1,32 @@
+"""Plain text: a file is one document, or each of its lines is."""
+
+from collections.abc import Iterator
+
+from exttok.decoding import BAD_BYTES
+from exttok.errors import InputError
+from exttok.formats.records import InputFile, Record
+from exttok.tables import read_lines
+
+
+def read_text(file: InputFile) -> Iterator[Record]:
+    def stream() -> Iterator[str]:
+        try:
+            yield from file.text.checked(file.report)
+        except InputError as error:  # such as a gzip file that is cut short
+            file.report(error)
+
+    yield Record(file.name, file.name, [stream()])
+
+
+def read_each_line(file: InputFile) -> Iterator[Record]:
+    for number, line in filled_lines(file):
+        yield Record.of(None, f"{file.name}:{number}", line)
+
+
+def filled_lines(file: InputFile) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, with their numbers and without their ends."""
+    for number, line in read_lines(file.text, file.name, file.report):
+        if BAD_BYTES in line:
+            file.report(file.text.bad_bytes(number))
+        elif not line.isspace():
+            yield number, line.rstrip("\r\n")

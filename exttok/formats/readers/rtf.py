@@ -1,0 +1,208 @@
+"""The body text of a Rich Text Format file."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from exttok import limits
+from exttok.decoding import codec_named
+from exttok.errors import InputError
+from exttok.formats.readers.prose import Prose
+from exttok.formats.records import InputFile, Record
+from exttok.tables import too_large
+
+_TOKEN = re.compile(
+    r"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}\r\n]+)|[\r\n]+|\\", re.DOTALL
+)
+# Groups that hold no body text. Those that came later to the format are marked with \* instead.
+_NOT_BODY = {
+    *("*", "fonttbl", "colortbl", "stylesheet", "info", "pict", "objdata", "fldinst", "footnote", "xe", "tc"),
+    *("header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf", "nonesttables"),
+    *("nonshppict", "NeXTGraphic"),
+}
+_BLOCK_ENDS = {"par", "sect", "page", "cell", "row", "nestcell", "nestrow", "column", "\n", "\r"}
+_CHARACTERS = {
+    "tab": "\t",
+    "emdash": "—",
+    "endash": "–",
+    "emspace": "\u2003",
+    "enspace": "\u2002",
+    "qmspace": "\u2005",
+    "bullet": "•",
+    "lquote": "‘",
+    "rquote": "’",
+    "ldblquote": "“",
+    "rdblquote": "”",
+    "zwj": "\u200d",
+    "zwnj": "\u200c",
+    "~": "\xa0",
+    "_": "\u2011",
+    "{": "{",
+    "}": "}",
+    "\\": "\\",
+}
+_CHARACTER_SETS = {"ansi": "cp1252", "mac": "mac_roman", "pc": "cp437", "pca": "cp850"}
+_FONT_CODE_PAGES = {
+    77: "mac_roman",
+    128: "cp932",
+    129: "cp949",
+    134: "gbk",
+    136: "cp950",
+    161: "cp1253",
+    162: "cp1254",
+    163: "cp1258",
+    177: "cp1255",
+    178: "cp1256",
+    186: "cp1257",
+    204: "cp1251",
+    222: "cp874",
+    238: "cp1250",
+}
+# Word processors write Greek letters and signs as Latin ones in the Symbol font: "mg" there is "μγ".
+_SYMBOL_FONT = "symbol"
+_SYMBOLS = str.maketrans(
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb2\xb3\xb4\xb7\xb8\xb9\xbb",
+    "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ−′≤∞↔←↑→↓″≥×•÷≠≈",
+)
+
+
+class _Group(NamedTuple):
+    destination: str = ""  # empty in the body
+    font: int | None = None
+    fallback: int = 1  # how many characters stand in for each \u, for older readers
+    hidden: bool = False
+    deleted: bool = False
+
+
+def read_rtf(file: InputFile) -> Iterator[Record]:
+    if not file.text.head.strip():
+        return
+    if not file.text.head.lstrip().startswith("{\\rtf"):
+        raise InputError(f"{file.name}:1: not RTF, which starts with {{\\rtf; '-i text' reads plain text")
+    data = bytearray()
+    for chunk in file.text.chunks:
+        data += chunk
+        if len(data) > limits.RTF_BYTES:
+            raise InputError(f"{file.name}: larger than the limit of {limits.RTF_BYTES // 1_000_000} MB for RTF")
+    if 0 in data[:12]:  # saved again as UTF-16 by a text editor
+        data = bytearray(data.decode("utf-16-le" if data[0] else "utf-16-be", "replace").encode())
+    yield Record.of(None, file.name, _Reader(file, data.decode("latin-1")).read())
+
+
+class _Reader:
+    def __init__(self, file: InputFile, source: str) -> None:
+        self._file = file
+        self._source = source
+        self._position = source.find("{") + 1
+        self._groups = [_Group()]
+        self._prose = Prose()
+        self._code_page = file.options.encoding or "cp1252"
+        self._fonts: dict[int | None, str] = {}
+        self._default_font: int | None = None
+        self._bytes = bytearray()  # text whose characters may take several bytes
+        self._unescaped = False
+        self._skip = self._size = 0
+
+    def read(self) -> str:
+        while self._groups:
+            token = _TOKEN.match(self._source, self._position)
+            if not token:
+                raise self._error("the RTF is cut short")
+            self._position = token.end()
+            word, number, escaped, symbol, brace, text = token.groups()
+            if escaped or text:
+                self._add_bytes(chr(int(escaped, 16)) if escaped else text, bool(text))
+            elif brace:
+                self._flush()
+                self._skip = 0
+                self._groups[-1:] = self._groups[-1:] * 2 if brace == "{" else []
+                if len(self._groups) > limits.MARKUP_DEPTH:
+                    raise self._error(f"groups are nested deeper than the limit of {limits.MARKUP_DEPTH}")
+            elif word == "bin":
+                self._position += max(int(number or 0), 0)
+            elif self._skip and (word or symbol):
+                self._skip -= 1
+            elif word or symbol:
+                self._flush()
+                self._control(word or symbol, int(number) if number else None)
+        if "\\par" in self._source[self._position :]:
+            raise self._error("not valid RTF: a stray } ends the document before its text does")
+        # \u gives UTF-16 units, so an emoji comes in two halves.
+        return self._prose.text().encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+    def _error(self, message: str) -> InputError:
+        line = self._source.count("\n", 0, self._position) + 1
+        return InputError(f"{self._file.name}:{line}: {message}")
+
+    def _control(self, word: str, number: int | None) -> None:
+        group = self._groups[-1]
+        if word in _NOT_BODY:
+            self._groups[-1] = group._replace(destination=word)
+        elif word == "f":
+            self._groups[-1] = group._replace(font=number)
+        elif word == "plain":
+            self._groups[-1] = group._replace(font=None, hidden=False, deleted=False)
+        elif word == "v":
+            self._groups[-1] = group._replace(hidden=number != 0)
+        elif word == "deleted":
+            self._groups[-1] = group._replace(deleted=number != 0)
+        elif word == "uc":
+            self._groups[-1] = group._replace(fallback=max(number or 0, 0))
+        elif word == "u" and number is not None:
+            unit = number % 0x10000
+            self._add(chr(unit - 0xF000).translate(_SYMBOLS) if 0xF020 <= unit <= 0xF0FF else chr(unit))
+            self._skip = group.fallback
+        elif word in _CHARACTERS:
+            self._add(_CHARACTERS[word])
+        elif word == "line":
+            self._add("\n")
+        elif word in _BLOCK_ENDS and not group.destination:
+            self._prose.end_block(verbatim=True)
+        else:
+            self._note_encoding(word, number)
+
+    def _note_encoding(self, word: str, number: int | None) -> None:
+        if word == "deff":
+            self._default_font = number
+        elif word == "fcharset" and number in _FONT_CODE_PAGES:
+            self._fonts[self._groups[-1].font] = _FONT_CODE_PAGES[number]
+        elif word in _CHARACTER_SETS and not self._file.options.encoding:
+            self._code_page = _CHARACTER_SETS[word]
+        elif word == "ansicpg" and number and not self._file.options.encoding:
+            code_page = "mac_roman" if number == 10000 else codec_named(f"cp{number}")
+            if not code_page:
+                raise self._error(f"the code page {number} is unknown; name one with --encoding")
+            self._code_page = code_page
+
+    def _add_bytes(self, text: str, unescaped: bool) -> None:
+        text, self._skip = text[self._skip :], max(self._skip - len(text), 0)
+        group = self._groups[-1]
+        if group.destination == "fonttbl" and text.strip("; ").lower() == _SYMBOL_FONT:
+            self._fonts[group.font] = _SYMBOL_FONT
+        elif not group.destination:
+            self._bytes += text.encode("latin-1")
+            self._unescaped |= unescaped and not text.isascii()
+
+    def _flush(self) -> None:
+        if not self._bytes:
+            return
+        font = self._groups[-1].font
+        encoding = self._fonts.get(self._default_font if font is None else font, self._code_page)
+        # Scripts put UTF-8 into RTF as it is, although the format has no such thing.
+        if self._unescaped and "\ufffd" not in self._bytes.decode(errors="replace"):
+            encoding = "utf-8"
+        if encoding == _SYMBOL_FONT:
+            self._add(self._bytes.decode("latin-1").translate(_SYMBOLS))
+        else:
+            self._add(codecs.decode(self._bytes, encoding, "replace"))
+        self._bytes.clear()
+        self._unescaped = False
+
+    def _add(self, text: str) -> None:
+        group = self._groups[-1]
+        if not (group.destination or group.hidden or group.deleted):
+            self._prose.pending.append(text)
+            self._size += len(text)
+            if self._size > limits.RECORD_CHARACTERS:
+                raise too_large(self._file.name, 1)

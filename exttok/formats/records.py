@@ -1,0 +1,40 @@
+"""What every reader is given, and what it yields."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from exttok.decoding import Decoder, Report
+
+
+class InputOptions(NamedTuple):
+    format: str | None = None  # None: by each file's name and content
+    encoding: str | None = None
+    text_fields: tuple[str, ...] = ()
+    id_field: str | None = None
+    skip_errors: bool = False
+
+
+class InputFile(NamedTuple):
+    name: str
+    text: Decoder
+    options: InputOptions
+    report: Report  # raises the error, unless bad records are being skipped
+
+
+class Record(NamedTuple):
+    """A document. Its text can be read only once, and only before the next record is asked for."""
+
+    name: str
+    place: str  # the file, and the line if it holds many documents
+    sections: Iterable[Iterable[str]]  # each a stream of text; no sentence runs from one into the next
+
+    @classmethod
+    def of(cls, name: str | None, place: str, text: str) -> "Record":
+        return cls(name or place, place, ((text,),))
+
+    def stream(self) -> Iterator[str]:
+        return chain.from_iterable(self.sections)
+
+    def text(self) -> str:
+        return "".join(self.stream())

@@ -1,0 +1,124 @@
+"""Finds the files that the user names, and streams their bytes."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from exttok.decoding import Decoder, unreadable
+from exttok.errors import InputError, did_you_mean
+
+_CHUNK_BYTES = 1 << 18
+_GZIP = b"\x1f\x8b"
+# What lies in a folder of texts without being one. Each PubMed file comes with a checksum.
+_CLUTTER_STARTS = (".", "~$", "__macosx")
+_CLUTTER_ENDS = ("~", ".md5", "thumbs.db", "desktop.ini")
+
+
+class Source(NamedTuple):
+    """An input file."""
+
+    name: str  # as the user gave it
+    path: Path | None  # absolute, so that a worker elsewhere finds it; None for standard input
+    relative: Path  # to the folder that the user gave, if any
+
+
+STDIN = Source("stdin", None, Path("stdin"))
+
+
+def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[Source]:
+    """The files, and those in the folders by order of name. The run's own `outputs` are not among them."""
+    excluded = {os.path.realpath(output) for output in outputs}
+    sources = []
+    for path in paths:
+        if str(path) == "-":
+            sources.append(STDIN)
+        elif os.path.isdir(path):
+            found = list(_walk(path, excluded | {os.path.realpath(path)}))
+            if not found:
+                raise InputError(f"{path}: the folder has no files to read")
+            sources += [Source(str(each), each.absolute(), each.relative_to(path)) for each in found]
+        elif not os.path.exists(path):
+            nearby = os.listdir(path.parent) if os.path.isdir(path.parent) else []
+            raise InputError(f"{path}: there is no such file.{did_you_mean(path.name, nearby[:10_000])}")
+        elif os.path.realpath(path) in excluded and path.is_file():
+            raise InputError(f"{path}: the output would replace this input; name another file")
+        else:
+            sources.append(Source(str(path), path.absolute(), Path(path.name)))
+    return sources
+
+
+def _walk(folder: Path, excluded: set[str]) -> Iterator[Path]:
+    try:
+        names = sorted(os.listdir(folder))
+    except OSError as error:
+        raise unreadable(str(folder), error) from None
+    for name in names:
+        path, folded = folder / name, name.lower()
+        if folded.startswith(_CLUTTER_STARTS) or folded.endswith(_CLUTTER_ENDS):
+            continue
+        real = os.path.realpath(path)
+        if real in excluded:
+            continue
+        if os.path.isdir(path):
+            yield from _walk(path, excluded | {real})  # a link may lead back up
+        elif os.path.isfile(path) or not os.path.exists(path):  # a broken link is reported when it is read
+            yield path
+
+
+def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: None) -> Iterator[bytes]:
+    """The bytes, unzipped if need be. Chunks are of one size, so nothing depends on how a pipe delivers them."""
+    try:
+        with source.path.open("rb") if source.path else nullcontext(sys.stdin.buffer) as file:
+            stored = _Rewound(file, progress)
+            if stored.start == _GZIP:
+                yield from _unzipped(stored, source.name)
+            else:
+                yield from iter(lambda: stored.read(_CHUNK_BYTES), b"")
+    except OSError as error:
+        raise unreadable(source.name, error) from None
+
+
+def read_text(path: Path, encoding: str | None = None, limit: int | None = None) -> str:
+    """A whole file, such as a corpus. `limit` bounds its characters."""
+    pieces, size = [], 0
+    for piece in Decoder(read_chunks(Source(str(path), path, path)), str(path), encoding).checked():
+        pieces.append(piece)
+        size += len(piece)
+        if limit is not None and size > limit:
+            raise InputError(f"{path}: larger than the limit of {limit:,} characters")
+    return "".join(pieces)
+
+
+class _Rewound:
+    """A file whose first bytes have been looked at, which a pipe does not otherwise allow."""
+
+    def __init__(self, file: BinaryIO, progress: Callable[[int], None]) -> None:
+        self._file = file
+        self._progress = progress
+        self.start = self._unread = file.read(len(_GZIP))
+        self._ended = len(self.start) < len(_GZIP)  # a terminal would wait for a second end of file
+
+    def read(self, size: int, /) -> bytes:
+        data, self._unread = self._unread[:size], self._unread[size:]
+        if not self._ended:
+            data += self._file.read(size - len(data))
+            self._ended = len(data) < size
+        self._progress(len(data))
+        return data
+
+    def seek(self, offset: int, /) -> object:
+        raise OSError("the input is read only once")
+
+
+def _unzipped(stored: _Rewound, name: str) -> Iterator[bytes]:
+    import gzip
+    import zlib
+
+    try:
+        with gzip.GzipFile(fileobj=stored, mode="rb") as file:
+            yield from iter(lambda: file.read(_CHUNK_BYTES), b"")
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        raise InputError(f"{name}: the gzip file is damaged or cut short") from None
