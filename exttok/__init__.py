@@ -2,6 +2,7 @@
 
 from exttok.document import Document, Sentence, Token
 from exttok.errors import ExttokError
+from exttok.normalization.normalizer import Normalizer, load_normalizer
 from exttok.tokenizer import Tokenizer, load
 
-__all__ = ["Document", "ExttokError", "Sentence", "Token", "Tokenizer", "load"]
+__all__ = ["Document", "ExttokError", "Normalizer", "Sentence", "Token", "Tokenizer", "load", "load_normalizer"]

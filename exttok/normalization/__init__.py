@@ -1,0 +1,1 @@
+"""Normalizers: ordered rewrites that turn text into words, and words into stems."""

@@ -1,0 +1,96 @@
+"""The normalizer that users call."""
+
+from os import PathLike
+from pathlib import Path
+from typing import NamedTuple
+
+from exttok import limits
+from exttok.errors import ExttokError, Place
+from exttok.normalization.steps import Step, run_steps
+
+
+class Example(NamedTuple):
+    place: Place
+    owner: str | None  # the id of its step; None for the file's own examples
+    stage: str | None  # "tokenizer", "stemmer", or None for both
+    text: str
+    expected: list[str] | None  # None for a counterexample
+
+
+class Recipe(NamedTuple):
+    """A normalizer's files, compiled."""
+
+    name: str
+    file: Path
+    tokenizer: tuple[Step, ...]
+    stemmer: tuple[Step, ...]
+    stop_words: tuple[str, ...]
+    examples: tuple[Example, ...]  # of the last file only
+    digests: dict[Path, str]  # of every file that it was compiled from
+
+
+class Normalizer:
+    """Call it on a text for the stems of its words. Make one with `exttok.load_normalizer`.
+
+    It pickles, and threads can share it.
+    """
+
+    def __init__(self, recipe: Recipe) -> None:
+        self._recipe = recipe
+        self._stems: dict[str, str] = {}
+        self._norms: dict[str, str] = {}
+
+    @property
+    def stop_words(self) -> tuple[str, ...]:
+        """The entries of its list `stop-words`. Calling the normalizer does not remove them."""
+        return self._recipe.stop_words
+
+    def tokenize(self, text: str) -> list[str]:
+        """The words of a text, cleaned but not stemmed."""
+        _require_text(text)
+        return run_steps(self._recipe.tokenizer, f" {text} ").split()
+
+    def stem(self, word: str) -> str:
+        """The stem of one word, as `tokenize` returns it."""
+        _require_text(word)
+        stem = self._stems.get(word)
+        return _remember(self._stems, word, run_steps(self._recipe.stemmer, word)) if stem is None else stem
+
+    def __call__(self, text: str) -> list[str]:
+        return list(filter(None, map(self.stem, self.tokenize(text))))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Normalizer, (self._recipe,)
+
+    def __repr__(self) -> str:
+        return f"<Normalizer: {self._recipe.name}>"
+
+    def _norm(self, form: str) -> str:
+        """A token's stems, with spaces between them."""
+        norm = self._norms.get(form)
+        return _remember(self._norms, form, " ".join(self(form))) if norm is None else norm
+
+    def _without(self, step_id: str) -> "Normalizer":
+        stages = self._recipe.tokenizer, self._recipe.stemmer
+        tokenizer, stemmer = (tuple(step for step in steps if step.id != step_id) for steps in stages)
+        return Normalizer(self._recipe._replace(tokenizer=tokenizer, stemmer=stemmer))
+
+
+def _require_text(text: object) -> None:
+    if not isinstance(text, str):
+        raise ExttokError(f"a normalizer reads a str, not {type(text).__name__}")
+
+
+def _remember(cache: dict[str, str], key: str, value: str) -> str:
+    if len(key) <= limits.CACHED_CHUNK_CHARACTERS:
+        if len(cache) >= limits.CACHED_CHUNKS:
+            cache.clear()
+        cache[key] = value
+    return value
+
+
+def load_normalizer(name: str | PathLike[str] = "biomed") -> Normalizer:
+    """Load a normalizer by its name ("arrowsmith", "biomed") or its path."""
+    from exttok.normalization.compiling import compile_normalizer  # slow to import
+
+    return Normalizer(compile_normalizer(name))

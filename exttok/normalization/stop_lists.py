@@ -1,0 +1,60 @@
+"""Words and phrases to leave out."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from exttok import limits
+from exttok.decoding import decode, read_bytes
+from exttok.errors import InputError
+from exttok.normalization.normalizer import Normalizer
+from exttok.packs.repository_files import file_rows
+from exttok.tables import read_rows
+
+
+class StopList:
+    """An entry is found in any letter case, as it was typed and as the normalizer's tokenizer spells it."""
+
+    def __init__(self, entries: Iterable[str], normalizer: Normalizer) -> None:
+        self._phrases: set[tuple[str, ...]] = set()
+        for entry in entries:
+            for words in (entry.split(), normalizer.tokenize(entry)):
+                self._phrases.add(tuple(word.casefold() for word in words))
+        self._longest: dict[str, int] = {}  # by first word
+        for phrase in filter(None, self._phrases):
+            self._longest[phrase[0]] = max(len(phrase), self._longest.get(phrase[0], 0))
+
+    def remove_from(self, words: list[str]) -> list[str]:
+        folded = [word.casefold() for word in words]
+        kept, stopped_until = [], 0
+        for start, word in enumerate(folded):
+            for end in range(start + self._longest.get(word, 0), start, -1):
+                if tuple(folded[start:end]) in self._phrases:
+                    stopped_until = max(stopped_until, end)
+                    break
+            if start >= stopped_until:
+                kept.append(words[start])
+        return kept
+
+
+def read_stop_list(path: Path) -> list[str]:
+    """The first column of a table; else an entry a line, or entries between commas, semicolons or tabs."""
+    text = decode(read_bytes(path, limits.REPOSITORY_BYTES), str(path))
+    if path.suffix.lower() in (".csv", ".tsv"):
+        rows = list(read_rows(text, str(path)))
+        if len(rows) == 1:  # all the words side by side
+            return list(filter(None, rows[0][1]))
+        width = max((len(cells) for _, cells in rows), default=1)
+        entries = [(row.line, row.text) for row in file_rows(text, path, ["entry", *["skip"] * width])]
+    else:
+        rows_of_text = file_rows(text.replace("\t", ","), path, ())
+        entries = [(row.line, entry) for row in rows_of_text for entry in re.split("[,;]", row.text)]
+    for line, entry in entries:
+        if len(entry.split()) > limits.STOP_PHRASE_WORDS:
+            raise InputError(
+                f"{path}:{line}: this entry has more than {limits.STOP_PHRASE_WORDS} words; "
+                "put each stop word on a line of its own, or commas between them"
+            )
+    if not (found := [entry.strip() for _, entry in entries if entry.strip()]):
+        raise InputError(f"{path}: the stop list is empty")
+    return found
