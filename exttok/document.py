@@ -18,6 +18,7 @@ class Columns:
     sentence_ends: list[int] = field(default_factory=list)  # the index after the sentence's last token
     sentence_origins: list[Origin] = field(default_factory=list)  # what ended it
     tags: list[str | None] = field(default_factory=list)  # empty unless tagging is on
+    norms: list[str] = field(default_factory=list)  # empty unless a normalizer is on
     open_tokens: set[int] = field(default_factory=set)  # where rules left a choice that no model made
     open_breaks: set[int] = field(default_factory=set)  # likewise, for the boundary after a token
 
@@ -25,14 +26,15 @@ class Columns:
 class Token:
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
-    __slots__ = ("_piece", "end", "start", "tag", "text")
+    __slots__ = ("_piece", "end", "norm", "start", "tag", "text")
 
-    def __init__(self, piece: Piece, start: int, tag: str | None) -> None:
+    def __init__(self, piece: Piece, start: int, tag: str | None, norm: str | None = None) -> None:
         self._piece = piece
         self.text = text = piece.text
         self.start = start
         self.end = start + len(text)
         self.tag = tag
+        self.norm = norm  # its stems; "" if the normalizer drops it, None if there is no normalizer
 
     @property
     def form(self) -> str:
@@ -63,7 +65,7 @@ class Token:
         return tuple(Token(word, self.start, None) for word in self._piece.expansion)
 
     def _identity(self) -> tuple[object, ...]:
-        return self.start, self.text, self.form, self.type, self.tag
+        return self.start, self.text, self.form, self.type, self.tag, self.norm
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Token) and self._identity() == other._identity()
@@ -120,7 +122,8 @@ class Document:
     def tokens(self) -> Sequence[Token]:
         if self._tokens is None:
             columns = self._columns
-            self._tokens = tuple(map(Token, columns.pieces, columns.starts, columns.tags or repeat(None)))
+            tags, norms = columns.tags or repeat(None), columns.norms or repeat(None)
+            self._tokens = tuple(map(Token, columns.pieces, columns.starts, tags, norms))
         return self._tokens
 
     @property

@@ -10,6 +10,7 @@ from exttok.document import Columns, Document
 from exttok.errors import ExttokError, did_you_mean
 from exttok.lattice.engine import Engine, Paragraph
 from exttok.lattice.trace import Trace
+from exttok.normalization.normalizer import Normalizer, load_normalizer
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Stack
 
@@ -21,6 +22,7 @@ class Options(NamedTuple):
     newlines: str = "auto"
     chooser: str | None = None
     disabled: frozenset[str] = frozenset()  # ids to leave out, to see what a rule contributes
+    normalizer: Normalizer | None = None
 
 
 class Tokenizer:
@@ -78,7 +80,12 @@ class Tokenizer:
             offset += len(block)
         if self._options.tag:
             columns.tags = models.tag(columns)
+        columns.norms = self._norms(columns)
         return Document(text, columns)
+
+    def _norms(self, columns: Columns) -> list[str]:
+        normalizer = self._options.normalizer
+        return [] if normalizer is None else [normalizer._norm(piece.form) for piece in columns.pieces]
 
 
 def _append(columns: Columns, paragraph: Paragraph) -> None:
@@ -95,12 +102,18 @@ def _append(columns: Columns, paragraph: Paragraph) -> None:
 
 
 def load(
-    *packs: str | PathLike[str], tag: bool = False, newlines: str = "auto", chooser: str | None = None
+    *packs: str | PathLike[str],
+    tag: bool = False,
+    newlines: str = "auto",
+    chooser: str | None = None,
+    normalize: str | PathLike[str] | None = None,
 ) -> Tokenizer:
     """Load packs, by name or path, stacked in order. With none, load `en`.
 
     `tag` fills `token.tag`. `newlines` says what a single line break means: "space", "break", or "auto"
     for a sentence break only around list items and headings. `chooser` names the model that settles what
-    the rules leave open, instead of the pack's own choice; "none" uses the rules alone.
+    the rules leave open, instead of the pack's own choice; "none" uses the rules alone. `normalize`
+    names a normalizer, which fills `token.norm`.
     """
-    return Tokenizer(load_stack(packs or ["en"]), Options(tag, newlines, chooser))
+    normalizer = None if normalize is None else load_normalizer(normalize)
+    return Tokenizer(load_stack(packs or ["en"]), Options(tag, newlines, chooser, normalizer=normalizer))

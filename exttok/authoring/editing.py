@@ -29,7 +29,9 @@ def scalar(text: str, in_brackets: bool = False) -> str:
 
 def _escape(character: str) -> str:
     code = ord(character)
-    return {"\n": r"\n", "\r": r"\r", "\t": r"\t"}.get(character, f"\\u{code:04x}" if code < 1 << 16 else f"\\U{code:08x}")
+    return {"\n": r"\n", "\r": r"\r", "\t": r"\t"}.get(
+        character, f"\\u{code:04x}" if code < 1 << 16 else f"\\U{code:08x}"
+    )
 
 
 def example_yaml(text: str, tokens: Sequence[ExpectedToken], in_brackets: bool = False) -> str:
@@ -70,7 +72,9 @@ def with_example(source: str, text: str, tokens: Sequence[ExpectedToken], owner:
 
 
 def _leaves(source: str) -> int:
-    return sum(isinstance(event, yaml.ScalarEvent) and bool(event.value) for event in yaml.parse(source, yaml.BaseLoader))
+    return sum(
+        isinstance(event, yaml.ScalarEvent) and bool(event.value) for event in yaml.parse(source, yaml.BaseLoader)
+    )
 
 
 def _value_of(mapping: yaml.Node | None, key: str) -> yaml.Node | None:

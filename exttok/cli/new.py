@@ -28,4 +28,6 @@ def command(folder: Path, extends: tuple[str, ...], as_json: bool) -> None:
         return
     pack = pack_argument(folder)
     written = table([[f"  {visible(file)}", purpose] for file, purpose in zip(files, _PURPOSES, strict=True)])
-    print_lines(["Wrote", *written, "Try", f"  exttok test {pack}", f"  exttok explain -p {pack} 'Some text of yours.'"])
+    print_lines(
+        ["Wrote", *written, "Try", f"  exttok test {pack}", f"  exttok explain -p {pack} 'Some text of yours.'"]
+    )

@@ -1,12 +1,14 @@
 """Words and phrases to leave out."""
 
+import os
 import re
 from collections.abc import Iterable
+from os import PathLike
 from pathlib import Path
 
 from exttok import limits
 from exttok.decoding import decode, read_bytes
-from exttok.errors import InputError
+from exttok.errors import ExttokError, InputError, did_you_mean
 from exttok.normalization.normalizer import Normalizer
 from exttok.packs.repository_files import file_rows
 from exttok.tables import read_rows
@@ -35,6 +37,20 @@ class StopList:
             if start >= stopped_until:
                 kept.append(words[start])
         return kept
+
+
+def stop_list_named(name: str | PathLike[str], normalizer: Normalizer) -> StopList | None:
+    """`name` is "none", "default" for the normalizer's own, or a file."""
+    if name == "none":
+        return None
+    if name == "default":
+        if not normalizer.stop_words:
+            raise ExttokError(f"the normalizer '{normalizer._recipe.name}' has no list 'stop-words'")
+        return StopList(normalizer.stop_words, normalizer)
+    if not os.path.exists(name):
+        hint = did_you_mean(os.fspath(name), ["none", "default"]) or " Give none, default or a file."
+        raise InputError(f"there is no stop list '{name}'.{hint}")
+    return StopList(read_stop_list(Path(name)), normalizer)
 
 
 def read_stop_list(path: Path) -> list[str]:

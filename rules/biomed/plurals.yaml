@@ -4,7 +4,7 @@ kind: normalizer
 extends: arrowsmith
 
 lists:
-  # Whole words. A plural is here, not among the endings, if other words end like it: cleaves, inositides.
+  # Whole words. A plural is here, not among the endings, if other words end like it: cleaves, olives.
   exceptions:
     entries: {
       mice: mouse, lice: louse, teeth: tooth, geese: goose, oxen: ox, men: man, lives: life, leaves: leaf,
@@ -12,7 +12,6 @@ lists:
       naevi: nevus, pili: pilus, thymi: thymus, ova: ovum, sera: serum, antisera: antiserum, atria: atrium,
       septa: septum, strata: stratum, ostia: ostium, quanta: quantum, puncta: punctum, taxa: taxon, genera: genus,
       corpora: corpus, femora: femur, viscera: viscus, foramina: foramen, lumina: lumen, axes: axis, oases: oasis,
-      arthritides: arthritis, vasculitides: vasculitis, nephritides: nephritis, encephalitides: encephalitis,
       gases: gas, buses: bus, biases: bias, aliases: alias, canvases: canvas, pancreases: pancreas, goes: go, genies: genie,
       unties: untie, alias: alias, atlas: atlas, canvas: canvas, chaos: chaos, rickets: rickets, trans: trans}
   short-nouns: [
@@ -56,7 +55,7 @@ lists:
     pixie, preemie, reverie, rookie, selfie, smoothie, sortie, underlie, veggie]
   ends-in-che: [ache, avalanche, brioche, cliche, creche, douche, fiche, niche, psyche, quiche, tranche, troche]
   ends-in-ose: [
-    close, oose, overdose, microdose, compose, dispose, expose, impose, interpose, oppose, propose, purpose, suppose,
+    close, oose, overdose, megadose, microdose, compose, dispose, expose, impose, interpose, oppose, propose, purpose, suppose,
     transpose, primrose, agarose, aldose, arabinose, cellobiose, cellulose, dextrose, fructose, fucose, furanose,
     glucose, hexose, lactose, maltose, mannose, pentose, pyranose, ribose, sucrose, tetrose, trehalose,
     triose, xylose]
@@ -98,6 +97,16 @@ stemmer:
       - stenoses thromboses acidoses => stenosis thrombosis acidosis
     counterexamples:
       - doses purposes hexoses
+
+  - id: itides-to-itis
+    after: es-to-is
+    match: (?<!inos) itides $
+    replace: itis
+    stop: yes
+    examples:
+      - vasculitides => vasculitis
+    counterexamples:
+      - phosphoinositides
 
   - id: uses-to-us
     after: es-to-is

@@ -39,7 +39,10 @@ class _Side:
         }
         for rule in ruleset.rules:
             tests = [(_spelled(each.test, ruleset), each.element, each.steps) for each in rule.positions]
-            found[rule.origin.rule] = tests, _plain((rule.maybe, rule.first, rule.where, rule.token_actions, rule.break_actions))
+            found[rule.origin.rule] = (
+                tests,
+                _plain((rule.maybe, rule.first, rule.where, rule.token_actions, rule.break_actions)),
+            )
         return found
 
     def entries(self, repository: str, text: str) -> set[object]:

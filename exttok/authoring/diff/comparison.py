@@ -189,7 +189,9 @@ def _sentence_tally(columns: Columns, gold: Gold | None) -> Tally:
 
 
 def _written(pieces: Sequence[Piece], typed: bool) -> str:
-    tokens = [ExpectedToken(one_line(each.text), one_line(each.form), each.type if typed else None, False) for each in pieces]
+    tokens = [
+        ExpectedToken(one_line(each.text), one_line(each.form), each.type if typed else None, False) for each in pieces
+    ]
     return written(tokens) or "(dropped)"
 
 
@@ -200,4 +202,6 @@ def _occurrence(passage: Passage, start: int, end: int, verdict: Verdict | None)
     else:
         line = passage.line + text.count("\n", 0, start)
     before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
-    return Occurrence(passage.name, line, passage.offset + start, passage.offset + end, before, text[start:end], after, verdict)
+    return Occurrence(
+        passage.name, line, passage.offset + start, passage.offset + end, before, text[start:end], after, verdict
+    )

@@ -26,12 +26,16 @@ def verdicts_of(counts: Counts, paint: bool = False) -> str:
 
 
 def context_of(occurrence: Occurrence) -> tuple[str, str, str]:
-    before, text, after = (visible(_SPACES.sub(" ", each)) for each in (occurrence.before, occurrence.text, occurrence.after))
+    before, text, after = (
+        visible(_SPACES.sub(" ", each)) for each in (occurrence.before, occurrence.text, occurrence.after)
+    )
     return before.lstrip(), text, after.rstrip()
 
 
 def summary_lines(difference: Difference) -> list[str]:
-    size = f"{counted(round(difference.tokens.old), 'token')} and {counted(round(difference.sentences.old), 'sentence')}"
+    size = (
+        f"{counted(round(difference.tokens.old), 'token')} and {counted(round(difference.sentences.old), 'sentence')}"
+    )
     if not difference.count:
         lines = [f"No change in {size}."]
     else:
@@ -56,7 +60,10 @@ def difference_lines(difference: Difference, limit: int) -> list[str]:
         shown = group.changes[: limit or None]
         for change in shown:
             verdicts = verdicts_of(change, paint=True)
-            lines.append(f"{change.count:>7,}  {shortened(change.old)}  =>  {shortened(change.new)}" + f"  ({verdicts})" * bool(verdicts))
+            lines.append(
+                f"{change.count:>7,}  {shortened(change.old)}  =>  {shortened(change.new)}"
+                + f"  ({verdicts})" * bool(verdicts)
+            )
             for each in sorted(change.examples, key=lambda each: each.verdict != "broken")[:1]:
                 before, text, after = context_of(each)
                 where = faint(f"{visible(each.document)}:{each.line}:")

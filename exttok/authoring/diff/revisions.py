@@ -90,7 +90,9 @@ class Checkout:
             any(self._fetch(each, True) for each in (parent / PACK_FILE, parent / "pack.yml", parent))
         for included in paths(table.listed("include")):
             self._fetch(included, True)
-        repositories, models = (each if isinstance(each := table.get(key), Table) else Table() for key in ("repositories", "models"))
+        repositories, models = (
+            each if isinstance(each := table.get(key), Table) else Table() for key in ("repositories", "models")
+        )
         lists = [name for each in repositories.values() if isinstance(each, Table) for name in each.listed("file")]
         for file in paths([*lists, *models.values()]):
             self._fetch(file, False)

@@ -135,7 +135,9 @@ class Follower:
         tests = [" ".join(each.source.split()) for each in self._rule.positions if each.element == BEFORE]
         gap = _GAPS[self._spacing(before)]
         if not tests:
-            return f"before '{edge.piece.text}' it needs {_gaps([each for _, each in self._rule.first])}, and finds {gap}"
+            return (
+                f"before '{edge.piece.text}' it needs {_gaps([each for _, each in self._rule.first])}, and finds {gap}"
+            )
         found = f"'{before.piece.form}' ({before.piece.type}) and {gap}" if before.piece.text else gap
         return f"'preceded by' fails: it tests {', '.join(dict.fromkeys(reversed(tests)))}, and finds {found}"
 

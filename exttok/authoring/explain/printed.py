@@ -10,17 +10,26 @@ def explanation_lines(explanation: Explanation) -> list[str]:
     """With a rule to report on, only the tokens and that report."""
     if not explanation.tokens and not explanation.steps:
         return ["The text has no tokens."]
-    rows = [[_text_of(each), each.type, visible(each.source.id), faint(each.source.where)] for each in explanation.tokens]
+    rows = [
+        [_text_of(each), each.type, visible(each.source.id), faint(each.source.where)] for each in explanation.tokens
+    ]
     heading, *tokens = table([["token", "type", "made by", "written at"], *rows])
     lines = [strong(heading)]
     for line, token in zip(tokens, explanation.tokens, strict=True):
-        lines += [line, faint("-- end of sentence")] if token.ends_sentence and token is not explanation.tokens[-1] else [line]
+        lines += (
+            [line, faint("-- end of sentence")]
+            if token.ends_sentence and token is not explanation.tokens[-1]
+            else [line]
+        )
     if explanation.rule:
         return [*lines, "", *_rule_lines(explanation.rule, explanation.text)]
     if any(token.source.kind == "built-in" for token in explanation.tokens):
         lines.append(faint("(fallback: no transducer or entry matches there, so one character is a token)"))
     steps = [
-        [f"{_reading(each.before)}  =>  {'maybe ' * each.maybe}{_reading(each.after, True) or '(dropped)'}", f"by {each.source}"]
+        [
+            f"{_reading(each.before)}  =>  {'maybe ' * each.maybe}{_reading(each.after, True) or '(dropped)'}",
+            f"by {each.source}",
+        ]
         for each in explanation.steps
     ]
     lost = [[_reading(each.tokens), str(each.source), visible(each.detail)] for each in explanation.lost]

@@ -33,7 +33,9 @@ def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explana
         for number, (each, piece) in enumerate(zip(document.tokens, columns.pieces, strict=True), 1)
     ]
     steps = [
-        Step(sources.of(each.origin), words_from(each.start, each.before), words_from(each.start, each.after), each.maybe)
+        Step(
+            sources.of(each.origin), words_from(each.start, each.before), words_from(each.start, each.after), each.maybe
+        )
         for each in trace.rewrites
         if not each.blocked
     ]
@@ -58,7 +60,9 @@ def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boun
         source = sources.of(max(agreeing, default=last).origin)
         others = [sources.of(mark.origin) for mark in each.marks if mark.breaks != each.breaks]
         overruled = [other for other in dict.fromkeys(others) if other != source]
-        found[each.end] = Boundary(each.end, texts[each.end], each.breaks, source, last.firm, each.probability, overruled)
+        found[each.end] = Boundary(
+            each.end, texts[each.end], each.breaks, source, last.firm, each.probability, overruled
+        )
     return [found[end] for end in sorted(found)]
 
 
@@ -95,7 +99,9 @@ class _Losers:
             words = words_from(each.start, each.after)
             if each.blocked:
                 detail = f"it may not change a token of '{each.blocked.rule}', which is in a later pack"
-                yield LostReading(words or words_from(each.start, each.before), self._sources.of(each.origin), "later-pack", detail)
+                yield LostReading(
+                    words or words_from(each.start, each.before), self._sources.of(each.origin), "later-pack", detail
+                )
             elif each.maybe and words:
                 yield from self._if_shut_out(words, each.origin)
 
@@ -103,7 +109,14 @@ class _Losers:
         start, end, columns = words[0].start, words[-1].end, self._document._columns
         if any(start <= each < end for each in self._survivors.get(origin.rule, ())) or not columns.pieces:
             return
-        firm = [each.origin for each in self._trace.rewrites if not each.maybe and not each.blocked and each.start < end and each.start + sum(piece.advance for piece in each.before) > start]
+        firm = [
+            each.origin
+            for each in self._trace.rewrites
+            if not each.maybe
+            and not each.blocked
+            and each.start < end
+            and each.start + sum(piece.advance for piece in each.before) > start
+        ]
         standing = firm[-1] if firm else columns.pieces[max(bisect_right(columns.starts, start) - 1, 0)].origin
         reason: Reason = "later-pack" if not firm and standing.layer > origin.layer else "firm-rule"
         detail = f"it is a maybe, and '{standing.rule}' is firm" + " and in a later pack" * (reason == "later-pack")
@@ -127,7 +140,9 @@ class _Losers:
 def _why(bid: Bid, winner: Bid, source: Source) -> tuple[Reason, str]:
     name = f"'{source.id}'"
     if winner.origin.layer > bid.origin.layer and winner.end >= bid.end and winner.priority <= bid.priority:
-        return ("length", f"{name} matches more") if winner.end > bid.end else ("later-pack", f"{name} is in a later pack")
+        return (
+            ("length", f"{name} matches more") if winner.end > bid.end else ("later-pack", f"{name} is in a later pack")
+        )
     if winner.priority > bid.priority and winner.origin.layer >= bid.origin.layer:
         return "priority", f"{name} has priority {winner.priority}, and this has {bid.priority}"
     if winner.end > bid.end:
@@ -135,7 +150,9 @@ def _why(bid: Bid, winner: Bid, source: Source) -> tuple[Reason, str]:
     if winner.origin.layer != bid.origin.layer or winner.end < bid.end or winner.priority != bid.priority:
         # It lost within its own pack to a match of higher priority, and that one lost to the winner.
         return "priority", f"another match in its pack has a higher priority, and {name} beat that one"
-    return "order", f"{name} matches as much, and " + ("an entry goes first" if source.kind == "repository" else "is written later")
+    return "order", f"{name} matches as much, and " + (
+        "an entry goes first" if source.kind == "repository" else "is written later"
+    )
 
 
 def _end(edge: Edge) -> int:

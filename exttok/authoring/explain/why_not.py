@@ -94,7 +94,12 @@ def _fate(name: str, start: int, end: int, explanation: Explanation) -> str:
 def _bids(name: str, trace: Trace, explanation: Explanation) -> Iterator[Attempt]:
     for start, winner, others in trace.contests:
         ends = [bid.end for bid in (winner, *others) if bid and bid.origin.rule == name]
-        if ends and winner and winner.origin.rule == name and any(t.start == start and t.source.id == name for t in explanation.tokens):
+        if (
+            ends
+            and winner
+            and winner.origin.rule == name
+            and any(t.start == start and t.source.id == name for t in explanation.tokens)
+        ):
             yield Attempt(start, winner.end, True, "it matches, and its result stands")
         elif ends:
             yield Attempt(start, max(ends), True, _fate(name, start, max(ends), explanation))
@@ -123,8 +128,10 @@ def _pattern_misses(
                 detail = "the pattern fits, but no token starts here: an earlier match has taken this stretch"
                 hidden.append(Attempt(offset + start, offset + found.end(), False, detail))
             elif offset + start in tried and (end := _reach(transducer, word, start)) > start:
-                detail = f"the pattern gets this far, and does not allow '{word[end]}' next" if end < len(word) else (
-                    "the pattern gets this far, and needs more; a transducer cannot see past a space"
+                detail = (
+                    f"the pattern gets this far, and does not allow '{word[end]}' next"
+                    if end < len(word)
+                    else ("the pattern gets this far, and needs more; a transducer cannot see past a space")
                 )
                 partial.append(Attempt(offset + start, offset + end, False, detail))
     furthest = max((each.end - each.start for each in partial), default=0)
