@@ -61,6 +61,7 @@ def with_example(source: str, text: str, tokens: Sequence[ExpectedToken], owner:
     if not isinstance(read_yaml(source, "pack", problems), Table) or problems:
         raise PackError(problems) if problems else InputError("the file is not a pack: it has no keys with values")
     root = yaml.compose(source, yaml.BaseLoader)
+    assert root is not None
     holder = root if owner is None else _holder_of(owner, root)
     at, addition = _insertion(source, holder, text, tokens)
     line_end = _LINE_END.search(source)

@@ -1,7 +1,6 @@
 """Judges one example: does the tokenizer give what it says, and is that its own rule's doing?"""
 
 from collections.abc import Sequence
-from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -86,13 +85,13 @@ class Judge:
         if self._reduced[0] != names:
             lists, stack, tokenizer = self._own_repositories.intersection(names), self._stack, self.tokenizer
             if lists:
-                lexicon = copy(stack.ruleset.lexicon)
-                lexicon.meanings = [
+                meanings = [
                     each._replace(repository=_LEFT_OUT)
                     if each.repository in lists and each.layer == self._layer
                     else each
-                    for each in lexicon.meanings
+                    for each in stack.ruleset.lexicon.meanings
                 ]
+                lexicon = stack.ruleset.lexicon.with_meanings(meanings)
                 stack = replace(stack, ruleset=replace(stack.ruleset, lexicon=lexicon))
                 tokenizer = Tokenizer(stack, tokenizer._options, tokenizer._models)
             self._reduced = names, tokenizer._without(*(_LEFT_OUT if name in lists else name for name in names))

@@ -12,7 +12,7 @@ from exttok.authoring.pack_tests import holds_examples, listed_files, read_sampl
 from exttok.errors import ExttokError, Place, RuleError
 from exttok.lattice.trace import Trace
 from exttok.packs.cache import load_stack
-from exttok.packs.stack import Example, Named
+from exttok.packs.stack import Example, Named, Stack
 from exttok.tokenizer import Tokenizer
 
 Kind = Literal["example", "counterexample", "inherited", "snapshot"]
@@ -51,9 +51,16 @@ def run_tests(tokenizer: Tokenizer, update: bool = False) -> Report:
     suite = Suite(tokenizer)
     outcomes = [suite.run(case, update) for case in suite.cases]
     tested = suite.tested_by(outcomes)
-    own = [Named(*item) for item in tokenizer._stack.declarations.ids.items()]
+    own = _deletable(tokenizer._stack)
     split = ([each for each in own if (each.name in tested) == wanted] for wanted in (True, False))
     return Report(tokenizer._stack.packs[-1].name, outcomes, *split)
+
+
+def _deletable(stack: Stack) -> list[Named]:
+    """A repository that adds no entry, and only declares a name or removes some, has nothing to test."""
+    own = stack.declarations
+    filled = {each.repository for each in stack.ruleset.lexicon.meanings if each.layer == len(stack.packs) - 1}
+    return [*(each for each in own.repositories if each.name in filled), *own.transducers, *own.rules]
 
 
 class Suite:

@@ -78,6 +78,14 @@ class Lexicon:
             else:
                 self.stems[stem_at(key.lower(), 0)] = None
 
+    def with_meanings(self, meanings: list[Meaning]) -> "Lexicon":
+        """The same entries, to be read only, with another meaning in the place of each."""
+        other = Lexicon()
+        other.exact, other.caseless, other.longest = self.exact, self.caseless, self.longest
+        other.phrase_prefixes, other.followers, other.stems = self.phrase_prefixes, self.followers, self.stems
+        other.meanings = meanings
+        return other
+
     def _index_phrase(self, phrase: str) -> None:
         first, _, rest = phrase.partition(" ")
         self.followers.setdefault(first, {})[sys.intern(head_of(rest))] = None

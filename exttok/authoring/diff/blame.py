@@ -62,8 +62,8 @@ class Detective:
             for piece in _with_parts(pieces):
                 origin = piece.origin
                 blame = self._blame(side, origin, (piece.text, text))
-                rank = (blame.status != "unchanged", origin.rule not in still_there, origin.layer >= 0)
-                suspects.append(((*rank, origin.layer, side is self._new), blame))
+                signs = (blame.status != "unchanged", origin.rule not in still_there, origin.layer >= 0)
+                suspects.append(((*signs, origin.layer, side is self._new), blame))
         rank, blame = max(suspects, key=lambda suspect: suspect[0])
         retyped = len(old) == len(new) == 1 and old[0].form == new[0].form
         if retyped and not any(rank[:2]):  # the same rule made both, so the type's own pattern differs

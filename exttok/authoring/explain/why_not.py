@@ -171,6 +171,7 @@ def _entry_misses(name: str, tokenizer: Tokenizer, explanation: Explanation, hit
             elif not entry.meaning.makes_tokens:
                 detail = f"'{key}' is an entry, but the list is lookup-only: rules consult it, and it makes no tokens"
             else:
-                detail = f"the entry '{key}' does not line up with tokens: {_taken_by(end - 1 if start in starts else start, explanation)}"
+                rival = _taken_by(end - 1 if start in starts else start, explanation)
+                detail = f"the entry '{key}' does not line up with tokens: {rival}"
             misses.append(Attempt(start, end, False, detail))
     return misses
