@@ -149,6 +149,9 @@ class _Builder:
         nodes, deepest = self._nodes, self._deepest
         self._nodes, self._deepest = nodes + 1, depth
         self._check_depth(event)
+        if nodes > limits.YAML_VALUES:
+            limit = f"the limit of {limits.YAML_VALUES:,} values"
+            raise self._refuse(event, f"this file passes {limit}; move long lists to text or CSV files")
         value: Value
         if isinstance(event, yaml.ScalarEvent):
             value = Text(event.value)

@@ -9,7 +9,7 @@ from typing import Any
 
 from exttok import limits
 from exttok.decoding import decode, read_bytes
-from exttok.errors import ExttokError, Place, Problem, did_you_mean
+from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
 from exttok.files import RULES
 from exttok.packs.locate import PACK_FILE, locate
 from exttok.packs.positioned import Table, Text, read_yaml
@@ -18,6 +18,7 @@ from exttok.packs.stack import PackInfo
 
 FORMAT = 1
 _MAIN_FILE_ONLY = ("name", "extends", "models")
+_TOO_MANY_LINES = "with this file, the packs pass the limit of {:,} lines in all"
 
 
 @dataclass
@@ -50,6 +51,7 @@ class PackReader:
         self.digests: dict[Path, str] = {}
         self.complete = True  # if a file was unreadable, a name that seems unknown may be defined in it
         self._drafts = drafts
+        self._lines = 0
         self._started: set[Path] = set()
 
     def add(self, file: Path, chain: tuple[Path, ...] = ()) -> None:
@@ -112,7 +114,12 @@ class PackReader:
         try:
             data = self._drafts[path].encode(errors="replace") if path in self._drafts else read_bytes(path, limit)
             self.digests[path] = hashlib.sha256(data).hexdigest()
+            self._lines += max(data.count(b"\n"), data.count(b"\r"))
+            if self._lines > limits.STACK_LINES:
+                raise PackError([Problem(Place(str(path)), _TOO_MANY_LINES.format(limits.STACK_LINES))])
             return decode(data, str(path))
+        except PackError:
+            raise
         except ExttokError as error:
             self._lose(problem_in(path, error))
             return None
