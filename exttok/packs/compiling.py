@@ -11,7 +11,7 @@ from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
 from exttok.packs.names import Definition, Names, RuleScope
 from exttok.packs.positioned import Table, Text
-from exttok.packs.reading import PackReader
+from exttok.packs.reading import PackReader, Refusal
 from exttok.packs.repositories import Repositories
 from exttok.packs.stack import Example, Stack
 from exttok.packs.transducers import compile_transducer
@@ -33,8 +33,10 @@ class Item(NamedTuple):
 class Compilation:
     """Compiles on creation. The authoring commands read its parts; a tokenizer needs only `stack`."""
 
-    def __init__(self, files: Iterable[Path], drafts: Mapping[Path, str] | None = None) -> None:
-        self.reader = reader = PackReader(drafts or {})
+    def __init__(
+        self, files: Iterable[Path], drafts: Mapping[Path, str] | None = None, refusal: Refusal | None = None
+    ) -> None:
+        self.reader = reader = PackReader(drafts or {}, refusal)
         for file in files:
             reader.add(file)
         self.names = names = Names(reader.problems, reader.complete)

@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,13 +11,16 @@ from exttok import limits
 from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
 from exttok.files import RULES
-from exttok.packs.locate import PACK_FILE, locate
+from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.packs.positioned import Table, Text, read_yaml
 from exttok.packs.schema import check_schema
 from exttok.packs.stack import PackInfo
 
 FORMAT = 1
 _MAIN_FILE_ONLY = ("name", "extends", "models")
+
+# Says why a pack may not use a path; None if it may.
+Refusal = Callable[[Path], str | None]
 _TOO_MANY_LINES = "with this file, the packs pass the limit of {:,} lines in all"
 
 
@@ -45,12 +48,13 @@ class Pack:
 class PackReader:
     """`drafts` holds texts that stand in for files, such as the unsaved ones in an editor."""
 
-    def __init__(self, drafts: Mapping[Path, str]) -> None:
+    def __init__(self, drafts: Mapping[Path, str], refusal: Refusal | None = None) -> None:
         self.packs: list[Pack] = []
         self.problems: list[Problem] = []
         self.digests: dict[Path, str] = {}
         self.complete = True  # if a file was unreadable, a name that seems unknown may be defined in it
         self._drafts = drafts
+        self._refusal = refusal
         self._lines = 0
         self._started: set[Path] = set()
 
@@ -72,10 +76,14 @@ class PackReader:
         self.packs.append(pack)
 
     def _extend(self, name: Text, chain: tuple[Path, ...]) -> None:
+        if name not in shipped_packs() and self._refuses(name, chain[-1].parent / os.path.expanduser(name)):
+            return
         try:
             parent = locate(name, chain[-1].parent)
         except ExttokError as error:
             self._lose(name.problem(str(error)))
+            return
+        if self._refuses(name, parent):
             return
         if parent in chain:
             circle = " -> ".join(map(str, (*chain[chain.index(parent) :], parent)))
@@ -104,11 +112,19 @@ class PackReader:
     def find(self, name: Text) -> Path | None:
         """A file that a pack names, starting from the folder of the file that names it."""
         path = Path(os.path.abspath(Path(name.source.name).parent / name))
+        if self._refuses(name, path):
+            return None
         if path in self._drafts or os.path.isfile(path):
             return path
         nearby = os.listdir(path.parent) if os.path.isdir(path.parent) else []
         self.problems.append(name.problem(f"the file '{name}' is missing.{did_you_mean(path.name, nearby)}"))
         return None
+
+    def _refuses(self, name: Text, path: Path) -> bool:
+        reason = self._refusal and self._refusal(path)
+        if reason:
+            self._lose(name.problem(f"'{name}' {reason}"))
+        return bool(reason)
 
     def read_text(self, path: Path, limit: int) -> str | None:
         try:
