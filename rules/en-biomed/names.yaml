@@ -1,12 +1,131 @@
+# Names of genes, proteins, cell lines and the like.
+types:
+  BioName: {parent: Mixture, description: 'A name with punctuation inside it, such as "IL-2".'}
+
+patterns:
+  # What follows a hyphen in a name: IL-2, OM-10.1, TNF-α, NF-kappaB, SP-C, IGF-II, HLA-B27, Bcl-xL, acyl-CoA.
+  name-ending: >
+    {hyphen} (
+        {digit} {alnum}*+ (\. {digit}{1,2}+ (?! [,{minus}]? {digit}))?+
+      | ({greek} | {@greek-letters} (?! {lower}{2}) ) {alnum}*+
+      | (?<! {digit} .) ({upper} {digit}*+ | {lower} {upper} | xl | [b-z]) {lower}?? {word-end} (?<! {hyphen} {modifier})
+      | ([IVX]{2,4} [abAB]? | CoA) {word-end}
+    )
+    (?! {hyphen} (fold | {@time-words}) {word-end})
+  # A letter or two in brackets, as plain text writes a subscript: gamma(c), T(h)1, H(2)O(2), IC(50).
+  subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
+  not-a-word: '(?! {letter} {lower}*+ \.)'
+  # "E11.5-E12.5" and "P7-P14" are ranges.
+  not-a-range: '(?! {upper} {digit} [{digit}.]{0,5}+ {hyphen} {upper}? {digit}{1,2} \. {digit})'
+
 transducers:
   - id: numbered-name
-    match: '{letter} {alnum}*+ {hyphen} {digit} {alnum}*+'
+    description: A word with a number, a letter or a Greek letter after its hyphen.
+    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} [{alnum}{invisible}]*+ ({name-ending}){1,4}'
+    type: BioName
     examples:
-      - IL-2-activated cells => IL-2 | - | activated | cells
+      - IL-2-activated cells => IL-2/BioName | - | activated | cells
+      - TGF-β1, IFN-gamma and IGF-I => TGF-β1 | , | IFN-gamma | and | IGF-I
+    counterexamples:
+      - a wild-type strain
+      - from 2-to-4 cells
 
-  - id: split-slash
-    match: '/'
-    type: Symbol
+  - id: lettered-name
+    description: A word with a letter or a Greek letter before its hyphen.
+    match: >
+      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} [{alnum}{invisible}]++
+      ({name-ending}){0,3}
+    not-preceded-by: '{digit} [{prime}]?'
+    type: BioName
+    examples:
+      - c-kit, β2-microglobulin and c-erbB-2 => c-kit/BioName | , | β2-microglobulin | and | c-erbB-2
+    counterexamples:
+      - an X-linked trait
 
-examples:
-  - IL-2/CD34 => IL-2 | / | CD34
+  - id: two-part-symbol
+    description: Two short symbols make one name, but a symbol that ends in a number is complete.
+    match: >
+      ({upper} {letter}? {upper} | {upper} {lower}{2}) {hyphen} {upper}{2,3}+ {digit}*+ {lower}? {word-end}
+      ({name-ending}){0,3}
+    type: BioName
+    examples:
+      - GM-CSF on HLA-DR4 and MDA-MB-231 => GM-CSF/BioName | on | HLA-DR4 | and | MDA-MB-231
+    counterexamples:
+      - CD43-DC
+
+  - id: eponym
+    match: '{upper} {lower}{2,}+ {hyphen} (?! {modifier}) {upper} {lower}{2,}+'
+    not-followed-by: '{alnum} | {hyphen} {digit}'
+    type: BioName
+    examples:
+      - Epstein-Barr virus => Epstein-Barr/BioName | virus
+    counterexamples:
+      - Insulin-Dependent Diabetes
+
+  - id: subscripted-name
+    match: >
+      ({upper}{2} | {letter} | {greek-letter} | [Pp]oly | oligo | {upper} {lower}{2} {hyphen} [xX])
+      ({subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
+    type: BioName
+    examples:
+      - gamma(c)-deficient T(h)1 cells => gamma(c)/BioName | - | deficient | T(h)1 | cells
+      - a poly(A) tail => a | poly(A) | tail
+    counterexamples:
+      - the factor(s) in imaging(MRI)
+
+  - id: dotted-name
+    description: >
+      A number after the period of a word with no digit is taken for a citation, so such names are listed in "names".
+    match: >
+      {not-a-word} {letter} {alnum}*+
+      ( (?<= {digit} {letter}{0,3}) \. {digit} {alnum}{0,3}+ (?! [,–] {digit})
+      | (?<! ^ {letter}) \. (?! {upper} {lower}{2,} {word-end} | {@sentence-starters} {word-end}) {upper} {alnum}*+
+      ){1,3}
+      {word-end} ((?! {hyphen} {digit}{1,2} \. {digit}) {name-ending})?
+    type: BioName
+    examples:
+      - RAW264.7 cells, B10.Q mice => RAW264.7/BioName | cells | , | B10.Q | mice
+      - at E11.5-13.5 in 19p13.2 => at | E11.5 | - | 13.5 | in | 19p13.2
+    counterexamples:
+      - in smokers.14
+      - with CsA.Grafts
+
+  - id: underscored-name
+    match: '{alnum}++ (_ {alnum}++){1,8} (\. {digit}{1,2}+ {word-end})?'
+    type: BioName
+    examples:
+      - probe 1415670_at => probe | 1415670_at/BioName
+
+  - id: mouse-strain
+    match: >
+      (C57B[Ll] | BALB | Balb | DBA | C3H | CBA | FVB | SJL | AKR | NZB | NZW | CAST | 129 ([PSTX] {digit})?) /
+      ({digit}{1,2} | c | He | Sv | Ca | Ei | Ola | [JN]) ({upper} {letter}{0,7})?
+    not-followed-by: '{alnum}'
+    type: BioName
+    examples:
+      - C57BL/6J and BALB/c mice => C57BL/6J/BioName | and | BALB/c | mice
+
+  - id: slashed-name
+    match: '{@slashed-names} ({hyphen}? {greek-letter})?'
+    not-followed-by: '{alnum}'
+    type: BioName
+    examples:
+      - C/EBPβ binds => C/EBPβ/BioName | binds
+
+repositories:
+  names:
+    description: Names that no pattern can tell from two words, or from a word and a citation.
+    type: BioName
+    entries: [PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, Tris-HCl, Tris-Cl]
+    examples:
+      - PU.1 binds 14-3-3 => PU.1/BioName | binds | 14-3-3
+
+  slashed-names:
+    description: The slash in them does not mean "and".
+    lookup-only: yes
+    entries: [C/EBP, F4/80, NIH/3T3, Ba/F3, Sp2/0, SP2/0, Arp2/3]
+
+  not-names:
+    description: A number after their hyphen makes no name, as in "2-to-4" and "anti-5-HT".
+    lookup-only: yes
+    entries: [and, or, to, by, of, in, from, anti, Anti, non, Non, pre, Pre, post, Post, pro, hyper]

@@ -1,7 +1,54 @@
 repositories:
   units:
-    entries: [bp, kb, kDa, mM, nM, µM, μM, mL, µl, μl, µg, μg, ng, nm, µm, μm, mmol, ms, rpm]
-    lookup-only: no
     type: Unit
+    lookup-only: no
+    entries: [
+      kg, mg, µg, μg, ug, mcg, ng, pg, fg, microg, Da, kDa, kD, MDa,
+      dl, dL, ml, mL, µl, μl, µL, μL, ul, uL, nl, nL, fl, fL, microl, microL,
+      mol, mmol, µmol, μmol, umol, nmol, pmol, fmol, micromol, mEq, mOsm, mM, µM, μM, uM, nM, pM, fM, microM,
+      km, cm, mm, µm, μm, um, nm, Å, cm2, cm3, mm2, mm3, m2, µm2, μm2, cm², cm³, mm², mm³, m²,
+      bp, kb, kbp, Mb, Mbp, nt, aa, cM,
+      ms, msec, µs, μs, ns, sec, min, mins, hr, hrs, wk, wks, yr, yrs,
+      °C, ºC, ℃, °F, Hz, kHz, MHz, rpm, bpm, cpm, dpm, ppm, ppb, dB,
+      mV, kV, mA, nA, pA, µA, μA, pF, µF, μF, mW, kJ, mJ, kcal, keV, mmHg, cmH2O, kPa, MPa,
+      Gy, cGy, mGy, mSv, Bq, kBq, MBq, mCi, µCi, μCi, IU, mIU, mU, pfu, PFU, cfu,
+    ]
     examples:
-      - 5 mM => 5 | mM/Unit
+      - 5 mM at 37°C => 5 | mM/Unit | at | 37 | °C/Unit
+
+  measure-words:
+    description: They are units only after a number.
+    lookup-only: yes
+    entries: [g, l, L, m, M, s, h, d, U, V, W, K, seconds, minute, minutes, hour, hours, days, weeks, months, years]
+
+  time-words:
+    description: They end a name, as in "wild-type-8-week-old".
+    lookup-only: yes
+    entries: [hour, day, week, month, year]
+
+transducers:
+  - id: number-with-unit
+    description: One digit and one letter, as in "2g", is left to the rule below, since it may be a figure's panel.
+    tokens:
+      - '(?! {digit} {letter} {word-end}) ({number})'
+      - {match: '{@units} | (?<! ^ {digit}{3} 0) {@measure-words}', type: Unit}
+    not-followed-by: '{alnum}'
+    examples:
+      - 131mmol/L after 24h => 131 | mmol/Unit | / | L | after | 24 | h/Unit
+
+rules:
+  - id: short-measure
+    rule: >
+      if /{digit}[gshdmML]/ preceded by /after|at|every|for|of|within|with|[=<>~±]/
+      then split before /{letter}/
+    examples:
+      - fixed for 2h => fixed | for | 2 | h/Unit
+    counterexamples:
+      - see Figure 2h
+
+  - id: measure-word
+    rule: if @measure-words and not Unit preceded by Number inline then type as Unit
+    examples:
+      - spun for 2 h => spun | for | 2 | h/Unit
+    counterexamples:
+      - vitamin K

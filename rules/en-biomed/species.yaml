@@ -1,0 +1,39 @@
+repositories:
+  ranks:
+    description: The abbreviations between the parts of a species name.
+    type: Abbreviation
+    entries: [subsp., ssp., var., cv., pv., sv., bv., f.sp., gen., nov., aff., str.]
+    examples:
+      - Brassica rapa subsp. Pekinensis => Brassica | rapa | subsp./Abbreviation | Pekinensis
+
+  unnamed-species:
+    description: A strain's name may follow, so only a word that starts sentences ends one here.
+    type: Abbreviation
+    entries: [sp., spp.]
+    examples:
+      - sentences: [We grew Bacillus sp. Tu7 and Candida spp., Both died.]
+
+  genus-abbreviations:
+    type: Abbreviation
+    entries: [Ae., Staph., Strep., Lb., Sch., Ps., Myc.]
+    examples:
+      - Ae. aegypti => Ae./Abbreviation | aegypti
+
+conditions:
+  # A Latin word. A sentence that starts in lower case starts with a symbol, such as "p53" or "mRNA".
+  epithet: '/{lower}{3,}+/ and not @greek-letters'
+
+rules:
+  - id: genus
+    rule: >
+      if /{upper}/ glued "." not preceded by Number or @label-words followed by <epithet>
+      then join as Abbreviation
+    examples:
+      - grew E. coli and S.aureus => grew | E./Abbreviation | coli | and | S. | aureus
+    counterexamples:
+      - It binds cyclin E. p27 does not.
+
+  - id: special-form
+    rule: if "f" glued "." followed by "sp." then join as Abbreviation
+    examples:
+      - F. solani f. sp. pisi => F. | solani | f./Abbreviation | sp. | pisi
