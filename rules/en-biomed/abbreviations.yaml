@@ -1,24 +1,45 @@
 repositories:
   abbreviations:
-    entries: [
-      Fig., Figs., FIG., Suppl., suppl., Eq., Eqs., Eqn., Tab., abbr., appr., Approx., conc., equiv., incl., excl.,
-      approx., Vs., wrt., syn.,
-    ]
+    entries: [Fig., Figs., FIG., Suppl., suppl., Eq., Eqs., Eqn., appr., equiv., wrt., pers., c.f.]
+    # These are genes, receptors or methods, and end sentences.
+    remove: [MR., MRS., DR., Rev., Rep., Sen., Col., Cpl., Adm., Det., Lt., Rt., Mts., Amb., mr., mrs.]
     examples:
       - in Suppl. Fig. S2 => in | Suppl./Abbreviation | Fig. | S2
 
   final-abbreviations:
-    entries: [Univ., Inst., Hosp., resp., unpubl., pers., comm., Calif., Mass., Conn.]
+    entries: [unpubl., comm.]
+    remove: [seq.]
     examples:
-      - (Ng, pers. comm.) => ( | Ng | , | pers./Abbreviation | comm. | )
+      - (Ng, pers. comm.) => ( | Ng | , | pers. | comm./Abbreviation | )
+
+  name-abbreviations:
+    entries: [Hosp.]
+    remove: [Cos., Kan., Ln., Sr., Va., Vt.]
+    examples:
+      - at Guy's Hosp. Trust => at | Guy | 's | Hosp./Abbreviation | Trust
 
   figure-words:
-    entries: [acc, cat, chr, exp, expt, lot, ser, v, ver]
+    entries: [acc, chr, exp, expt]
+    remove: [app, art, bk, cl, col, est, ex, fn, jun, mar, mon, nr, op, pg, pt, rm, rs, sec, secs, ser, tel]
     examples:
       - on chr. 9 => on | chr./Abbreviation | 9
 
 rules:
   - id: catalog-number
-    rule: if /[Cc]at|[Aa]cc/ glued "." followed by /[Nn]os?\.?|#|number/ then join as Abbreviation
+    rule: if /[Cc]at|[Aa]cc/ glued "." followed by /[Nn]os?\.?|number/ then join as Abbreviation
     examples:
       - (cat. no. 4) => ( | cat./Abbreviation | no. | 4 | )
+
+  - id: spaced-degree
+    rule: if "Ph" glued "." "D" glued "." then join $1..$2 as Abbreviation, join $3..$4 as Abbreviation
+    examples:
+      - Jo Ng, Ph. D., helped => Jo | Ng | , | Ph./Abbreviation | D. | , | helped
+
+  - id: numbered-record
+    description: Keys of databases and grants start with several capitals, and references stand in brackets.
+    rule: if /[Nn]os?|[Rr]efs?/ glued "." followed by /{upper}{2,}_?{digit}.*|\[/ then join as Abbreviation
+    examples:
+      - accession no. AF012345 => accession | no./Abbreviation | AF012345
+
+examples:
+  - sentences: [The RNA binds Rev., We ran RNA-seq., It was spun for 30 sec., 50 µl was kept.]

@@ -29,11 +29,13 @@ patterns:
   # A side chain in brackets, which may hold one more pair: (4,5-dimethylthiazol-2-yl).
   side-chain: >
     [(\[] ([{alnum}{hyphen}{prime},]++ | \( [{alnum}{hyphen}{prime},]{1,60}+ \)){1,5}+ (?<= yl | o | oxy | {digit} - {lower}) [)\]]
-  substituent: '({letter}{0,40} (yl | oxy | amino | imino | oxo | aza | thio | keto | nitro | fluoro | chloro | bromo | iodo | hydro) | di | tri | poly) {word-end}'
+  substituent: >
+    ({letter}{0,40} (yl | oxy | ino | ido | oxo | aza | thio | keto | nitro | fluoro | chloro | bromo | iodo | hydro)
+     | di | tri | poly) {word-end}
   chemical-word: >
-    (?! {@counted-nouns} s? {word-end} | {modifier})
+    (?! ({@counted-nouns} s? | {@units}) {word-end} | {modifier})
     ( {letter}{1,60} (yl | ol | ine | ate | ide | ose | ase | one | ane | ene | rin | cin | lin | xin | tin | min | ran | can
-                       | oic | ric | nic | lic | tic | nal | ium | urea | acil | ole | yde | oxy | diyl) s? {digit}?
+                       | oic | ric | nic | lic | tic | tinal | ium | urea | acil | ole | yde | oxy | diyl) s? {digit}?
     | {substituent}
     ) {word-end}
   chemical-link: >

@@ -1,13 +1,36 @@
 # A citation that follows the period belongs to the sentence before it.
 conditions:
-  reference-number: '/{digit}{1,3}|[⁰¹²³⁴-⁹]+/'
+  reference-number: '/{digit}{1,3}|{superscript}+/'
   references: '<reference-number> (/[,{minus}˒]/ <reference-number>)*'
-  cited: '("[" <references> "]") or ("(" <references> ")") or /\({digit}+\)/'
+  footnote-mark: '/[†‡]/ or <references> or ("[" <references> "]") or ("(" <references> ")")'
 
 rules:
-  - id: citation-after-period
+  - id: citation-after-number
+    description: Before a word that starts sentences, the point in "2019.14" or "IL-2.14" is a period.
     rule: >
-      if SentenceEnd (glued <closer>)? (glued (<references> or <cited>+)) preceded by not Number
-      followed by spaced not Lowercase and not Punctuation then no break inside, break after
+      if /.*{digit}\.{digit}{1,3}/ preceded by Lowercase and not @lettered-words inline
+      followed by inline @sentence-starters and Capitalized then split at /\.(?={digit}+$)/
     examples:
-      - sentences: ['Statins help.[3,4]', 'So does sport.12-14', Few do it.]
+      - It rose in 2019.14 The cause is IL-6.2 We agree. => It | rose | in | 2019 | . | 14 || The | cause | is | IL-6 | . | 2 || We | agree | .
+    counterexamples:
+      - as in table 2.1 The rest
+
+  - id: citation-after-space
+    rule: >
+      if SentenceEnd inline ("[" <references> "]")+ followed by end or <capital>
+      then no break after $1, break after
+    examples:
+      - sentences: ['Statins help. [3,4]', So does sport.]
+
+  - id: citation-between-periods
+    rule: if SentenceEnd <closer>? followed by "[" <references> "]" "." then no break after
+    examples:
+      - sentences: ['Statins help. [3].', So does sport.]
+
+  - id: citation-after-abbreviation
+    rule: if can-end glued <footnote-mark> followed by spaced <starter> then break after
+    examples:
+      - sentences: [We follow Ng et al.12, Their dose was lower.]
+
+examples:
+  - sentences: ['Statins help.[3,4]', 'So does sport.12–14', 'It cuts deaths by 9%.(5)', p53 plays no part.]

@@ -20,9 +20,3 @@ transducers:
     type: Accession
     examples:
       - GO:0006915 and NM_000546.6 => GO:0006915/Accession | and | NM_000546.6/Accession
-
-  - id: doi
-    match: '10 \. {digit}{4,9} / {alnum} {url-path}'
-    type: Accession
-    examples:
-      - '(doi:10.1000/j.xy.2020-01). => ( | doi | : | 10.1000/j.xy.2020-01/Accession | ) | .'

@@ -11,3 +11,30 @@ transducers:
       - (1) cells and (ii) sera => (1)/ListLabel | cells | and | (ii) | sera
     counterexamples:
       - progesterone (P)
+
+conditions:
+  list-marker: '<bullet> or <item-number> or (ListLabel spaced)'
+
+rules:
+  - id: half-bracketed-label
+    description: Only where an item can start, since the bracket may close "(see Table 1)".
+    rule: >
+      if <item-label> glued ")" preceded by newline or SentenceEnd followed by spaced Word
+      then join as ListLabel
+    examples:
+      - 1) Rinse it. 2) Dry it. => 1)/ListLabel | Rinse | it | . || 2) | Dry | it | .
+    counterexamples:
+      - (see Table 1) for more
+
+  - id: label-opens-item
+    description: A letter alone between two periods labels a panel of a figure.
+    rule: if <item-label> or /[IV]{1,3}/ glued "." preceded by SentenceEnd spaced followed by inline not <starter> then no break after
+    examples:
+      - sentences: [Bars show means., b. Staining of the liver.]
+
+  - id: label-after-semicolon
+    rule: >
+      if /{digit}/ (glued ")")? glued "." preceded by ";" or ":" spaced followed by inline Word and not @sentence-starters
+      then maybe no break after
+    examples:
+      - sentences: ['Lanes: 1. ladder; 2. liver; 3). kidney.']

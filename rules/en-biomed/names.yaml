@@ -13,7 +13,7 @@ patterns:
     )
     (?! {hyphen} (fold | {@time-words}) {word-end})
   # A letter or two in brackets, as plain text writes a subscript: gamma(c), T(h)1, H(2)O(2), IC(50).
-  subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
+  bracketed-subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
   not-a-word: '(?! {letter} {lower}*+ \.)'
   # "E11.5-E12.5" and "P7-P14" are ranges.
   not-a-range: '(?! {upper} {digit} [{digit}.]{0,5}+ {hyphen} {upper}? {digit}{1,2} \. {digit})'
@@ -21,7 +21,7 @@ patterns:
 transducers:
   - id: numbered-name
     description: A word with a number, a letter or a Greek letter after its hyphen.
-    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} [{alnum}{invisible}]*+ ({name-ending}){1,4}'
+    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} [{alnum}{invisible}{subscript}]*+ ({name-ending}){1,4}'
     type: BioName
     examples:
       - IL-2-activated cells => IL-2/BioName | - | activated | cells
@@ -33,7 +33,7 @@ transducers:
   - id: lettered-name
     description: A word with a letter or a Greek letter before its hyphen.
     match: >
-      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} [{alnum}{invisible}]++
+      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} [{alnum}{invisible}{subscript}]++
       ({name-ending}){0,3}
     not-preceded-by: '{digit} [{prime}]?'
     type: BioName
@@ -65,7 +65,7 @@ transducers:
   - id: subscripted-name
     match: >
       ({upper}{2} | {letter} | {greek-letter} | [Pp]oly | oligo | {upper} {lower}{2} {hyphen} [xX])
-      ({subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
+      ({bracketed-subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
     type: BioName
     examples:
       - gamma(c)-deficient T(h)1 cells => gamma(c)/BioName | - | deficient | T(h)1 | cells
@@ -73,7 +73,7 @@ transducers:
     counterexamples:
       - the factor(s) in imaging(MRI)
 
-  - id: dotted-name
+  - id: dotted-symbol
     description: >
       A number after the period of a word with no digit is taken for a citation, so such names are listed in "names".
     match: >
@@ -85,16 +85,10 @@ transducers:
     type: BioName
     examples:
       - RAW264.7 cells, B10.Q mice => RAW264.7/BioName | cells | , | B10.Q | mice
-      - at E11.5-13.5 in 19p13.2 => at | E11.5 | - | 13.5 | in | 19p13.2
+      - at e11.5-13.5 => at | e11.5 | - | 13.5
     counterexamples:
       - in smokers.14
       - with CsA.Grafts
-
-  - id: underscored-name
-    match: '{alnum}++ (_ {alnum}++){1,8} (\. {digit}{1,2}+ {word-end})?'
-    type: BioName
-    examples:
-      - probe 1415670_at => probe | 1415670_at/BioName
 
   - id: mouse-strain
     match: >

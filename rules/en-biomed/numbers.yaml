@@ -2,7 +2,7 @@ patterns:
   # A comma groups thousands, or follows a lone zero. Any other comma separates two numbers, as in "[4,12]".
   number: >
     0 , {digit}++ (?! ,)
-    | (?<! \[ [{digit},{minus}]{0,40}) {digit}{1,3}+ (, {digit}{3} (?! {digit}))++ (?! , {digit}) (\. {digit}++)?
+    | (?<! (\[ | {letter}{2} \.) [{digit},{minus}]{0,40}) {digit}{1,3}+ (, {digit}{3} (?! {digit}))++ (?! , {digit}) (\. {digit}++)?
     | {digit}++ (\. {digit}++)*+
 
 transducers:
@@ -11,6 +11,12 @@ transducers:
     examples:
       - 0.5 of 12,000 [4,12] => 0.5/Number | of | 12,000/Number | [ | 4 | , | 12 | ]
       - 'diluted 1:5,000 => diluted | 1 | : | 5,000'
+
+  - id: bare-decimal
+    match: '\. {digit}++'
+    not-preceded-by: '[{alnum}{close-bracket}{prime}”"%+.]'
+    examples:
+      - P<.05 in 12%.14 => P | < | .05/Number | in | 12 | % | . | 14
 
   - id: clock-time
     description: Any other colon between numbers is a ratio, and a token.
@@ -40,9 +46,3 @@ transducers:
     type: Number
     examples:
       - P=3.2e-8 => P | = | 3.2e-8/Number
-
-  - id: operator
-    match: '[<>] /? = | {hyphen}{1,2} > | \+{2,4}'
-    type: Symbol
-    examples:
-      - P<=0.05, CD11c(++) => P | <= | 0.05 | , | CD11c | ( | ++ | )

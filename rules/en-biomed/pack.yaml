@@ -2,8 +2,16 @@ format: 1
 name: en-biomed
 description: Biomedical English, in which names stay whole and what is attached to them is split off
 extends: [en]
-# Habits of chat and mail, which would misread "Im", "its" (a spacer in ribosomal DNA) or "n=8;P<0.05".
-disable: [missing-apostrophe, negation-without-apostrophe, run-together, emoticon, phone-number]
+disable: [
+  # Habits of chat and mail, which would misread "Hes", "Au@Ag", "12/15 patients" or "residues 203-1217".
+  run-together, missing-apostrophe, negation-without-apostrophe, clitic-without-apostrophe, clipped-word, emoticon,
+  hashtag, handle, local-address, masked-word, phone-number, month-and-day, national-dollar,
+  # Habits of news and fiction, which would misread "Mon." (a gene) or "panel d. 200 cells".
+  weekday-before-date, circa, street-before-starter, time-before-name, speaker-after-quotation,
+  # people.yaml and species.yaml do their work.
+  initial-i, initial-before-lower-case,
+]
+overrides: [number-suffixes, prefixes]
 include:
   - words.yaml
   - names.yaml

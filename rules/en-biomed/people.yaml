@@ -1,29 +1,33 @@
 # Is "C." an initial, as in "thank C. Ng", or the end of a sentence, as in "kinase C. Cells"?
 repositories:
-  label-words:
-    description: A capital letter after them is a label.
-    lookup-only: yes
-    ignore-case: yes
+  lettered-words:
     entries: [
-      actinomycin, annexin, antigen, appendix, box, cathepsin, chain, chromosome, class, complex, compound,
-      concanavalin, cyclin, cyclosporin, cyclosporine, cytochrome, domain, factor, figure, genotype, grade, group,
-      hemophilia, hepatitis, immunoglobulin, influenza, kappa, kinase, lane, panel, phase, phospholipase, protein,
-      proteinase, region, ribonuclease, RNase, site, stage, subtype, subunit, substance, table, type, vitamin,
+      actinomycin, annexin, antigen, box, buffer, cathepsin, chain, chromosome, complex, compound, concanavalin,
+      cyclin, cyclosporin, cyclosporine, cytochrome, domain, genotype, hemophilia, immunoglobulin, kappa, lane,
+      phospholipase, proteinase, region, ribonuclease, RNase, site, subtype, subunit, substance, Triton,
     ]
+    examples:
+      - sentences: [We added Proteinase K., Lysis followed.]
 
 conditions:
-  letter-label: '/{upper}/'
-  before-name: >
-    /and|&|at|by|from|of|or|to|with|[Tt]hanks?|acknowledge|[,;:({hyphen}]/ or Abbreviation
-    or (Capitalized and not @label-words)
-  surname: '/{upper}{mark}*{lower}.*|O{apostrophe}.+|van|von|de/ and not @sentence-starters'
+  one-capital: '/{upper}/'
+  surname: >
+    (Capitalized and not @sentence-starters) or (<one-capital> glued ".")
+    or /(Ma?c|De|Di|L[ae]|Van|{upper}{apostrophe}|{upper}{lower}+{hyphen}){upper}{lower}+|({upper}\.)+/
+  # Most letters in this field are labels, so an initial needs a word before it that can precede a name.
+  before-initial: >
+    start or SentenceEnd or Abbreviation or (Abbreviation Dash) or (Capitalized and not @lettered-words)
+    or /at|by|the|from|of|to|with|thanks?|acknowledges?|(?:Dr|Prof)s?|[;:(\[]/
+    or (not <one-capital> /and|or|[&,]/) or ("," "and")
 
 rules:
   - id: initial
     rule: >
-      if <letter-label> glued "." preceded by start or SentenceEnd or <before-name>
-      followed by <surname> or (<letter-label> glued ".") or "," or ";" then join as Abbreviation
+      if <one-capital> glued "." preceded by <before-initial>
+      followed by <surname> or (glued Dash glued <one-capital> glued ".") or /[,;]|van|von|de/ or ("(" /(19|20)../)
+      then join as Abbreviation
     examples:
-      - We thank T. R. Whitlock. => We | thank | T./Abbreviation | R. | Whitlock | .
+      - We thank T. R. Whitlock and J.-P. Roux. => We | thank | T./Abbreviation | R. | Whitlock | and | J. | - | P. | Roux | .
+      - Ng, G. (1988) => Ng | , | G./Abbreviation | ( | 1988 | )
     counterexamples:
-      - It needs kinase C. Calcium binds it.
+      - It lacks exons A and B. Splicing fails.

@@ -1,16 +1,28 @@
 repositories:
   sentence-starters:
     entries: [
-      Accordingly, Additionally, Among, Briefly, Consequently, Consistent, Conversely, Data, Despite, During, Finally,
-      First, Following, From, Further, Given, Hence, Importantly, Indeed, Instead, Interestingly, Likewise, Many, Most,
-      Neither, Nevertheless, Next, None, Note, Notably, Of, Once, One, Only, Other, Overall, Previous, Recent,
-      Recently, Results, Several, Similar, Similarly, Since, Some, Such, Surprisingly, Taken, Three, Together, Two,
-      Under, Unlike, Upon, Using, Whereas, Whether, Cells, Mice, Patients, Samples,
+      Accordingly, Among, Based, Briefly, Collectively, Compared, Consistent, Conversely, Data, First, Further,
+      Importantly, Interestingly, Likewise, Notably, Note, Previous, Previously, Recent, Recently, Results, Similar,
+      Subsequently, Surprisingly, Taken, Three, Together, Two, Under, Unlike, Upon, Using, Whereas, Within,
+      Animals, Cells, Mice, Patients, Samples, Values,
     ]
+    examples:
+      - sentences: [It came from Acme Inc., Cells were washed.]
+
+  continuing-words:
+    description: In lower case after a period they show that it belongs to an abbreviation that no list has.
+    lookup-only: yes
+    entries: [and, are, as, at, but, by, for, from, has, have, in, into, of, or, per, than, that, the, to, was, were, which, with, "on"]
+    examples:
+      - sentences: [It was isol. from soil.]
+
+conditions:
+  # "p53" and "mRNA" start sentences, so only a plain word shows that the sentence goes on.
+  small: '/{lower}{2,}+({hyphen}.*)?|a/'
 
 rules:
   - id: term-before-starter
-    rule: if @unnamed-species or @journal-words followed by spaced @sentence-starters then break after
+    rule: if @unnamed-species or @journal-words followed by spaced <starter> then break after
     examples:
       - sentences: [It appeared in J. Virol., We repeated it.]
 
@@ -19,3 +31,31 @@ rules:
     rule: if "al." followed by not @sentence-starters then no break after
     examples:
       - sentences: [See Ng et al. Science 12 for more.]
+
+  - id: route-or-error-ends
+    description: Unlike "U.S.", "i.p." and "± S.D." are not part of a name that goes on.
+    rule: >
+      if (/({lower}\.){2,}/ and not @abbreviations) or (/±|\+.[{minus}]/ /({upper}\.){2,}/)
+      followed by spaced Capitalized then break after
+    examples:
+      - sentences: [It was given i.p., Bars show mean ± S.D., Asterisks mark changes.]
+
+  - id: unlisted-abbreviation
+    rule: if "." followed by @continuing-words spaced then no break after
+    examples:
+      - sentences: [Both the alc. and the plain extract worked.]
+
+  - id: gap-in-sequence
+    rule: if Uppercase Ellipsis followed by Uppercase then no break after
+    examples:
+      - sentences: [The motif GGTA ... TACC is bound.]
+
+  - id: missing-space-after-bracket
+    rule: if CloseBracket or "%" glued "." followed by glued Capitalized spaced then maybe break after
+    examples:
+      - {text: It fell (Fig. 1).Growth stopped., sentences: [It fell (Fig. 1)., Growth stopped.]}
+
+  - id: missing-space-before-starter
+    rule: if "." followed by glued @sentence-starters and Capitalized spaced then maybe break after
+    examples:
+      - {text: It binds CD4.This is new., sentences: [It binds CD4., This is new.]}

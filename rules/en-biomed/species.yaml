@@ -21,13 +21,11 @@ repositories:
 
 conditions:
   # A Latin word. A sentence that starts in lower case starts with a symbol, such as "p53" or "mRNA".
-  epithet: '/{lower}{3,}+/ and not @greek-letters'
+  epithet: '/(?!{@greek-letters}{word-end}){lower}{3,}+({hyphen}.*)?/'
 
 rules:
   - id: genus
-    rule: >
-      if /{upper}/ glued "." not preceded by Number or @label-words followed by <epithet>
-      then join as Abbreviation
+    rule: if /{upper}/ glued "." not preceded by Dash followed by <epithet> then join as Abbreviation
     examples:
       - grew E. coli and S.aureus => grew | E./Abbreviation | coli | and | S. | aureus
     counterexamples:

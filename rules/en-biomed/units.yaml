@@ -1,7 +1,5 @@
 repositories:
   units:
-    type: Unit
-    lookup-only: no
     entries: [
       kg, mg, µg, μg, ug, mcg, ng, pg, fg, microg, Da, kDa, kD, MDa,
       dl, dL, ml, mL, µl, μl, µL, μL, ul, uL, nl, nL, fl, fL, microl, microL,
@@ -16,22 +14,26 @@ repositories:
     examples:
       - 5 mM at 37°C => 5 | mM/Unit | at | 37 | °C/Unit
 
-  measure-words:
-    description: They are units only after a number.
-    lookup-only: yes
-    entries: [g, l, L, m, M, s, h, d, U, V, W, K, seconds, minute, minutes, hour, hours, days, weeks, months, years]
+  number-suffixes:
+    entries: [l, L, s, h, d, U, V, W, seconds]
+    # "13k", "2MB" and "4PM" are more often the names of clones and cell lines.
+    remove: [k, KB, MB, GB, TB, MW, AM, PM, mi, bn]
+    examples:
+      - at 24h => at | 24 | h/Unit
 
   time-words:
     description: They end a name, as in "wild-type-8-week-old".
     lookup-only: yes
     entries: [hour, day, week, month, year]
+    examples:
+      - control-8-week => control | - | 8 | - | week
 
 transducers:
   - id: number-with-unit
     description: One digit and one letter, as in "2g", is left to the rule below, since it may be a figure's panel.
     tokens:
       - '(?! {digit} {letter} {word-end}) ({number})'
-      - {match: '{@units} | (?<! ^ {digit}{3} 0) {@measure-words}', type: Unit}
+      - {match: '{@units} | (?<! ^ {digit}{3} 0) {@number-suffixes}', type: Unit}
     not-followed-by: '{alnum}'
     examples:
       - 131mmol/L after 24h => 131 | mmol/Unit | / | L | after | 24 | h/Unit
@@ -47,7 +49,7 @@ rules:
       - see Figure 2h
 
   - id: measure-word
-    rule: if @measure-words and not Unit preceded by Number inline then type as Unit
+    rule: if @number-suffixes and not Unit preceded by Number inline then type as Unit
     examples:
       - spun for 2 h => spun | for | 2 | h/Unit
     counterexamples:

@@ -2,20 +2,24 @@ format: 1
 name: en-genia
 description: Biomedical English as the GENIA treebank splits it, with hyphenated and slashed words whole
 extends: [en-biomed]
-disable: [gene-with-allele, list-label, number-with-unit, short-measure, ampersand-name]
+disable: [gene-with-allele, list-label, half-bracketed-label, number-with-unit, short-measure, sequence-variant]
+overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date]
 
 patterns:
-  # Brackets inside a word stay in it, but for a plural "(s)".
-  inner-brackets: '\( (?! s \)) [{alnum}+\-/,;.]{1,30}+ \) | \[ [{alnum}+\-,()]{1,30}+ \]'
+  # Brackets inside a word stay in it, but for a plural "(s)" and a journal's issue, as in "17(4):235".
+  inner-brackets: >
+    \( (?! s \) | {digit}++ \) :) ([{alnum}+\-/,;.'] | \( [{alnum}+\-,]{1,20}+ \)){1,60}+ \)
+    | \[ [{alnum}+\-,()]{1,60}+ \]
   word-part: >
-    [{alnum}{invisible}+/*_]
+    [{alnum}{invisible}+/*_&]
     | {hyphen} (?! {hyphen})
-    | \. (?= {alnum})
-    | (?<= {digit}) (, (?= {digit}) | : (?= {digit}{2} {word-end}) | {prime} (?! s {word-end}))
+    | \. (?= {alnum}) (?! (?<= {lower}{4} \.) [{upper}{digit}])
+    | , (?= {locant} [{hyphen},(] | {digit}{3} {word-end}) (?<= {locant} ,) | (?<= {digit}) , (?= {digit})
+    | (?<= {digit}) {prime} (?! s {word-end})
     | {inner-brackets}
 
 repositories:
-  run-together-words:
+  fused-words:
     ignore-case: yes
     entries:
       cannot: {split: can|not}
@@ -24,6 +28,26 @@ repositories:
 
 transducers:
   - id: compound
-    match: '(?! [Cc]annot {word-end} | {letter}+ n {apostrophe} t) ({alnum} | [+\-/] (?= [{alnum}/]) | \[ {digit}* {upper} {alnum}* \+? \] (?= {alnum} | -)) ({word-part})++'
+    description: A word runs on to the next space or separator. It can start with a sign or an isotope's label.
+    match: >
+      (?! www \. | {lower}{3,}+ \. {lower} | 10 \. {digit}{4,}+ /)
+      (?! {letter}++ (?! [{alnum}{invisible}{hyphen}+/*_&(\[] | [.,] {alnum}))
+      ({alnum} | [+\-/] (?= [{alnum}/]) | \[ {digit}*+ {upper} {alnum}*+ \+? \] (?= {alnum} | -)) ({word-part})++
+      | \[ ({digit}++ {upper} | Ca2\+) \]
     examples:
       - IL-2-induced CD4+ T-cell/B-cell => IL-2-induced | CD4+ | T-cell/B-cell
+      - (IL)-2 and [3H]thymidine => ( | IL | ) | -2 | and | [3H]thymidine
+
+rules:
+  - id: broken-compound
+    description: The abstracts were once wrapped at hyphens, and the treebank joins the two halves.
+    rule: >
+      if /.*{alnum}[\-\/]/ and not /.*(CD{digit}+|[+\-].)-/ spaced /{letter}.*/ and not /and|or|to|but|as|nor|than|versus|vs\.?|and.or|cells/
+      then merge
+    examples:
+      - TNF- induced, T- and B-cell => TNF- induced | , | T- | and | B-cell
+
+  - id: numbered-point
+    rule: if /{digit}/ glued "." preceded by start or SentenceEnd followed by <capital> then join as ListLabel
+    examples:
+      - 1. It binds. 2. It cuts. => 1./ListLabel | It | binds | . || 2. | It | cuts | .
