@@ -28,7 +28,7 @@ rules:
 
   - id: label-opens-item
     description: A letter alone between two periods labels a panel of a figure.
-    rule: if <item-label> or /[IV]{1,3}/ glued "." preceded by SentenceEnd spaced followed by inline not <starter> then no break after
+    rule: if <item-label> or /[IV]{1,3}/ glued "." preceded by SentenceEnd spaced followed by inline not @sentence-starters then no break after
     examples:
       - sentences: [Bars show means., b. Staining of the liver.]
 
