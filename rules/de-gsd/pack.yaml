@@ -1,0 +1,41 @@
+format: 1
+name: de-gsd
+description: German, as the GSD treebank splits it
+extends: [de]
+
+# Every hyphen is a token, and so is each group of "30 000".
+disable: [hyphenated-compound, truncated-compound, compound-tail, number-range, spaced-thousands, number-with-unit]
+overrides: [abbreviations, clipped-adjective, end-marks, figure-words]
+
+transducers:
+  - id: single-mark
+    match: '[!?]'
+    priority: 1
+    examples:
+      - Toll!! => Toll | ! | !
+
+rules:
+  - id: split-abbreviation
+    description: Only a capitalized abbreviation keeps its period.
+    rule: if Abbreviation and /{lower}{2,}\./ and not can-end then split before ".", no break after
+    examples:
+      - in ca. 7 Tagen => in | ca | . | 7 | Tagen
+
+  - id: clause-after-colon
+    rule: if ":" or ";" followed by spaced (Quote glued)? <starter> then maybe break after
+    examples:
+      - sentences: ['Eines ist klar:', Die Preise steigen.]
+
+  - id: missing-period
+    description: Reviews often leave it out.
+    rule: >
+      if Word followed by inline @sentence-starters and not /Sie|Ih.*|D(u|ein.*)/ Lowercase
+      then maybe break after
+    examples:
+      - sentences: [Sehr zu empfehlen, Wir kommen wieder.]
+
+examples:
+  - die EU-Staaten => die | EU | - | Staaten
+  - Ein- und Ausbau => Ein | - | und | Ausbau
+  - rund 30 000 Gäste => rund | 30 | 000 | Gäste
+  - Steak, 250g => Steak | , | 250g

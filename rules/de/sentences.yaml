@@ -1,0 +1,36 @@
+repositories:
+  sentence-starters:
+    description: Every noun is capitalized, so only words like these show that a sentence begins.
+    entries: [
+      Ab, Aber, Alle, Allein, Allen, Aller, Allerdings, Alles, Als, Also, Am, An, Andere, Andererseits, Anders,
+      Angesichts, Anschließend, Auch, Auf, Aufgrund, Aus, Außer, Außerdem, Bald, Bei, Beide, Beim, Bereits, Besonders,
+      Bevor, Bis, Bisher, Bislang, Bitte, Da, Dabei, Dadurch, Dafür, Dagegen, Daher, Damals, Damit, Danach, Daneben,
+      Dann, Daran, Darauf, Daraufhin, Daraus, Darin, Darüber, Darum, Darunter, Das, Dass, Daß, Davon, Davor, Dazu, Dein,
+      Deine, Dem, Demnach, Den, Denn, Dennoch, Der, Deren, Derzeit, Des, Deshalb, Dessen, Deswegen, Die, Dies, Diese,
+      Diesem, Diesen, Dieser, Dieses, Doch, Dort, Du, Durch, Ebenfalls, Ebenso, Eigentlich, Ein, Eine, Einem, Einen,
+      Einer, Eines, Einige, Einmal, Er, Erst, Es, Etwa, Etwas, Falls, Fast, Ferner, Für, Ganz, Gegen, Gemäß, Genau,
+      Gerade, Gestern, Gleichzeitig, Heute, Hier, Hierbei, Hierzu, Hinter, Hinzu, Ich, Ihm, Ihn, Ihnen, Ihr, Ihre, Im,
+      Immer, Immerhin, In, Infolge, Innerhalb, Ins, Insbesondere, Insgesamt, Inzwischen, Ja, Je, Jede, Jeder, Jedes,
+      Jedoch, Jetzt, Kaum, Kein, Keine, Keiner, Laut, Leider, Man, Manche, Manchmal, Mehr, Mehrere, Mein, Meine, Mich,
+      Mir, Mit, Mittlerweile, Nach, Nachdem, Natürlich, Neben, Nein, Nicht, Nichts, Nie, Niemand, Noch, Nun, Nur, Ob,
+      Obwohl, Oder, Oft, Ohne, Schließlich, Schon, Sehr, Sein, Seine, Seinen, Seit, Seitdem, Seither, Selbst, Sie, So,
+      Sobald, Sofern, Sogar, Solche, Somit, Sonst, Soweit, Sowohl, Später, Statt, Stattdessen, Tatsächlich, Trotz,
+      Trotzdem, Über, Überall, Übrigens, Um, Und, Uns, Unser, Unsere, Unter, Viel, Viele, Vielleicht, Vom, Von, Vor,
+      Vorher, Während, Wann, Warum, Was, Wegen, Weil, Weitere, Weiterhin, Welche, Welcher, Wem, Wen, Wenn, Wer, Wie,
+      Wieder, Wir, Wo, Wobei, Zu, Zudem, Zuerst, Zugleich, Zuletzt, Zum, Zunächst, Zur, Zusätzlich, Zuvor, Zwar,
+      Zwischen, Bin, Bist, Gibt, Habe, Hast, Hat, Hatte, Ist, Kann, Kannst, Sind, Sollte, War,
+      Werden, Wird, Wurde,
+    ]
+    examples:
+      - sentences: [Es kostet 5 Mio., Das ist viel.]
+    counterexamples:
+      - Es kostet 5 Mio. Euro.
+
+rules:
+  - id: ordinal-before-starter
+    rule: >
+      if Ordinal preceded by Word or Number (Dash or "/")? followed by (Quote glued)? <starter> then maybe break after
+    examples:
+      - sentences: [Wir kommen am 3., Danach reisen wir ab.]
+    counterexamples:
+      - Wir kommen am 3. Mai.

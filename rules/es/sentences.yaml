@@ -1,0 +1,45 @@
+repositories:
+  sentence-starters:
+    entries: [
+      A, Actualmente, Además, Ahora, Al, Algo, Alguien, Algunas, Algunos, Allí, Ambas, Ambos, Ante, Antes, Aquel,
+      Aquella, Aquí, Así, Asimismo, Aun, Aún, Aunque, Ayer, Bajo, Cada, Casi, Como, Cómo, Con, Cualquier, Cuando,
+      Cuándo, De, Debido, Del, Dentro, Desde, Después, Dicha, Dicho, Dos, Durante, El, Él, Ella, Ellas, Ello, Ellos, En,
+      Entonces, Entre, Era, Eran, Es, Esa, Esas, Ese, Eso, Esos, Esta, Ésta, Está, Estaba, Están, Estas, Éstas, Este,
+      Éste, Esto, Estos, Éstos, Finalmente, Fue, Fueron, Gracias, Ha, Había, Hace, Hacia, Han, Hasta, Hay, He, Hoy,
+      Hubo, Incluso, Junto, La, Las, Le, Les, Lo, Los, Luego, Más, Me, Mi, Mientras, Mis, Muchas, Muchos, Muy, Nada,
+      Nadie, Ni, Ningún, Ninguna, No, Nos, Nosotros, Nuestra, Nuestro, Nunca, Otra, Otras, Otro, Otros, Para, Pero,
+      Pese, Poco, Por, Porque, Posteriormente, Puede, Pues, Que, Qué, Quien, Quién, Quizá, Quizás, Se, Según, Si, Sí,
+      Siempre, Sin, Sobre, Solo, Sólo, Son, Su, Sus, Tal, También, Tampoco, Tanto, Te, Tiene, Toda, Todas, Todavía,
+      Todo, Todos, Tras, Tu, Tú, Un, Una, Unas, Uno, Unos, Usted, Varias, Varios, Y, Ya, Yo,
+    ]
+    examples:
+      - sentences: [Trabaja en Tejidos S.A., Antes vivía en Lima.]
+
+rules:
+  - id: plural-before-starter
+    rule: if /({upper}{2}\.){2}/ followed by <starter> then maybe break after
+    examples:
+      - sentences: [Viajó a EE.UU., Luego volvió.]
+
+  - id: lower-case-abbreviation-can-end
+    description: No name goes on after "p. m.", "i.v." or "a. C.".
+    rule: >
+      if (/({lower}\.){2,}|[ad]\.C\./ and not @abbreviations) or (/[adp]\./ /[Cm]\./) followed by Capitalized
+      then maybe break after
+    examples:
+      - sentences: [Nació en 300 a. C., Murió joven.]
+
+  - id: dialogue-line
+    description: A dash at the start of a line opens a turn, with no space after it.
+    rule: if any followed by newline /{dash}/ glued <capital> or "¿" or "¡" then break after
+    examples:
+      - text: "Ella dijo:\n—Ya voy."
+        sentences: ['Ella dijo:', —Ya voy.]
+
+  - id: starter-after-semicolon
+    description: A clause after a semicolon starts in lower case. "El" or "En" there starts a sentence.
+    rule: if ";" followed by spaced (@sentence-starters not <capital>) or ("¿" or "¡" <capital>) then maybe break after
+    examples:
+      - sentences: ['El puente está cerrado;', Se abrirá en mayo.]
+    counterexamples:
+      - Escribió Marianela; La Fontana de Oro también.

@@ -1,0 +1,42 @@
+repositories:
+  sentence-starters:
+    entries: [
+      À, Afin, Ainsi, Alors, Après, Au, Aucun, Aucune, Aujourd'hui, Aujourd’hui, Auparavant, Aussi, Autre, Aux, Avant,
+      Avec, Beaucoup, Bien, C', C’, Ça, Car, Ce, Ceci, Cela, Celle, Celle-ci, Celles, Celui, Celui-ci, Cependant,
+      Certaines, Certains, Certes, Ces, Cet, Cette, Ceux, Ceux-ci, Chacun, Chaque, Chez, Comme, Comment, Contrairement,
+      D', D’, Dans, De, Déjà, Depuis, Des, Dès, Désormais, Deux, Donc, Du, Durant, Elle, Elles, En, Encore, Enfin,
+      Ensuite, Entre, Environ, Et, Face, Finalement, Grâce, Hier, Ici, Il, Ils, J', J’, Jamais, Je, Jusqu', Jusqu’, L',
+      L’, La, Là, Le, Les, Leur, Leurs, Lors, Lorsqu', Lorsqu’, Lorsque, Lui, Ma, Maintenant, Mais, Malgré, Même, Merci,
+      Mes, Moi, Mon, N', N’, Ne, Néanmoins, Ni, Non, Nos, Notre, Nous, On, Or, Ou, Où, Oui, Outre, Par, Parce, Parfois,
+      Parmi, Pas, Pendant, Personne, Peu, Peut-être, Plus, Plusieurs, Pour, Pourquoi, Pourtant, Près, Puis, Puisque,
+      Qu', Qu’, Quand, Quant, Que, Quel, Quelle, Quelques, Qui, Rien, S', S’, Sa, Sans, Selon, Ses, Seul, Seule, Seuls,
+      Si, Sinon, Son, Sous, Souvent, Suite, Sur, Surtout, Toujours, Tous, Tout, Toute, Toutefois, Toutes, Très, Trois,
+      Tu, Un, Une, Vers, Voici, Voilà, Vos, Votre, Vous,
+    ]
+    examples:
+      - sentences: [Il dirige la S.N.C.F., Elle va bien.]
+
+conditions:
+  closing-guillemet: '"»" or "›"'
+
+rules:
+  - id: before-closing-guillemet
+    description: French sets a space inside its quotation marks, so the mark is not glued to its sentence.
+    rule: if any followed by <closing-guillemet> then no break after
+    examples:
+      - sentences: ['Il dit : « Je pars. »']
+
+  - id: after-closing-guillemet
+    rule: >
+      if SentenceEnd or can-end spaced <closing-guillemet> (glued CloseBracket)?
+      followed by spaced (Dash or Quote)? <capital> or Number then maybe break after
+    examples:
+      - sentences: ['« Je pars. »', '« Où ? » dit-elle.']
+
+  - id: starter-after-semicolon
+    description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
+    rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after
+    examples:
+      - sentences: ['Le pont est fermé ;', Il rouvre en mai.]
+    counterexamples:
+      - Il a lu Nana ; La Curée aussi.
