@@ -1,6 +1,7 @@
 """Judges one example: does the tokenizer give what it says, and is that its own rule's doing?"""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from exttok.authoring.notation import tokens_of, words_of
 from exttok.errors import RuleError
 from exttok.lattice.lexicon import key_of
+from exttok.lattice.trace import Trace
 from exttok.packs.stack import Example, ExpectedToken
 from exttok.tokenizer import Tokenizer
 
@@ -132,6 +134,21 @@ class Judge:
             asked.append(token._replace(form=None if want.form is None else token.form, type=kind))
             offset += len(token.text.replace(" ", ""))
         return asked
+
+
+def acting_on(tokenizer: Tokenizer, text: str) -> set[str]:
+    """The ids of all that matched in a text, whether or not it won."""
+    trace = trace_of(tokenizer, text)
+    bids = [bid for contest in trace.contests for bid in (contest.winner, *contest.others) if bid]
+    marks = [mark for boundary in trace.boundaries for mark in boundary.marks]
+    return {each.origin.rule for group in (bids, trace.rewrites, marks) for each in group}
+
+
+def trace_of(tokenizer: Tokenizer, text: str) -> Trace:
+    trace = Trace()
+    with suppress(RuleError):  # the trace so far names the rules that loop
+        tokenizer._analyze(text, trace)
+    return trace
 
 
 def _barred(sentences: Sequence[str]) -> list[str]:

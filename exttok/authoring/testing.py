@@ -1,16 +1,14 @@
 """Runs all the tests of a pack: its examples, its test files and snapshots, and the examples that it inherits."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from exttok.authoring import snapshots
-from exttok.authoring.examples import Failure, Judge
+from exttok.authoring.examples import Failure, Judge, acting_on
 from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample, read_test_file
 from exttok.errors import ExttokError, Place, RuleError
-from exttok.lattice.trace import Trace
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Example, Named, Stack
 from exttok.tokenizer import Tokenizer
@@ -133,21 +131,13 @@ class Suite:
 
     def _culprits(self, example: Example) -> tuple[Named, ...]:
         """Each of the pack's rules whose absence mends the example; if it takes several, all that acted."""
-        own, acting = self._stack.declarations.ids, self._acting_on(example.text)
+        own, acting = self._stack.declarations.ids, acting_on(self._tokenizer, example.text)
         acted = [name for name in own if name in acting]
         suspects = acted + [each.name for each in self._stack.declarations.repositories if each.name not in acted]
         guilty = [name for name in suspects if not self._judge.mismatch(example, self._judge.without(name))]
         if not guilty and example.owner in own:
             guilty = [str(example.owner)]
         return tuple(Named(name, own[name]) for name in guilty or acted)
-
-    def _acting_on(self, text: str) -> set[str]:
-        trace = Trace()
-        with suppress(RuleError):  # the trace so far names the rules that loop
-            self._tokenizer._analyze(text, trace)
-        bids = [bid for contest in trace.contests for bid in (contest.winner, *contest.others) if bid]
-        marks = [mark for boundary in trace.boundaries for mark in boundary.marks]
-        return {each.origin.rule for group in (bids, trace.rewrites, marks) for each in group}
 
     def tested_by(self, outcomes: list[Outcome]) -> set[str]:
         """The ids without which an example that now passes would fail."""
@@ -157,7 +147,7 @@ class Suite:
         declarations = self._stack.declarations
         missing = [name for name in declarations.ids if name not in tested]
         lists = {each.name for each in declarations.repositories}  # rules consult these without a trace
-        acting = [self._acting_on(example.text) | lists for example in examples] if missing else []
+        acting = [acting_on(self._tokenizer, example.text) | lists for example in examples] if missing else []
         for name in missing:
             candidates = (example for example, names in zip(examples, acting, strict=True) if name in names)
             if any(self._judge.depends_on(example, name) for example in candidates):

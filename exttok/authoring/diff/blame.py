@@ -1,16 +1,14 @@
 """Decides which rule is responsible for a change: of those that had a hand in it, the one that was edited."""
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
 from exttok.authoring.diff.records import Status
+from exttok.authoring.examples import trace_of
 from exttok.authoring.sources import Source, Sources
-from exttok.errors import RuleError
 from exttok.lattice.patterns import Pattern
 from exttok.lattice.ruleset import Ruleset, Test
-from exttok.lattice.trace import Trace
 from exttok.pieces import Origin, Piece
 from exttok.tokenizer import Tokenizer
 
@@ -84,7 +82,7 @@ class Detective:
 
     @staticmethod
     def _acting(side: _Side, text: str) -> list[Origin]:
-        trace = _trace(side, text)
+        trace = trace_of(side.tokenizer, text)
         winners = [contest.winner.origin for contest in trace.contests if contest.winner]
         return winners + [rewrite.origin for rewrite in trace.rewrites if not rewrite.blocked]
 
@@ -95,7 +93,7 @@ class Detective:
         if placer.status != "unchanged":
             return placer
         end = len(sentence[:offset].rstrip(joining.ruleset.delimiters))
-        boundary = next((each for each in _trace(joining, sentence).boundaries if each.end == end), None)
+        boundary = next((each for each in trace_of(joining.tokenizer, sentence).boundaries if each.end == end), None)
         if boundary is None or boundary.breaks:
             return placer
         if boundary.probability is not None:
@@ -113,13 +111,6 @@ class Detective:
         else:
             edited = self._old.definitions.get(name) != self._new.definitions.get(name)
         return Blame(self._new.sources.known.get(name, source), "changed" if edited else "unchanged")
-
-
-def _trace(side: _Side, text: str) -> Trace:
-    trace = Trace()
-    with suppress(RuleError):
-        side.tokenizer._analyze(text, trace)
-    return trace
 
 
 def _with_parts(pieces: Sequence[Piece]) -> list[Piece]:
