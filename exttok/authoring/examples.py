@@ -6,10 +6,13 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from exttok.authoring.display import one_line
 from exttok.authoring.notation import tokens_of, words_of
+from exttok.document import Document
 from exttok.errors import RuleError
 from exttok.lattice.lexicon import key_of
 from exttok.lattice.trace import Trace
+from exttok.lattice.where import joined_form, joined_text
 from exttok.packs.stack import Example, ExpectedToken
 from exttok.tokenizer import Tokenizer
 
@@ -57,6 +60,9 @@ class Judge:
             with_breaks = example.owner in self._breaking or any(token.ends_sentence for token in example.tokens)
             expected = [*example.tokens[:-1], *(last._replace(ends_sentence=False) for last in example.tokens[-1:])]
             found = self._as_asked(tokens_of(document, with_breaks), expected)
+            if found != expected and example.layer < self._layer:
+                opened = _opened(document, with_breaks, example.layer, {each.text for each in expected})
+                found = self._as_asked(opened, expected)
             if found != expected:
                 same_tokens = [each.text for each in found] == [each.text for each in expected]
                 same_words = [each[:3] for each in found] == [each[:3] for each in expected]
@@ -130,10 +136,29 @@ class Judge:
             want = (
                 expected[index] if in_step else wanted.get((offset, token.text), ExpectedToken("", None, None, False))
             )
-            kind = want.type if want.type is None or want.type in types[token.type or ""].lineage else token.type
+            fits = want.type is None or token.type is None or want.type in types[token.type].lineage
+            kind = want.type if fits else token.type
             asked.append(token._replace(form=None if want.form is None else token.form, type=kind))
             offset += len(token.text.replace(" ", ""))
         return asked
+
+
+def _opened(document: Document, with_breaks: bool, layer: int, wanted: set[str]) -> list[ExpectedToken]:
+    """A merge keeps the old tokens as parts, so a later pack's multi-token is read as those.
+
+    Parts do not nest, so the ones that spell a `wanted` token are put together again, with no type.
+    """
+    tokens: list[ExpectedToken] = []
+    for token, piece in zip(tokens_of(document, with_breaks), document._columns.pieces, strict=True):
+        parts = piece.parts if piece.origin.layer > layer else ()
+        if not parts:
+            tokens.append(token)
+        while parts:
+            size = next((size for size in range(len(parts), 1, -1) if one_line(joined_text(parts[:size])) in wanted), 1)
+            text, form, kind = one_line(joined_text(parts[:size])), joined_form(parts[:size]), parts[0].type
+            parts = parts[size:]
+            tokens.append(ExpectedToken(text, form, kind if size == 1 else None, token.ends_sentence and not parts))
+    return tokens
 
 
 def acting_on(tokenizer: Tokenizer, text: str) -> set[str]:

@@ -54,6 +54,19 @@ def run_tests(tokenizer: Tokenizer, update: bool = False) -> Report:
     return Report(tokenizer._stack.packs[-1].name, outcomes, *split)
 
 
+def run_normalizer_tests(name: str) -> Report:
+    from exttok.normalization.checking import check_normalizer, run_normalizer_examples
+
+    outcomes = []
+    for place, owner, text, expected, found, message in run_normalizer_examples(name):
+        failure = Failure(message) if message else None
+        if message and expected != found and (expected or found):
+            rows = ([each for word in words for each in (word, "|")][:-1] for words in (expected, found))
+            failure = Failure("the words differ", ("expected", "found"), *rows)
+        outcomes.append(Outcome(Case("example", place, owner, text), "failed" if failure else "passed", failure))
+    return Report(check_normalizer(name), outcomes, [], [])
+
+
 def _deletable(stack: Stack) -> list[Named]:
     """A repository that adds no entry, and only declares a name or removes some, has nothing to test."""
     own = stack.declarations

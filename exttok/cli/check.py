@@ -9,6 +9,7 @@ from exttok.cli import BAD_INPUT
 from exttok.cli.options import FINDINGS
 from exttok.cli.printing import json_option, print_json, print_lines
 from exttok.errors import PackError, Problem
+from exttok.normalization.checking import check_normalizer, is_normalizer
 from exttok.packs.compiling import Compilation
 from exttok.packs.locate import locate
 
@@ -41,6 +42,8 @@ def command(packs: tuple[str, ...], strict: bool, as_json: bool) -> None:
 
 
 def _check(packs: tuple[str, ...]) -> tuple[str, list[Finding]]:
+    if len(packs) == 1 and is_normalizer(packs[0]):
+        return check_normalizer(packs[0]), []
     compilation = Compilation([locate(pack) for pack in packs])
     return compilation.stack.packs[-1].name, warnings_of(compilation)
 
@@ -58,9 +61,9 @@ def _lines(name: str, warnings: list[Finding]) -> list[str]:
                 f"{short_place(problem.place)}: {notable(f'warning ({code})')}",
                 *indented(wrapped(visible(problem.message))),
             ]
-    for code, count in seen.items():
+    for kind, count in seen.items():
         if count > _SHOWN_OF_A_KIND:
-            lines.append(faint(f"and {count - _SHOWN_OF_A_KIND:,} more of the kind '{code}', which --json lists"))
+            lines.append(faint(f"and {count - _SHOWN_OF_A_KIND:,} more of the kind '{kind}', which --json lists"))
     if warnings:
         return [*lines, notable(f"{visible(name)}: no mistakes, {counted(len(warnings), 'warning')}")]
     return [good(f"{visible(name)}: no mistakes")]

@@ -1,17 +1,31 @@
 import click
 
+from exttok.authoring.display import strong, table
+from exttok.cli.printing import json_option, print_json, print_lines
+from exttok.normalization.checking import list_normalizers
 from exttok.packs.locate import locate, shipped_packs
 from exttok.packs.positioned import Table, read_yaml
 
 
 @click.command("packs")
 @click.option("--paths", is_flag=True, help="Show each pack's folder, to read its rules.")
-def command(paths: bool) -> None:
-    """List the shipped packs."""
-    names = shipped_packs()
-    width = max(map(len, names))
-    for name in names:
-        file = locate(name)
-        main = read_yaml(file.read_text(encoding="utf-8"), str(file), [])
-        assert isinstance(main, Table)
-        click.echo(f"{name:<{width}}  {file.parent if paths else main['description'].strip()}")
+@json_option
+def command(paths: bool, as_json: bool) -> None:
+    """List the shipped packs and normalizers."""
+    packs = [(name, _description(name), locate(name).parent) for name in shipped_packs()]
+    listed = {"packs": packs, "normalizers": list_normalizers()}
+    if as_json:
+        keys = ("name", "description", "folder")
+        print_json(
+            {kind: [dict(zip(keys, map(str, row), strict=True)) for row in rows] for kind, rows in listed.items()}
+        )
+        return
+    lines = table([[name, str(folder) if paths else text] for rows in listed.values() for name, text, folder in rows])
+    print_lines([*lines[: len(packs)], "", strong("Normalizers"), *lines[len(packs) :]])
+
+
+def _description(name: str) -> str:
+    file = locate(name)
+    main = read_yaml(file.read_text(encoding="utf-8"), str(file), [])
+    assert isinstance(main, Table)
+    return " ".join(main["description"].split())

@@ -4,11 +4,12 @@ from pathlib import Path
 
 import click
 
-from exttok.authoring.testing import run_tests
+from exttok.authoring.testing import run_normalizer_tests, run_tests
 from exttok.authoring.testing_reports import junit_xml, report_data, report_lines
 from exttok.cli.options import FINDINGS
 from exttok.cli.printing import force_option, json_option, print_json, print_lines, write_report
 from exttok.errors import ExttokError
+from exttok.normalization.locate import is_normalizer
 from exttok.tokenizer import load
 
 
@@ -31,13 +32,14 @@ def command(
         raise click.UsageError("--watch with --update would accept every change unseen; use one of them")
 
     def run() -> bool:
-        report = run_tests(load(*packs), update)
+        normalizer = len(packs) == 1 and is_normalizer(packs[0])
+        report = run_normalizer_tests(packs[0]) if normalizer else run_tests(load(*packs), update)
         if junit:
             write_report(junit, junit_xml(report), force)
         if as_json:
             print_json(report_data(report))
         else:
-            print_lines(report_lines(report, packs, verbose))
+            print_lines(report_lines(report, () if normalizer else packs, verbose))
         return not report.failures
 
     if watch:

@@ -18,7 +18,9 @@ from exttok.lattice.transducers import FALLBACK
 from exttok.packs.compiling import Compilation
 from exttok.tokenizer import Options, Tokenizer
 
-_PATIENCE_SECONDS = 0.25  # of processor time for one chunk; a sound pattern takes a thousandth of that
+# Processor time on the longest chunk, a hundred times what a sound pattern takes. A transducer gets less,
+# since it is tried again at each position.
+_SECONDS = {"match": 0.02, "fullmatch": 0.25, "findall": 0.25}
 _TRIES = 300
 _Note = tuple[Place, Code, str]
 
@@ -72,17 +74,15 @@ class _Examiner:
 
     def _slow_patterns(self) -> Iterator[_Note]:
         for place, name, pattern, method in self._patterns():
-            for text in dict.fromkeys(Specimens(pattern.compiled.pattern, self._ruleset.delimiters).straining()):
-                try:
-                    getattr(pattern.compiled, method)(text, timeout=_PATIENCE_SECONDS)
-                except (TimeoutError, MemoryError):
-                    advice = "Look for repetitions that can take the same characters, and write ++ or *+ for + or *."
-                    yield (
-                        place,
-                        "slow-pattern",
-                        f"a pattern of '{name}' backtracks badly on '{shortened(text, 20)}'. {advice}",
-                    )
-                    break
+            texts = dict.fromkeys(Specimens(pattern.compiled.pattern, self._ruleset.delimiters).straining())
+            # Twice, so that a hiccup of the machine is not taken for a fault.
+            if slow := next((text for text in texts if all(_stalls(pattern, method, text) for _ in range(2))), None):
+                advice = "Look for repetitions that can take the same characters, and write ++ or *+ for + or *."
+                yield (
+                    place,
+                    "slow-pattern",
+                    f"a pattern of '{name}' backtracks badly on '{shortened(slow, 20)}'. {advice}",
+                )
 
     def _loops(self) -> Iterator[_Note]:
         reported: set[str] = set()
@@ -176,6 +176,14 @@ class _Examiner:
                     )
                     yield self._own[name], "shadowed", message
                     return
+
+
+def _stalls(pattern: Pattern, method: str, text: str) -> bool:
+    try:
+        getattr(pattern.compiled, method)(text, timeout=_SECONDS[method])
+    except (TimeoutError, MemoryError):
+        return True
+    return False
 
 
 def _differ(one: Tokenizer, other: Tokenizer, text: str) -> bool:

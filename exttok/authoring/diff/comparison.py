@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from operator import add, attrgetter
-from typing import NamedTuple
 
+from exttok.authoring.corpus import Passage
 from exttok.authoring.diff.blame import Blame, Detective
-from exttok.authoring.diff.records import Change, Counts, Difference, Group, Kind, Measure, Occurrence, Verdict
+from exttok.authoring.diff.records import CONTEXT, Change, Counts, Difference, Group, Kind, Measure, Occurrence, Verdict
 from exttok.authoring.diff.regions import Region, differing_regions, sentence_starts
 from exttok.authoring.display import one_line
 from exttok.authoring.gold import Gold, Tally
@@ -18,19 +18,8 @@ from exttok.packs.stack import ExpectedToken
 from exttok.pieces import Piece
 from exttok.tokenizer import Tokenizer
 
-_CONTEXT = 40  # characters on each side of an occurrence
 _SIGNATURE = attrgetter("text", "form", "type", "origin")
 _TEXT = attrgetter("text")
-
-
-class Passage(NamedTuple):
-    """A text, or a stretch of one that starts at `offset`, on the line `line` of its file."""
-
-    name: str
-    text: str
-    offset: int = 0
-    line: int = 1
-    gold: Gold | None = None
 
 
 def compare(old: Tokenizer, new: Tokenizer, passages: Iterable[Passage], examples: int = 3) -> Difference:
@@ -111,7 +100,7 @@ class _Comparison:
                 origin = breaking.sentence_origins[number]
                 blame = self._detective.of_break(origin, added, passage.text[first:last], offset - first)
             # A period alone says little, so the word before it is shown too.
-            left = one_line(passage.text[max(start - _CONTEXT, 0) : end]).rpartition(" ")[2]
+            left = one_line(passage.text[max(start - CONTEXT, 0) : end]).rpartition(" ")[2]
             right = one_line(passage.text[offset:next_end])
             readings = (f"{left} | {right}", f"{left} || {right}")
             verdict: Verdict | None = None
@@ -201,7 +190,7 @@ def _occurrence(passage: Passage, start: int, end: int, verdict: Verdict | None)
         line = gold.lines[max(bisect_right(gold.sentences, (start, len(text))) - 1, 0)]
     else:
         line = passage.line + text.count("\n", 0, start)
-    before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
+    before, after = text[max(start - CONTEXT, 0) : start], text[end : end + CONTEXT]
     return Occurrence(
         passage.name, line, passage.offset + start, passage.offset + end, before, text[start:end], after, verdict
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from exttok.authoring.diff.blame import MODEL, TYPES
-from exttok.authoring.diff.records import Counts, Difference, Group, Measure, Occurrence
+from exttok.authoring.diff.records import CONTEXT, Counts, Difference, Group, Measure, Occurrence
 from exttok.authoring.display import bad, counted, faint, good, indented, notable, shortened, strong, visible
 
 _KINDS = {"tokens": "to tokens", "type": "to types", "form": "to forms", "sentence": "to sentence breaks"}
@@ -29,6 +29,11 @@ def context_of(occurrence: Occurrence) -> tuple[str, str, str]:
     before, text, after = (
         visible(_SPACES.sub(" ", each)) for each in (occurrence.before, occurrence.text, occurrence.after)
     )
+    # Where the context was cut off, its outer word may be only part of one.
+    if len(occurrence.before) == CONTEXT:
+        before = "… " + before.split(" ", 1)[-1]
+    if len(occurrence.after) == CONTEXT:
+        after = after.rsplit(" ", 1)[0] + " …"
     return before.lstrip(), text, after.rstrip()
 
 
@@ -66,8 +71,8 @@ def difference_lines(difference: Difference, limit: int) -> list[str]:
             )
             for each in sorted(change.examples, key=lambda each: each.verdict != "broken")[:1]:
                 before, text, after = context_of(each)
-                where = faint(f"{visible(each.document)}:{each.line}:")
-                lines += indented([f"{where} {before}{notable(f'[{shortened(text)}]')}{after}"], 9)
+                where = faint(f"{visible(each.document)}:{each.line}")
+                lines += indented([f"{before}{notable(f'[{shortened(text)}]')}{after}  {where}"], 9)
         if rest := len(group.changes) - len(shown):
             lines += indented([faint(f"and {rest:,} more; --limit 0 shows all")], 9)
         lines.append("")

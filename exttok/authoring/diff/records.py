@@ -5,6 +5,8 @@ from typing import Literal
 
 from exttok.authoring.sources import Source
 
+CONTEXT = 36  # characters kept on each side of an occurrence
+
 Kind = Literal["tokens", "type", "form", "sentence"]
 Verdict = Literal["fixed", "broken", "neither"]
 Status = Literal["added", "removed", "changed", "unchanged"]

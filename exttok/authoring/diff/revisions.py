@@ -1,18 +1,52 @@
 """Brings back a pack as it was at a git revision. The user's working tree and index are only read."""
 
 import os
+import re
 import shutil
 import subprocess
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
 
 from exttok.decoding import decode
 from exttok.errors import ExttokError
+from exttok.packs.cache import load_stack
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.packs.positioned import Table, Text, read_yaml
+from exttok.tokenizer import Options, Tokenizer
+
+_MIRROR = "exttok-revision"
 
 
-def split_revision(argument: str) -> tuple[str, str | None]:
+@contextmanager
+def loaded(argument: str, options: Options) -> Iterator[Tokenizer]:
+    """A pack by name or path, or as PACK@REVISION. The copy of a revision lasts as long as the block."""
+    pack, revision = _split_revision(argument)
+    if revision is None:
+        yield Tokenizer(load_stack([pack]), options)
+        return
+    from exttok.packs.compiling import Compilation  # slow to import, and seldom needed
+
+    with TemporaryDirectory(prefix="exttok-") as folder:
+        checkout = Checkout(pack, revision, Path(folder))
+        try:
+            yield Tokenizer(Compilation([checkout.main]).stack, options)
+        except ExttokError as error:
+            if _MIRROR not in str(error):
+                raise
+            raise ExttokError(f"in the revision '{revision}':\n{original(str(error))}") from None
+
+
+def original(text: str) -> str:
+    """Put the real paths back into a path or a message that names the copies."""
+    if _MIRROR not in text:
+        return text
+    temporary = Path(gettempdir()).resolve()
+    return re.sub(rf"{re.escape(str(temporary))}[/\\]\S+?{_MIRROR}[/\\]", lambda _: temporary.anchor, text)
+
+
+def _split_revision(argument: str) -> tuple[str, str | None]:
     """`my-lab@HEAD~1` is a pack and a revision, unless a file has that very name."""
     cuts = [index for index, character in enumerate(argument) if character == "@" and 0 < index < len(argument) - 1]
     if not cuts or os.path.exists(argument):
@@ -26,7 +60,7 @@ class Checkout:
 
     def __init__(self, pack: str, revision: str, folder: Path) -> None:
         present = locate(pack)
-        self._folder = folder.resolve()
+        self._folder = folder.resolve() / _MIRROR
         self._revision = revision
         self._root = present.parent
         top = self._git("rev-parse", "--show-toplevel")
@@ -40,10 +74,6 @@ class Checkout:
         if not self._fetch(present, is_yaml=True):
             raise ExttokError(f"{present.relative_to(self._root)} is not in the revision '{revision}'; commit it first")
         self.main = self._mirror(present)
-
-    def original(self, text: str) -> str:
-        """Put the real paths back into a path or a message."""
-        return text.replace(f"{self._folder}{os.sep}", self._root.anchor)
 
     def _mirror(self, path: Path) -> Path:
         return self._folder / path.relative_to(path.anchor)

@@ -1,0 +1,1 @@
+"""exttok inside other tools."""
