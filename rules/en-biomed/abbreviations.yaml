@@ -31,7 +31,7 @@ rules:
       - (cat. no. 4) => ( | cat./Abbreviation | no. | 4 | )
 
   - id: spaced-degree
-    rule: if "Ph" glued "." "D" glued "." then join $1..$2 as Abbreviation, join $3..$4 as Abbreviation
+    rule: if "Ph" glued "." followed by "D." or "D" then join as Abbreviation
     examples:
       - Jo Ng, Ph. D., helped => Jo | Ng | , | Ph./Abbreviation | D. | , | helped
 
