@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, repeat
@@ -21,12 +22,15 @@ class Columns:
     norms: list[str] = field(default_factory=list)  # empty unless a normalizer is on
     open_tokens: set[int] = field(default_factory=set)  # where rules left a choice that no model made
     open_breaks: set[int] = field(default_factory=set)  # likewise, for the boundary after a token
+    part_tags: dict[int, tuple[str, ...]] = field(default_factory=dict)  # of the parts of some tokens, by index
+    likelihoods: list[float] = field(default_factory=list)  # one a sentence, if tagging is on
+    readings: list[list[Columns]] = field(default_factory=list)  # the n best of each sentence, if asked for
 
 
 class Token:
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
-    __slots__ = ("_piece", "end", "norm", "start", "tag", "text")
+    __slots__ = ("_part_tags", "_piece", "end", "norm", "start", "tag", "text")
 
     def __init__(self, piece: Piece, start: int, tag: str | None, norm: str | None = None) -> None:
         self._piece = piece
@@ -35,6 +39,7 @@ class Token:
         self.end = start + len(text)
         self.tag = tag
         self.norm = norm  # its stems; "" if the normalizer drops it, None if there is no normalizer
+        self._part_tags: tuple[str, ...] = ()
 
     @property
     def form(self) -> str:
@@ -59,10 +64,11 @@ class Token:
     def _merged_parts(self) -> tuple[Token, ...]:
         parts = self._piece.parts
         starts = accumulate((part.advance for part in parts), initial=self.start)
-        return tuple(map(Token, parts, starts, repeat(None)))
+        return tuple(map(Token, parts, starts, self._part_tags or repeat(None)))
 
     def _expansion(self) -> tuple[Token, ...]:
-        return tuple(Token(word, self.start, None) for word in self._piece.expansion)
+        tags = () if self._piece.parts else self._part_tags
+        return tuple(map(Token, self._piece.expansion, repeat(self.start), tags or repeat(None)))
 
     def _identity(self) -> tuple[object, ...]:
         return self.start, self.text, self.form, self.type, self.tag, self.norm
@@ -101,6 +107,22 @@ class Sentence:
     def tokens(self) -> Sequence[Token]:
         return self._document.tokens[self._first : self._stop]
 
+    @property
+    def likelihood(self) -> float | None:
+        """The tagger's mean log probability of a word, so that long and short sentences compare; None untagged."""
+        likelihoods = self._document._columns.likelihoods
+        return likelihoods[self._number()] if likelihoods else None
+
+    @property
+    def readings(self) -> Sequence[Sentence]:
+        """With `n_best`: this reading, then the likeliest others, which differ in tokens or tags."""
+        readings = self._document._columns.readings
+        found = readings[self._number()] if readings else []
+        return tuple(Document(self._document.text, columns).sentences[0] for columns in found)
+
+    def _number(self) -> int:
+        return bisect_left(self._document._columns.sentence_ends, self._stop)
+
     def __str__(self) -> str:
         return self.text
 
@@ -123,7 +145,10 @@ class Document:
         if self._tokens is None:
             columns = self._columns
             tags, norms = columns.tags or repeat(None), columns.norms or repeat(None)
-            self._tokens = tuple(map(Token, columns.pieces, columns.starts, tags, norms))
+            tokens = tuple(map(Token, columns.pieces, columns.starts, tags, norms))
+            for index, part_tags in columns.part_tags.items():
+                tokens[index]._part_tags = part_tags
+            self._tokens = tokens
         return self._tokens
 
     @property

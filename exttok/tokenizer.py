@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 from typing import NamedTuple
 
+from exttok import limits
 from exttok.blocks import Blocks
 from exttok.choosers import Models
 from exttok.document import Columns, Document
 from exttok.errors import ExttokError, did_you_mean
+from exttok.lattice.best_path import Chooser
 from exttok.lattice.engine import Engine, Paragraph
 from exttok.lattice.trace import Trace
 from exttok.normalization.normalizer import Normalizer, load_normalizer
@@ -23,6 +25,7 @@ class Options(NamedTuple):
     chooser: str | None = None
     disabled: frozenset[str] = frozenset()  # ids to leave out, to see what a rule contributes
     normalizer: Normalizer | None = None
+    n_best: int = 0
 
 
 class Tokenizer:
@@ -34,11 +37,14 @@ class Tokenizer:
                 f"newlines is one of {', '.join(NEWLINE_MODES)}, not {options.newlines!r}."
                 + did_you_mean(str(options.newlines), NEWLINE_MODES)
             )
+        if not 0 <= options.n_best <= limits.READINGS_OF_A_SENTENCE:
+            raise ExttokError(f"n_best is at most {limits.READINGS_OF_A_SENTENCE}, and not negative")
         self._stack = stack
         self._options = options
         self._models = models or Models(stack, options.chooser, options.tag)
         self._blocks = Blocks(stack.ruleset.delimiters, line_is_paragraph=options.newlines == "break")
-        self._engine = Engine(stack.ruleset, options.newlines == "space", options.disabled)
+        self._engine = Engine(stack.ruleset, options.newlines == "space", options.disabled, self._models.reviser)
+        self._tag_column = self._models.tag_column
 
     def __call__(self, text: str) -> Document:
         if not isinstance(text, str):
@@ -68,20 +74,41 @@ class Tokenizer:
 
     def _cut(self, stream: Iterable[str]) -> Iterator[str]:
         """Blocks of a stream. Tokenizing them one by one gives the same as tokenizing the whole."""
-        return self._blocks.cut(stream, lambda probe: [each.start for each in self(probe).sentences])
+        return self._blocks.cut(stream, self._sentence_starts)
+
+    def _sentence_starts(self, text: str) -> list[int]:
+        columns = self._read(text, self._models.chooser, None)
+        return [columns.starts[first] for first in [0, *columns.sentence_ends][:-1]]
 
     def _analyze(self, text: str, trace: Trace | None = None) -> Document:
-        columns, models = Columns(), self._models
+        columns = (
+            self._read_and_tag(text, trace) if self._options.tag else self._read(text, self._models.chooser, trace)
+        )
+        columns.norms = self._norms(columns)
+        for readings in columns.readings:
+            for reading in readings:
+                reading.norms = self._norms(reading)
+        return Document(text, columns)
+
+    def _read_and_tag(self, text: str, trace: Trace | None) -> Columns:
+        from exttok.models.annotating import Recorder, add_readings, add_tags
+
+        chooser, tagger, count = self._models.chooser, self._models.tagger, self._options.n_best
+        recorder = Recorder(chooser) if count and chooser else None
+        columns = self._read(text, recorder or chooser, trace)
+        add_tags(columns, tagger)
+        if count:
+            add_readings(columns, tagger, recorder.losers if recorder else [], count)
+        return columns
+
+    def _read(self, text: str, chooser: Chooser | None, trace: Trace | None) -> Columns:
+        columns, break_model = Columns(), self._models.break_model
         offset = 0
         for block in self._cut([text]):
             for start, paragraph in self._blocks.paragraphs(block):
-                read = self._engine.read(paragraph, offset + start, models.chooser, models.break_model, trace)
-                _append(columns, read)
+                _append(columns, self._engine.read(paragraph, offset + start, chooser, break_model, trace))
             offset += len(block)
-        if self._options.tag:
-            columns.tags = models.tag(columns)
-        columns.norms = self._norms(columns)
-        return Document(text, columns)
+        return columns
 
     def _norms(self, columns: Columns) -> list[str]:
         normalizer = self._options.normalizer
@@ -107,13 +134,15 @@ def load(
     newlines: str = "auto",
     chooser: str | None = None,
     normalize: str | PathLike[str] | None = None,
+    n_best: int = 0,
 ) -> Tokenizer:
     """Load packs, by name or path, stacked in order. With none, load `en`.
 
     `tag` fills `token.tag`. `newlines` says what a single line break means: "space", "break", or "auto"
     for a sentence break only around list items and headings. `chooser` names the model that settles what
     the rules leave open, instead of the pack's own choice; "none" uses the rules alone. `normalize`
-    names a normalizer, which fills `token.norm`.
+    names a normalizer, which fills `token.norm`. `n_best` turns tagging on, and fills `sentence.readings`.
     """
     normalizer = None if normalize is None else load_normalizer(normalize)
-    return Tokenizer(load_stack(packs or ["en"]), Options(tag, newlines, chooser, normalizer=normalizer))
+    options = Options(bool(tag or n_best), newlines, chooser, normalizer=normalizer, n_best=n_best)
+    return Tokenizer(load_stack(packs or ["en"]), options)

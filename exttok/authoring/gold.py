@@ -33,14 +33,18 @@ class Gold:
 
 
 def read_gold(
-    paths: Iterable[Path], contractions: str = "auto", aligned: Iterable[tuple[Path, Path]] = ()
+    paths: Iterable[Path],
+    contractions: str = "auto",
+    aligned: Iterable[tuple[Path, Path]] = (),
+    encoding: str | None = None,
 ) -> list[Gold]:
     """Sentences are joined as their spacing says. `aligned` holds JULIE's pairs of sentence and token files.
 
     A token of several words is "split" (do|n't) or stays "whole" (zum). "auto" splits in a file
     where nearly all such tokens are spelled as their words put together.
     """
-    files = [(path, read_annotated(path)) for path in paths] + [(pair[0], read_aligned(*pair)) for pair in aligned]
+    files = [(path, read_annotated(path, encoding)) for path in paths]
+    files += [(pair[0], read_aligned(*pair, encoding)) for pair in aligned]
     return [gold for path, sentences in files for gold in _paragraphs(sentences, str(path), contractions)]
 
 

@@ -13,9 +13,9 @@ _PENN_ESCAPES = {"``": '"', "''": '"', "-LRB-": "(", "-RRB-": ")", "-LSB-": "[",
 _SAMPLE_LINES = 20
 
 
-def read_annotated(path: Path) -> list[GoldSentence]:
+def read_annotated(path: Path, encoding: str | None = None) -> list[GoldSentence]:
     """Read CoNLL-U, dTagger's three rows or MedPost's word_TAG lines, whichever the file holds."""
-    lines = read_lines(path)
+    lines = read_lines(path, encoding)
     sample = list(islice((line.strip() for line in lines if line.strip()), _SAMPLE_LINES))
     if any(_label(line) == "handtagged" for line in sample):
         parse = _parse_dtagger
@@ -28,9 +28,9 @@ def read_annotated(path: Path) -> list[GoldSentence]:
     return _not_empty(list(parse(lines, str(path))), path)
 
 
-def read_aligned(sentence_file: Path, token_file: Path) -> list[GoldSentence]:
+def read_aligned(sentence_file: Path, token_file: Path, encoding: str | None = None) -> list[GoldSentence]:
     """JULIE's pair: a sentence a line, and the same lines with spaces between tokens. A blank line ends a text."""
-    texts, tokenized = _numbered(sentence_file), _numbered(token_file)
+    texts, tokenized = _numbered(sentence_file, encoding), _numbered(token_file, encoding)
     if len(texts) != len(tokenized):
         raise InputError(f"{token_file}: has {len(tokenized):,} sentences, but {sentence_file} has {len(texts):,}")
     # A file with a blank line after every line was saved double-spaced.
@@ -53,8 +53,8 @@ def _not_empty(sentences: list[GoldSentence], path: Path) -> list[GoldSentence]:
     return sentences
 
 
-def _numbered(path: Path) -> list[tuple[int, str]]:
-    return [(number, line.strip()) for number, line in enumerate(read_lines(path), 1) if line.strip()]
+def _numbered(path: Path, encoding: str | None) -> list[tuple[int, str]]:
+    return [(number, line.strip()) for number, line in enumerate(read_lines(path, encoding), 1) if line.strip()]
 
 
 def _label(line: str) -> str:

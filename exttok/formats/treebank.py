@@ -1,17 +1,14 @@
 """Annotated sentences, and their reader for CoNLL-U."""
 
-import gzip
-import io
 import re
-import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.decoding import decode, read_bytes
 from exttok.errors import InputError
+from exttok.formats.sources import read_text
 
 _ROW_ID = re.compile(r"(\d{1,9})(?:([-.])(\d{1,9}))?")
 _COLUMNS = 10
@@ -40,26 +37,10 @@ class GoldSentence:
     starts_paragraph: bool = False
 
 
-def read_annotated_text(path: Path) -> str:
-    """A corpus file's text, unzipped if need be."""
-    data = read_bytes(path, limits.CORPUS_BYTES)
-    if data.startswith(b"\x1f\x8b"):
-        try:
-            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.CORPUS_BYTES + 1)
-        except (OSError, EOFError, zlib.error):
-            raise InputError(f"{path}: the gzip file is damaged or cut short") from None
-        if len(data) > limits.CORPUS_BYTES:
-            raise InputError(f"{path}: unpacks past the limit of {limits.CORPUS_BYTES // 1_000_000} MB")
-    return decode(data, str(path))
-
-
-def read_lines(path: Path) -> list[str]:
+def read_lines(path: Path, encoding: str | None = None) -> list[str]:
     """Files that were joined end to end have a byte-order mark at each seam, and DOS ends a file with Ctrl-Z."""
-    return [line.lstrip("\ufeff") for line in re.split("\r*\n|\r", read_annotated_text(path).removesuffix("\x1a"))]
-
-
-def read_conllu(path: Path) -> Iterator[GoldSentence]:
-    return parse_conllu(read_lines(path), str(path))
+    text = read_text(path, encoding, limits.CORPUS_CHARACTERS).removesuffix("\x1a")
+    return [line.lstrip("\ufeff") for line in re.split("\r*\n|\r", text)]
 
 
 def parse_conllu(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:

@@ -8,14 +8,27 @@ from exttok.lattice.trace import Choice, Edge, Trace
 from exttok.pieces import Piece
 
 CONTEXT = 2  # settled tokens that a chooser sees on each side
+_TRACED_READINGS = 4
+
+
+class Window(NamedTuple):
+    """Open readings and their context: edges ordered by start, which lie over `path[first:stop]`.
+
+    `path` is the whole paragraph as the firm rules read it. A piece with no text stands for its start.
+    """
+
+    edges: list[Edge]
+    path: list[Piece]
+    first: int
+    stop: int
 
 
 class Chooser(Protocol):
-    def choose(self, edges: Sequence[Edge]) -> list[Edge]:
-        """Pick a path from the first node to the last. The edges are ordered by start.
+    def choose(self, window: Window) -> list[Edge]:
+        """Pick a path from the window's first node to its last."""
 
-        A piece with no text stands for the start of the paragraph.
-        """
+    def score(self, window: Window, path: list[Edge]) -> float:
+        """What `choose` makes as high as it can."""
 
 
 class _Fork(NamedTuple):
@@ -46,14 +59,46 @@ def resolve(lattice: Lattice, chooser: Chooser | None, trace: Trace | None) -> t
         return path, [index for fork in forks for index in range(fork.first, fork.stop)]
     chosen: list[Piece] = []
     copied = 0
-    for first, stop, edges in _windows(path, forks):
-        best = chooser.choose(edges)
+    for window in _windows(path, forks):
+        best = chooser.choose(window)
         if trace:
-            trace.choices.append(Choice(tuple(edges), tuple(best)))
-        chosen += path[copied:first]
+            trace.choices.append(Choice(tuple(window.edges), tuple(best), _scored_readings(chooser, window, best)))
+        chosen += path[copied : window.first]
         chosen += [edge.piece for edge in best]
-        copied = stop
+        copied = window.stop
     return chosen + path[copied:], []
+
+
+def _scored_readings(chooser: Chooser, window: Window, best: list[Edge]) -> tuple[tuple[float, tuple[Edge, ...]], ...]:
+    """The chosen reading, and the best ones through the first few edges that lost, best first."""
+    losers: dict[tuple[Edge, ...], float] = {}
+    covered = set(best)
+    for edge in window.edges:
+        if edge not in covered and len(losers) < _TRACED_READINGS:
+            end = edge.start + edge.piece.advance
+            apart = [
+                each for each in window.edges if each.start >= end or each.start + each.piece.advance <= edge.start
+            ]
+            rival = chooser.choose(window._replace(edges=connected([*apart, edge])))
+            losers[tuple(rival)] = chooser.score(window, rival)
+            covered.update(rival)
+    ranked = sorted(losers, key=losers.__getitem__, reverse=True)
+    return (chooser.score(window, best), tuple(best)), *((losers[rival], rival) for rival in ranked)
+
+
+def connected(edges: Sequence[Edge]) -> list[Edge]:
+    """The edges that lie on a path from the first node to the last, ordered by start."""
+    ordered = sorted(edges, key=lambda edge: edge.start)
+    reached = {ordered[0].start}
+    for edge in ordered:
+        if edge.start in reached:
+            reached.add(edge.start + edge.piece.advance)
+    leading, kept = {max(reached)}, []
+    for edge in reversed(ordered):
+        if edge.start in reached and edge.start + edge.piece.advance in leading:
+            leading.add(edge.start)
+            kept.append(edge)
+    return kept[::-1]
 
 
 def firm_path(edges: Sequence[Edge]) -> list[Edge]:
@@ -81,7 +126,7 @@ def _stretches(edges: list[Edge]) -> Iterator[list[Edge]]:
     yield edges[first:]
 
 
-def _windows(path: list[Piece], forks: list[_Fork]) -> Iterator[_Fork]:
+def _windows(path: list[Piece], forks: list[_Fork]) -> Iterator[Window]:
     """Forks with their context; those whose contexts would overlap are decided together."""
     edges: list[Edge] = []
     first = 0
@@ -95,7 +140,7 @@ def _windows(path: list[Piece], forks: list[_Fork]) -> Iterator[_Fork]:
         end = fork.edges[0].start + sum(piece.advance for piece in path[fork.first : fork.stop])
         edges += fork.edges + _placed(end, path[fork.stop : stop])
         if not joined:
-            yield _Fork(first, stop, edges)
+            yield Window(edges, path, first, stop)
             edges = []
 
 

@@ -1,7 +1,7 @@
 """Sentence breaks: rules mark boundaries on the chosen path, and a model decides those left open."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from exttok import limits
@@ -18,10 +18,10 @@ END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
 class BreakModel(Protocol):
     threshold: float
 
-    def probabilities(self, pieces: Sequence[Piece], boundaries: Sequence[int]) -> Sequence[float]:
-        """For each index in `boundaries`, the chance that a sentence ends after that piece.
+    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
+        """For each index in `marks`, in order, the chance that a sentence ends after that piece.
 
-        `pieces[0]` is the empty piece before the paragraph.
+        Where it gives none, the mark stands. `pieces[0]` is the empty piece before the paragraph.
         """
 
 
@@ -86,11 +86,9 @@ class SentenceSplitter:
         marks.sort()
         last = len(pieces) - 1
         deciding = {index: mark for index, mark in marks if 0 < index < last}
-        undecided = [index for index, mark in deciding.items() if not mark.firm]
-        chances = {}
-        if model and undecided:
-            chances = dict(zip(undecided, model.probabilities(pieces, undecided), strict=True))
-        breaks = Breaks([], [], [] if model else undecided)
+        undecided = {index: mark for index, mark in deciding.items() if not mark.firm}
+        chances = model.probabilities(pieces, undecided) if model and undecided else {}
+        breaks = Breaks([], [], [index for index in undecided if index not in chances])
         for index, mark in deciding.items():
             if chances[index] >= model.threshold if model and index in chances else mark.breaks:
                 breaks.ends.append(index)
@@ -147,7 +145,7 @@ class SentenceSplitter:
         nodes: list[int],
         marks: list[tuple[int, Mark]],
         ends: set[int],
-        chances: dict[int, float],
+        chances: Mapping[int, float],
     ) -> None:
         if any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
             trace.stages.append(Stage(tuple(map(Edge, nodes, pieces))))

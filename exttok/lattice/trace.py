@@ -47,6 +47,7 @@ class Choice(NamedTuple):
 
     edges: tuple[Edge, ...]
     chosen: tuple[Edge, ...]
+    readings: tuple[tuple[float, tuple[Edge, ...]], ...] = ()  # with the model's log scores, the chosen one first
 
 
 class Mark(NamedTuple):

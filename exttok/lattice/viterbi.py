@@ -1,58 +1,118 @@
 """The Viterbi algorithm, adapted to a lattice: it picks the tokens and their tags together."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from heapq import nlargest
+from math import inf
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from exttok.lattice.trace import Edge
 
-History = tuple[int, int]  # the last two tags
-_Back = tuple[Edge, int, "_Back"] | None
+History = tuple[int, int]  # the last two states
+Options = Sequence[tuple[int, float]]  # the states that can emit a word, each with its log score
+Steps = Mapping[History, Mapping[int, float]]  # the log score of each state after each history
+# An edge's own score, and the options of each word in it. Most edges hold one word.
+Emit = Callable[[Edge], tuple[float, Sequence[Options]]]
+# A score, the last state, the edge that starts with that state's word (or None), and the partial reading before it.
+_Partial = tuple[float, int, Edge | None, Any]
+_SCORE = itemgetter(0)
 
 
 class Reading(NamedTuple):
     score: float
     edges: list[Edge]
-    tags: list[int]
+    states: list[int]  # one for each word
 
 
 def viterbi(
-    edges: Sequence[Edge],
-    emissions: Callable[[Edge], Sequence[tuple[int, float]]],
-    transitions: Callable[[History], Sequence[float]],
-    start: History,
-    last_tag: int | None = None,
-    beam: float = float("inf"),
+    edges: Sequence[Edge], emit: Emit, steps: Steps, start: History, last: int | None = None, beam: float = inf
 ) -> Reading:
     """Return the reading with the highest sum of log scores. `edges` are ordered by start.
 
-    With `last_tag`, the step to that tag after the last token counts too. Of equal readings, the one
-    whose edges come first wins. Readings that fall `beam` behind the best at a node are given up.
+    With `last`, the step to that state after the last word counts too. Of equal readings, the one whose edges
+    come first wins. Readings that fall `beam` behind the best one at a node are given up.
     """
-    best: dict[int, dict[History, tuple[float, _Back]]] = {edges[0].start: {start: (0.0, None)}}
+    best: dict[int, dict[History, _Partial]] = {edges[0].start: {start: (0.0, -1, None, None)}}
+    node = edges[0].start
     for edge in edges:
-        arrived = best[edge.start]
-        reached = best.setdefault(edge.start + edge.piece.advance, {})
-        options = emissions(edge)
-        floor = max(score for score, _ in arrived.values()) - beam
-        for history, (score, back) in arrived.items():
-            if score < floor:
-                continue
-            steps, previous = transitions(history), history[1]
-            for tag, emission in options:
-                total = score + steps[tag] + emission
-                known = reached.get((previous, tag))
+        if edge.start != node:
+            del best[node]
+            node = edge.start
+        own, words = emit(edge)
+        arrived = best[node]
+        label: Edge | None = edge
+        for options in words[:-1]:
+            arrived, label = _advance(arrived, options, steps, own, label, {}, beam), None
+            own = 0.0
+        _advance(arrived, words[-1], steps, own, label, best.setdefault(node + edge.piece.advance, {}), beam)
+    return _unwind(max(_finished(best[max(best)].items(), steps, last), key=_SCORE))
+
+
+def viterbi_on_path(words: Iterable[Options], steps: Steps, start: History, last: int | None, beam: float) -> Reading:
+    """The same for words with only one tokenization. The reading has no edges."""
+    arrived: dict[History, _Partial] = {start: (0.0, -1, None, None)}
+    for options in words:
+        arrived = _advance(arrived, options, steps, 0.0, None, {}, beam)
+    return _unwind(max(_finished(arrived.items(), steps, last), key=_SCORE))
+
+
+def _advance(
+    arrived: dict[History, _Partial],
+    options: Options,
+    steps: Steps,
+    own: float,
+    label: Edge | None,
+    reached: dict[History, _Partial],
+    beam: float,
+) -> dict[History, _Partial]:
+    floor = max(arrived.values(), key=_SCORE)[0] - beam if len(arrived) > 2 else -inf
+    for history, partial in arrived.items():
+        if partial[0] >= floor:
+            score, row, previous = partial[0] + own, steps[history], history[1]
+            for state, emission in options:
+                total = score + row[state] + emission
+                known = reached.get((previous, state))
                 if known is None or total > known[0]:
-                    reached[previous, tag] = total, (edge, tag, back)
-    finals = [
-        (score + (0.0 if last_tag is None else transitions(history)[last_tag]), back)
-        for history, (score, back) in best[max(best)].items()
-    ]
-    score, back = max(finals, key=lambda final: final[0])
-    reading = Reading(score, [], [])
-    while back:
-        edge, tag, back = back
-        reading.edges.append(edge)
-        reading.tags.append(tag)
-    reading.edges.reverse()
-    reading.tags.reverse()
-    return reading
+                    reached[previous, state] = total, state, label, partial
+    return reached
+
+
+def n_best(
+    edges: Sequence[Edge], emit: Emit, steps: Steps, start: History, last: int | None, count: int
+) -> list[Reading]:
+    """The `count` best readings, best first. They differ in their tokens or in their states."""
+    best: dict[int, dict[History, list[_Partial]]] = {edges[0].start: {start: [(0.0, -1, None, None)]}}
+    node = edges[0].start
+    for edge in edges:
+        if edge.start != node:
+            del best[node]
+            node = edge.start
+        own, words = emit(edge)
+        arrived = best[node]
+        for index, options in enumerate(words):
+            reached = best.setdefault(node + edge.piece.advance, {}) if index == len(words) - 1 else {}
+            for history, partials in arrived.items():
+                row, partials = steps[history], nlargest(count, partials, key=_SCORE)
+                for state, emission in options:
+                    gain, label = (row[state] + emission, None) if index else (own + row[state] + emission, edge)
+                    reached.setdefault((history[1], state), []).extend(
+                        (partial[0] + gain, state, label, partial) for partial in partials
+                    )
+            arrived = reached
+    ends = ((history, partial) for history, partials in best[max(best)].items() for partial in partials)
+    return list(map(_unwind, nlargest(count, _finished(ends, steps, last), key=_SCORE)))
+
+
+def _finished(ends: Iterable[tuple[History, _Partial]], steps: Steps, last: int | None) -> list[tuple[float, _Partial]]:
+    return [(partial[0] + (0.0 if last is None else steps[history][last]), partial) for history, partial in ends]
+
+
+def _unwind(finished: tuple[float, _Partial]) -> Reading:
+    score, (_, state, edge, before) = finished
+    edges, states = [], []
+    while before:
+        states.append(state)
+        if edge:
+            edges.append(edge)
+        _, state, edge, before = before
+    return Reading(score, edges[::-1], states[::-1])

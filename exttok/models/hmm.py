@@ -1,106 +1,208 @@
-"""A trigram hidden Markov model, kept as counts and smoothed when a score is first needed."""
+"""A trigram hidden Markov model, kept as counts and smoothed when a score is first needed.
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+A state is a tag and a variant: the word itself for the commonest words, else whether the word has a capital.
+"""
+
+from collections.abc import Sequence
 from math import log
 from typing import Any
 
 from exttok import limits
-from exttok.errors import ModelError
-from exttok.models.files import pack_model, unpack_model
-from exttok.models.suffixes import count_endings, guess
+from exttok.models.files import ModelFile
+from exttok.models.memo import Memo, is_short
+from exttok.models.shapes import shape_of
+from exttok.models.suffixes import Chances, Guesser
 
-BOUNDARY = 0  # the tag before and after a sentence
-NO_TAG = -1  # in a history: not known
-_GUESS_WEIGHT = 0.5  # how many sightings a guess by shape and ending counts for
-_NEGLIGIBLE = 1e-3
+BOUNDARY = 0  # the state and the tag that stand before and after a sentence
+UNKNOWN = -1  # in a history: a state that is out of sight
+CAPITAL = "A"
+
+History = tuple[int, int]
+Options = Sequence[tuple[int, float]]  # states, each with the log probability that it emits the word
+
+_RESERVE = 7.0  # Witten-Bell: the sightings held back for each kind of state that a context has shown
+_STATE_SHARE = 0.7  # the say of the last state, against that of the last two tags
+_GUESS_WEIGHT = 0.4  # sightings' worth of what the ending suggests
+_OTHER_CASE_WEIGHT = 0.6  # and of the same word in another case
+_WELL_KNOWN = 10  # sightings after which neither is asked
+_NEGLIGIBLE = 3e-3
+_MOST_TAGS = 6
+_OTHER_CASE_FREQUENCY = 0.1
+_DERIVED_PENALTY = 0.1
+_SPACING_WEIGHT = 2.0
+
+_Context = tuple[dict[int, float], float, float]  # counts, the reserve, and the total of both
 
 
-def train_hmm(sentences: Iterable[Sequence[tuple[str, str]]], credit: str) -> bytes:
-    """Return the model file for sentences of (word, tag) pairs."""
-    numbers = {"": BOUNDARY}
-    words: dict[str, Counter[int]] = {}
-    trigrams: Counter[tuple[int, ...]] = Counter()
-    for sentence in sentences:
-        tags = [numbers.setdefault(tag, len(numbers)) for _, tag in sentence]
-        for (word, _), number in zip(sentence, tags, strict=True):
-            words.setdefault(word, Counter())[number] += 1
-        padded = [BOUNDARY, BOUNDARY, *tags, BOUNDARY]
-        trigrams.update(zip(padded, padded[1:], padded[2:], strict=False))
-    if not words:
-        raise ModelError("the corpus has no tagged words")
-    content = {
-        "credit": credit,
-        "tags": list(numbers),
-        "trigrams": sorted([*trigram, count] for trigram, count in trigrams.items()),
-        "words": {word: sorted(tags.items()) for word, tags in words.items()},
-        "endings": {key: sorted(tags.items()) for key, tags in count_endings(words).items()},
-    }
-    return pack_model("tagger", content)
+def variant_of(word: str) -> str:
+    return CAPITAL if word[:1].isupper() else ""
 
 
 class Hmm:
-    def __init__(self, data: bytes, name: str) -> None:
-        content = unpack_model(data, "tagger", name)
-        try:
-            self._read(content)
-        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
-            raise ModelError(f"{name}: the model file is damaged") from None
-        self._transitions: dict[tuple[int, int], list[float]] = {}
-        self._emissions: dict[tuple[str, tuple[str, ...]], list[tuple[int, float]]] = {}
+    def __init__(self, file: ModelFile) -> None:
+        self._file = file
+        content = file.section("hmm")
+        with file.reading():
+            self.tags = [str(tag) for tag in content["tags"]]
+            self.tag_numbers = {tag: number for number, tag in enumerate(self.tags)}
+            self._states = {(int(tag), str(variant)): state for state, (tag, variant) in enumerate(content["states"])}
+            self.tag_of = [range(len(self.tags))[tag] for tag, _ in content["states"]]
+            self._plain_states = [self._states[tag, ""] for tag in range(len(self.tags))]
+            self._words: dict[str, Any] = dict(content["words"])
+            self._following: dict[str, Any] = dict(content["following"])
+            self._spacing: dict[str, Any] = dict(content["spacing"])
+            self._guesser = Guesser(dict(content["endings"]), self._tag_counts)
+            seen = self._counts(self._following[""], len(self.tag_of))
+            self._size = sum(seen.values())
+            total = self._size + len(self.tag_of)
+            self.prior = [(seen.get(state, 0.0) + 1) / total for state in range(len(self.tag_of))]
+            self.token_bonus = float(content["bonus"])
+        self.log_prior = list(map(log, self.prior))
+        self._contexts: Memo[str, _Context | None] = Memo(self._context)
+        self._cached_steps = 0
+        # steps[history][state] is the log probability of the state, within a sentence.
+        self.steps: Memo[History, _Steps] = Memo(lambda history: _Steps(self, history))
+        # The same in running text, where a sentence may have ended unseen.
+        self.running_steps: Memo[History, _Steps] = Memo(lambda history: _RunningSteps(self, history))
+        self.options: Memo[str, Options] = Memo(self.restricted_options, is_small=is_short)
+        self.spacing: Memo[str, tuple[float, float]] = Memo(self._spacing_scores, is_small=is_short)
 
-    def _read(self, content: Any) -> None:
-        self.tags: list[str] = content["tags"]
-        self._words = {word: dict(tags) for word, tags in content["words"].items()}
-        self._endings = {key: dict(tags) for key, tags in content["endings"].items()}
-        self._following: dict[tuple[int, ...], Counter[int]] = {}
-        for first, second, third, count in content["trigrams"]:
-            for history in ((), (second,), (first, second)):
-                self._following.setdefault(history, Counter())[third] += count
-        counts = self._following[()]
-        self._size = counts.total()
-        self._prior = {tag: counts[tag] / self._size for tag in range(1, len(self.tags))}
-        # Each token multiplies a path's probability by about this little. Giving it back makes
-        # paths of different lengths comparable.
-        frequencies = (sum(tags.values()) / self._size for tags in self._words.values())
-        self.token_bonus = -sum(frequency * log(frequency) for frequency in frequencies)
+    def _counts(self, row: Any, limit: int) -> dict[int, float]:
+        """A row alternates numbers and counts. It is checked here, so that loading need not look at it."""
+        counts: dict[int, float] = {}
+        if type(row) is list and len(row) % 2 == 0:
+            for index in range(0, len(row), 2):
+                number, count = row[index], row[index + 1]
+                if type(number) is int and type(count) in (int, float) and 0 <= number < limit and 1e-6 < count < 1e15:
+                    counts[number] = float(count)
+        if not counts or 2 * len(counts) != len(row):
+            raise self._file.damage()
+        return counts
 
-    def transitions(self, history: tuple[int, int]) -> list[float]:
-        """The log probability of each tag after two others, with Witten-Bell smoothing."""
-        scores = self._transitions.get(history)
-        if scores is None:
-            chances = [1 / len(self.tags)] * len(self.tags)
-            for known in ((), history[1:], history):
-                if counts := self._following.get(known):
-                    reserve, total = 4 * len(counts), counts.total()
-                    chances = [
-                        (counts[tag] + reserve * chance) / (total + reserve) for tag, chance in enumerate(chances)
-                    ]
-            scores = self._transitions[history] = list(map(log, chances))
-        return scores
+    def _tag_counts(self, row: Any) -> dict[int, float]:
+        return self._counts(row, len(self.tags))
 
-    def emissions(self, word: str, allowed: tuple[str, ...]) -> list[tuple[int, float]]:
-        """Each likely tag with log P(word | tag) plus the token bonus. `allowed` narrows the tags."""
-        scores = self._emissions.get((word, allowed))
-        if scores is None:
-            chances, sightings = self._tag_chances(word)
-            chances = {tag: chance for tag, chance in chances.items() if self.tags[tag] in allowed} or chances
-            total, floor = sum(chances.values()), max(chances.values()) * _NEGLIGIBLE
-            weight = log(sightings / self._size) + self.token_bonus
-            scores = [
-                (tag, log(chance / total / self._prior[tag]) + weight)
-                for tag, chance in chances.items()
-                if chance >= floor
-            ]
-            if len(self._emissions) >= limits.CACHED_CHUNKS:
-                self._emissions.clear()
-            self._emissions[word, allowed] = scores
-        return scores
+    def _context(self, key: str) -> _Context | None:
+        if key not in self._following:
+            return None
+        counts = self._counts(self._following[key], len(self.tag_of))
+        reserve = _RESERVE * len(counts)
+        return counts, reserve, sum(counts.values()) + reserve
 
-    def _tag_chances(self, word: str) -> tuple[dict[int, float], int]:
-        guessed, alike = guess(word, self._endings, self._prior)
-        counts = self._words.get(word) or self._words.get(word.lower())
-        if not counts:
+    def contexts(self, history: History) -> list[_Context | None]:
+        return [self._contexts[key] for key in context_keys(history, self.tag_of)]
+
+    def note_cached_step(self) -> None:
+        self._cached_steps += 1
+        if self._cached_steps > 3 * limits.CACHED_TRANSITIONS:
+            self._cached_steps = 0
+            self.steps.clear()
+            self.running_steps.clear()
+
+    def knows(self, word: str) -> bool:
+        return word in self._words
+
+    def frequency(self, word: str) -> float:
+        """How often it was seen; for an unseen word, how often rare words of its shape and ending were."""
+        return self._tag_chances(word)[1]
+
+    def restricted_options(self, word: str, allowed: Sequence[str] = (), derived: Sequence[str] = ()) -> Options:
+        """Only `allowed` tags, if the model has any of them. `derived` ones are penalized unless they were seen."""
+        chances, sightings = self._tag_chances(word)
+        numbers = [self.tag_numbers[tag] for tag in (*allowed, *derived) if tag in self.tag_numbers]
+        if numbers:
+            seen = self._tag_counts(self._words[word]) if word in self._words else {}
+            doubtful = {self.tag_numbers.get(tag) for tag in derived if tag not in allowed}.difference(seen)
+            vouched = 1 / (1 + sightings * bool(seen)) / len(numbers)  # the lexicon's word counts as a sighting
+            chances = {
+                tag: (chances.get(tag, 0.0) + vouched) * (_DERIVED_PENALTY if tag in doubtful else 1) for tag in numbers
+            }
+        else:
+            floor = max(chances.values()) * _NEGLIGIBLE
+            chances = {tag: chance for tag, chance in chances.items() if chance >= floor}
+            if len(chances) > _MOST_TAGS:
+                chances = dict(sorted(chances.items(), key=lambda item: -item[1])[:_MOST_TAGS])
+        scale, options = sightings / self._size / sum(chances.values()), []
+        states, folded, variant = self._states, word.lower(), variant_of(word)
+        for tag, chance in chances.items():
+            state = states.get((tag, folded)) or states.get((tag, variant)) or self._plain_states[tag]
+            options.append((state, log(chance * scale) - self.log_prior[state]))
+        return options
+
+    def _tag_chances(self, word: str) -> tuple[Chances, float]:
+        """Weights of the word's tags, and how often it, or else its class, was seen."""
+        row = self._words.get(word)
+        counts = {} if row is None else self._tag_counts(row)
+        sightings = sum(counts.values(), 0.0)
+        if sightings >= _WELL_KNOWN:
+            return {tag: count / sightings for tag, count in counts.items()}, sightings
+        guessed, alike = self._guesser.guess(word)
+        other = next((form for form in (word.lower(), word.title()) if form != word and form in self._words), None)
+        if other is None and not counts:
             return guessed, alike
-        weight = _GUESS_WEIGHT if word in self._words else 4 * _GUESS_WEIGHT
-        return {tag: counts.get(tag, 0) + weight * chance for tag, chance in guessed.items()}, sum(counts.values())
+        weight = _GUESS_WEIGHT
+        if other is not None:
+            cased = self._tag_counts(self._words[other])
+            total = sum(cased.values())
+            share = _OTHER_CASE_WEIGHT * total / (total + 1)
+            weight += share
+            for tag, count in cased.items():
+                counts[tag] = counts.get(tag, 0.0) + share * count / total
+            alike = max(alike, total * _OTHER_CASE_FREQUENCY)
+        for tag, chance in guessed.items():
+            counts[tag] = counts.get(tag, 0.0) + _GUESS_WEIGHT * chance
+        return {tag: count / (sightings + weight) for tag, count in counts.items()}, sightings or alike
+
+    def _spacing_scores(self, word: str) -> tuple[float, float]:
+        """The log probabilities of a space after the word and of none; zero if the corpus kept no spacing."""
+        if not self._spacing:
+            return 0.0, 0.0
+        glued = 0.5
+        for key in ("", f" {shape_of(word)}", word):
+            if key in self._spacing:
+                counts = self._counts(self._spacing[key], 2)
+                glued = (counts.get(1, 0.0) + _SPACING_WEIGHT * glued) / (sum(counts.values()) + _SPACING_WEIGHT)
+        glued = min(max(glued, 1e-9), 1 - 1e-9)
+        return log(1 - glued), log(glued)
+
+
+def context_keys(history: History, tag_of: Sequence[int]) -> tuple[str, str, str, str]:
+    """The last tag, the last state, the last two tags, and the last two states."""
+    first, second = history
+    if second == UNKNOWN:
+        return "?", "?", "?", "?"
+    tag = tag_of[second]
+    return f"t{tag}", f"{second}", "?" if first == UNKNOWN else f"t{tag_of[first]} {tag}", f"{first} {second}"
+
+
+class _Steps(dict[int, float]):
+    __slots__ = ("_contexts", "_history", "_hmm")
+
+    def __init__(self, hmm: Hmm, history: History) -> None:
+        self._hmm = hmm
+        self._history = history
+        self._contexts = hmm.contexts(history)
+
+    def __missing__(self, state: int) -> float:
+        self._hmm.note_cached_step()
+        score = self[state] = log(self.chance(state))
+        return score
+
+    def chance(self, state: int) -> float:
+        tag, last, tags, both = self._contexts
+        chance = self._hmm.prior[state]
+        if tag:
+            chance = (tag[0].get(state, 0.0) + tag[1] * chance) / tag[2]
+        by_state = (last[0].get(state, 0.0) + last[1] * chance) / last[2] if last else chance
+        by_tags = (tags[0].get(state, 0.0) + tags[1] * chance) / tags[2] if tags else chance
+        chance = _STATE_SHARE * by_state + (1 - _STATE_SHARE) * by_tags
+        return (both[0].get(state, 0.0) + both[1] * chance) / both[2] if both else chance
+
+
+class _RunningSteps(_Steps):
+    __slots__ = ()
+
+    def chance(self, state: int) -> float:
+        if state == BOUNDARY:
+            return super().chance(state)
+        return super().chance(state) + super().chance(BOUNDARY) * self._hmm.steps[BOUNDARY, BOUNDARY].chance(state)

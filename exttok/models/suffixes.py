@@ -1,51 +1,89 @@
-"""Guesses the tags of an unseen word from rare words that have its shape and its ending."""
+"""Guesses the tags of an unseen word from rare words that have its shape and its ending.
+
+The reverse trie is a table: a node's key is a shape, a space and an ending, and its parent's key is that of a more
+general description. A word is judged by the deepest node on its way.
+"""
 
 from collections import Counter
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Callable, Iterator, Mapping
+from math import log
 
-TagCounts = Mapping[int, int]
+from exttok.models.memo import Memo
+from exttok.models.shapes import shape_of
 
-_RARE = 5
-_LONGEST_SUFFIX = 5
-_FEWEST_WORDS = 2
-_LONGEST_SHAPE = 5
-_PARENT_WEIGHT = 8.0  # how many words' worth the shorter ending counts for
+TagCounts = Mapping[int, float]
+Chances = dict[int, float]
 
-
-def shape_of(word: str) -> str:
-    """ "IL-2" is "A-0", "Cells" is "Aa" and "0.123" is "0.0"."""
-    kinds = ("A" if each.isupper() else "a" if each.isalpha() else "0" if each.isdigit() else each for each in word)
-    shape = "".join(kind for kind, _ in groupby(kinds))
-    return shape if len(shape) <= _LONGEST_SHAPE else f"{shape[:2]}~{shape[-2:]}"
+_RARE = 10
+_LONGEST_SUFFIX = 10
+_PARENT_WEIGHT = 4.0  # how many words' worth the more general description counts for
+_FRUITFUL = 0.3  # the least gain in log likelihood that keeps a leaf
+_NEGLIGIBLE = 1e-4
+_CLASS_SUFFIX = 2  # unseen words that share a shape and so many letters count as one word
 
 
-def _keys(word: str) -> list[str]:
+def _keys(word: str) -> Iterator[str]:
     """From the most general description of a word to the most exact."""
     shape = shape_of(word)
-    lengths = range(1, min(len(word), _LONGEST_SUFFIX) + 1) if word[-1:].isalpha() else ()
-    return ["", shape[:1], f"{shape} ", *(f"{shape} {word[-length:]}" for length in lengths)]
+    yield f"{shape[:1]}~"
+    yield f"{shape[:1]}~{shape[-1:]}~"
+    yield f"{shape} "
+    if word[-1:].isalpha():
+        for length in range(1, min(len(word), _LONGEST_SUFFIX) + 1):
+            yield f"{shape} {word[-length:]}"
 
 
-def count_endings(words: Mapping[str, TagCounts]) -> dict[str, TagCounts]:
-    endings: dict[str, Counter[int]] = {}
+def _refined(parent: Chances, counts: TagCounts) -> Chances:
+    total = sum(counts.values()) + _PARENT_WEIGHT
+    share = _PARENT_WEIGHT / total
+    chances = {tag: chance * share for tag, chance in parent.items() if chance * share > _NEGLIGIBLE}
+    for tag, count in counts.items():
+        chances[tag] = chances.get(tag, 0.0) + count / total
+    return chances
+
+
+def build_trie(words: Mapping[str, TagCounts]) -> dict[str, TagCounts]:
+    """Count the rare words at each node, and prune the endings that tell no more than a shorter one."""
+    fewest = min(sum(tags.values()) for tags in words.values())
+    nodes: dict[str, Counter[int]] = {"": Counter()}
+    parents: dict[str, str] = {}
     for word, tags in words.items():
-        if sum(tags.values()) <= _RARE:
+        if sum(tags.values()) <= max(_RARE, fewest):
+            parent = ""
+            nodes[""].update(tags.keys())
             for key in _keys(word):
-                endings.setdefault(key, Counter()).update(tags.keys())
-    return {key: tags for key, tags in endings.items() if tags.total() >= _FEWEST_WORDS}
+                nodes.setdefault(key, Counter()).update(tags.keys())
+                parents[key], parent = parent, key
+    chances = {"": _refined({}, nodes[""])}
+    kept = {""}
+    for key, parent in parents.items():  # a parent comes before its children
+        chances[key] = own = _refined(chances[parent], nodes[key])
+        gain = sum(count * log(own[tag] / chances[parent][tag]) for tag, count in nodes[key].items())
+        if gain >= _FRUITFUL or len(key.rpartition(" ")[2]) <= _CLASS_SUFFIX or " " not in key:
+            while key not in kept:
+                kept.add(key)
+                key = parents[key]
+    return {key: nodes[key] for key in kept}
 
 
-def guess(word: str, endings: Mapping[str, TagCounts], prior: Mapping[int, float]) -> tuple[dict[int, float], int]:
-    """The chance of each tag, and the number of rare words that look most like this one."""
-    chances, alike = dict(prior), 1
-    for depth, key in enumerate(_keys(word)):
-        counts = endings.get(key)
-        if counts is None:
-            return chances, alike if depth > 2 else 1
-        alike = sum(counts.values())
-        chances = {
-            tag: (counts.get(tag, 0) + _PARENT_WEIGHT * chance) / (alike + _PARENT_WEIGHT)
-            for tag, chance in chances.items()
-        }
-    return chances, alike
+class Guesser:
+    def __init__(self, trie: Mapping[str, object], counts_of: Callable[[object], TagCounts]) -> None:
+        """`counts_of` unpacks a node."""
+        self._trie = trie
+        self._counts_of = counts_of
+        self._nodes: Memo[tuple[str, ...], tuple[Chances, float]] = Memo(self._judge)
+
+    def guess(self, word: str) -> tuple[Chances, float]:
+        """The chance of each tag, and the number of rare words in this one's class."""
+        path = [""]
+        for key in _keys(word):
+            if key not in self._trie:
+                break
+            path.append(key)
+        class_depth = 4 + min(len(word), _CLASS_SUFFIX) * word[-1:].isalpha()
+        alike = self._nodes[tuple(path[:class_depth])][1] if len(path) >= class_depth else 1.0
+        return self._nodes[tuple(path)][0], alike
+
+    def _judge(self, path: tuple[str, ...]) -> tuple[Chances, float]:
+        counts = self._counts_of(self._trie.get(path[-1]))
+        return _refined(self._nodes[path[:-1]][0] if len(path) > 1 else {}, counts), sum(counts.values())

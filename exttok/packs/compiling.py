@@ -9,6 +9,7 @@ from exttok.language.compiler import compile_rule
 from exttok.lattice.ruleset import Rule, Ruleset, Transducer
 from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
+from exttok.packs.model_settings import check_tags, read_model_settings
 from exttok.packs.names import Definition, Names, RuleScope
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import PackReader, Refusal
@@ -17,8 +18,6 @@ from exttok.packs.stack import Example, Stack
 from exttok.packs.transducers import compile_transducer
 from exttok.packs.types import TypeTree
 from exttok.pieces import Origin
-
-_MODEL_FILES = ("tagger", "boundaries")
 
 
 class Item(NamedTuple):
@@ -34,8 +33,13 @@ class Compilation:
     """Compiles on creation. The authoring commands read its parts; a tokenizer needs only `stack`."""
 
     def __init__(
-        self, files: Iterable[Path], drafts: Mapping[Path, str] | None = None, refusal: Refusal | None = None
+        self,
+        files: Iterable[Path],
+        drafts: Mapping[Path, str] | None = None,
+        refusal: Refusal | None = None,
+        training: bool = False,
     ) -> None:
+        """While `training`, a model that a pack names need not exist yet."""
         self.reader = reader = PackReader(drafts or {}, refusal)
         for file in files:
             reader.add(file)
@@ -50,7 +54,8 @@ class Compilation:
         self._check_definitions()
         transducers, rules = self._compile_items()
         examples = tuple(self._examples())
-        model_files, model_settings = self._models()
+        model_files, model_settings = read_model_settings(reader, training)
+        check_tags(model_settings.get("tags", "").split(), types, rules, names)
         if "delimiter" not in names.classes and reader.complete:
             message = "nothing says which characters separate words; add a line such as: extends: [base]"
             reader.problems.append(reader.packs[-1].main.problem(message))
@@ -129,13 +134,3 @@ class Compilation:
         for layer, pack in enumerate(self.reader.packs):
             for file in pack.files:
                 yield from read_examples(file, None, layer, self.names)
-
-    def _models(self) -> tuple[dict[str, Path], dict[str, str]]:
-        """A later pack's word on each key wins; `none` takes an inherited model away."""
-        written: dict[str, Text] = {}
-        for pack in self.reader.packs:
-            written |= pack.main.get("models", {})
-        named = {key: written.pop(key) for key in _MODEL_FILES if key in written}
-        found = {key: self.reader.find(name) for key, name in named.items() if name != "none"}
-        files = {key: path for key, path in found.items() if path}
-        return files, {str(key): str(value) for key, value in written.items()}

@@ -1,0 +1,77 @@
+"""Adds tags, likelihoods and the n best readings to a finished document."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import pairwise
+
+from exttok.document import Columns
+from exttok.lattice.best_path import Chooser, Window, connected
+from exttok.lattice.trace import Edge
+from exttok.lattice.viterbi import Options, n_best
+from exttok.models.hmm import BOUNDARY
+from exttok.models.tagger import Tagger, Tags
+
+
+class Recorder:
+    """A chooser that keeps the edges that lost."""
+
+    def __init__(self, chooser: Chooser) -> None:
+        self._chooser = chooser
+        self.losers: list[Edge] = []
+
+    def choose(self, window: Window) -> list[Edge]:
+        best = self._chooser.choose(window)
+        chosen = set(best)
+        self.losers += [edge for edge in window.edges if edge not in chosen]
+        return best
+
+    def score(self, window: Window, path: list[Edge]) -> float:
+        return self._chooser.score(window, path)
+
+
+def add_tags(columns: Columns, tagger: Tagger) -> None:
+    for first, stop in pairwise([0, *columns.sentence_ends]):
+        _append(columns, tagger.tag(columns.pieces[first:stop]))
+
+
+def _append(columns: Columns, tags: Tags) -> None:
+    for index, parts in tags.parts.items():
+        columns.part_tags[len(columns.tags) + index] = parts
+    columns.tags += tags.tokens
+    columns.likelihoods.append(tags.likelihood)
+
+
+def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count: int) -> None:
+    """For each tagged sentence: its own reading, then the best others, each as a document of one sentence."""
+    hmm, starts = tagger.hmm, [edge.start for edge in losers]
+
+    def emit(edge: Edge) -> tuple[float, Sequence[Options]]:
+        options = tagger.words[edge.piece].options
+        return hmm.token_bonus * len(options), options
+
+    for number, (first, stop) in enumerate(pairwise([0, *columns.sentence_ends])):
+        path = list(map(Edge, columns.starts[first:stop], columns.pieces[first:stop]))
+        end = path[-1].start + path[-1].piece.advance
+        rivals = losers[bisect_left(starts, path[0].start) : bisect_left(starts, end)]
+        edges = connected(path + [edge for edge in rivals if edge.start + edge.piece.advance <= end])
+        own, others = _sentence(columns, number, path, tagger.tag(columns.pieces[first:stop])), []
+        seen = {_identity(own)}
+        for score, taken, states in n_best(edges, emit, hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, count + 1):
+            tags = tagger.name([edge.piece for edge in taken], states, score - hmm.token_bonus * len(states))
+            other = _sentence(columns, number, taken, tags)
+            if _identity(other) not in seen:
+                seen.add(_identity(other))
+                others.append(other)
+        others.sort(key=lambda other: -other.likelihoods[0])
+        columns.readings.append([own, *others][:count])
+
+
+def _sentence(columns: Columns, number: int, path: Sequence[Edge], tags: Tags) -> Columns:
+    sentence = Columns([edge.piece for edge in path], [edge.start for edge in path], [len(path)])
+    sentence.sentence_origins.append(columns.sentence_origins[number])
+    _append(sentence, tags)
+    return sentence
+
+
+def _identity(sentence: Columns) -> tuple[object, ...]:
+    return *sentence.starts, *(piece.reading() for piece in sentence.pieces), *sentence.tags

@@ -1,0 +1,38 @@
+"""The sentence CRF at work: it gives the chance of a break at each boundary that rules left open."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from exttok.lattice.lexicon import Lexicon
+from exttok.lattice.trace import Mark
+from exttok.models.crf import Chain, probability
+from exttok.models.memo import Memo
+from exttok.models.sentence_features import Clue, features_of, sequences_of
+from exttok.pieces import Piece
+
+
+class SentenceCrf:
+    def __init__(self, content: Any, lexicon: Lexicon) -> None:
+        self._chain = Chain(content)
+        self._rules = frozenset(map(str, content["rules"]))
+        self._lexicon = lexicon
+        self._scores: Memo[Clue, float] = Memo(self._score)
+
+    def _score(self, clue: Clue) -> float:
+        return self._chain.score(features_of(clue, self._lexicon))
+
+    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> dict[int, float]:
+        """It says nothing where the deciding rule is one that it hardly met in training; that rule's word stands."""
+        chances: dict[int, float] = {}
+        known = self._scores
+        for indexes, items in sequences_of(pieces, marks):
+            scores = []
+            for clues in items:
+                score = 0.0
+                for clue in clues:
+                    score += known[clue]
+                scores.append(score)
+            for index, odds in zip(indexes, self._chain.log_odds(scores) if len(scores) > 1 else scores, strict=True):
+                if marks[index].origin.rule in self._rules:
+                    chances[index] = probability(odds)
+        return chances

@@ -1,0 +1,100 @@
+"""The features of a boundary that rules left open.
+
+A boundary is described by a few clues, each a small tuple, and a clue always gives the same features. So the sum of
+a clue's weights can be cached, and an ordinary boundary costs a few look-ups.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from exttok import limits
+from exttok.lattice.lexicon import Lexicon
+from exttok.lattice.trace import Mark
+from exttok.models.shapes import shape_of
+from exttok.pieces import EDGE, GLUED, Origin, Piece
+
+Clue = tuple[Any, ...]  # its kind, the id of the rule that opened the boundary, and what the kind needs
+
+_NOTHING = Piece("", "", EDGE, "", "Edge", Origin("", -1))
+_NEIGHBOURS = 2  # open boundaries this few tokens apart, as in "J. Biol. Chem.", are labelled as one sequence
+_SHORT = 4  # farther words count by their type unless they are this short, as function words are
+_LONG = 6
+_DISTANCES = (0, 1, 2, 3, 4, 5, 5, 7, 7, 7, 10, 10, 10, 10, 10, 15)
+_FAR = len(_DISTANCES) - 1
+
+
+def sequences_of(pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Iterator[tuple[list[int], list[list[Clue]]]]:
+    """Each run of open boundaries: their indexes and their clues."""
+    padded = [*pieces, _NOTHING, _NOTHING]
+    indexes = [0, *marks, len(pieces) - 1]
+    run: list[int] = []
+    clues: list[list[Clue]] = []
+    for number in range(1, len(indexes) - 1):
+        index = indexes[number]
+        since, until = index - indexes[number - 1], indexes[number + 1] - index
+        if run and since > _NEIGHBOURS:
+            yield run, clues
+            run, clues = [], []
+        run.append(index)
+        clues.append(_clues(padded, index, marks[index], _DISTANCES[min(since, _FAR)], _DISTANCES[min(until, _FAR)]))
+    if run:
+        yield run, clues
+
+
+def _clues(pieces: list[Piece], index: int, mark: Mark, since: int, until: int) -> list[Clue]:
+    earlier, word, last = pieces[index - 2] if index > 1 else _NOTHING, pieces[index - 1], pieces[index]
+    following, later, rule = pieces[index + 1], pieces[index + 2], mark.origin.rule
+    sign = last.form if len(last.form) <= _SHORT and not last.form.isalnum() else last.type
+    longest = limits.CACHED_CHUNK_CHARACTERS
+    return [
+        (
+            "pattern",
+            rule,
+            mark.breaks,
+            word.type,
+            word.spacing == GLUED,
+            sign,
+            last.spacing,
+            following.type,
+            later.type,
+        ),
+        ("distances", rule, since, until, following.type),
+        ("earlier", rule, earlier.form if len(earlier.form) <= _SHORT else "", earlier.type, word.type),
+        ("word", rule, word.form[:longest], word.type, following.type),
+        ("last", rule, last.form[:longest], last.type, following.type),
+        ("next", rule, following.form[:longest], following.type, sign),
+        ("later", rule, later.form if len(later.form) <= _SHORT else "", later.type, following.type),
+    ]
+
+
+def features_of(clue: Clue, lexicon: Lexicon) -> list[str]:
+    kind, rule = clue[0], clue[1]
+    if kind == "pattern":
+        _, _, breaks, word, glued, sign, spacing, following, later = clue
+        return [
+            "bias",
+            f"verdict {breaks}",
+            f"rule {rule} {breaks}",
+            f"spacing {rule} {glued} {spacing}",
+            f"sign {sign} {spacing} {following}",
+            f"word-sign {word} {glued} {sign}",
+            f"three {word} {sign} {following}",
+            f"four {word} {sign} {following} {later}",
+        ]
+    if kind == "distances":
+        _, _, since, until, following = clue
+        return [f"since {rule} {since}", f"until {rule} {until}", f"since-type {since} {following}"]
+    _, _, form, type_name, other = clue
+    lower = form.lower()
+    features = [f"{kind}-type {rule} {type_name}", f"{kind} {lower}", f"{kind}-with {form} {type_name} {other}"]
+    if kind in ("earlier", "later"):
+        return [*features, f"{kind}-types {type_name} {other}"]
+    shape = shape_of(form)
+    features += [
+        f"{kind}-rule {rule} {form}",
+        f"{kind}-size {shape} {min(len(form), _LONG)} {other}",
+        f"{kind}-ending {shape} {lower[-2:]}",
+    ]
+    for entry in lexicon.find(form):
+        features.append(f"{kind}-listed {entry.meaning.repository}")
+    return features

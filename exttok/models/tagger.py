@@ -1,0 +1,136 @@
+"""Joins the HMM to what a pack says about tags: its rules, its lexicons and its types."""
+
+from collections.abc import Sequence
+from math import log
+from typing import NamedTuple
+
+from exttok.lattice.lexicon import key_of
+from exttok.lattice.ruleset import Ruleset
+from exttok.lattice.viterbi import Options, viterbi_on_path
+from exttok.models.hmm import BOUNDARY, UNKNOWN, Hmm
+from exttok.models.memo import Memo, is_short
+from exttok.pieces import Piece
+
+DERIVED = "?"  # after a tag in a lexicon: allowed, but penalized unless training saw the word so
+_BEAM = 4.0
+_OPENING: Options = [(BOUNDARY, 0.0)]
+
+
+class Words(NamedTuple):
+    """The HMM's view of a token."""
+
+    options: list[Options]  # several for a fused token, such as "zum"
+    forced: str | None  # the pack allows only tags that the model does not have, and this is the first
+    plain: bool  # it is one word, and its state gives its tag
+
+
+class Tags(NamedTuple):
+    """Those of one sentence."""
+
+    tokens: list[str]
+    parts: dict[int, tuple[str, ...]]  # by the index of a multi-token or a fused token
+    likelihood: float  # the mean log probability of a word
+
+
+def is_derived(tag: str) -> bool:
+    return len(tag) > 1 and tag.endswith(DERIVED)
+
+
+def listed_tags(ruleset: Ruleset, form: str) -> tuple[int, tuple[str, ...]]:
+    """The layer of the lexicon that decides a word's tags, and those tags.
+
+    A later pack's lexicon wins, then that of higher priority, then one in which case counts.
+    """
+    lexicon, best, tags = ruleset.lexicon, (-1, 0, False), dict[str, None]()
+    codes = lexicon.caseless.get(key_of(form).lower(), ())
+    case_blind = 1 if isinstance(codes, int) else len(codes)  # these entries are found first
+    for index, entry in enumerate(lexicon.find(form)):
+        meaning = entry.meaning
+        if meaning.tags and not meaning.makes_tokens:
+            rank = meaning.layer, meaning.priority, index >= case_blind
+            if rank > best:
+                best, tags = rank, {}
+            if rank == best:
+                tags.update(dict.fromkeys(meaning.tags))
+    return best[0], tuple(tags)
+
+
+class Tagger:
+    def __init__(self, hmm: Hmm, ruleset: Ruleset) -> None:
+        self.hmm = hmm
+        self._ruleset = ruleset
+        self._names = [hmm.tags[tag] for tag in hmm.tag_of]
+        self._has_lexicon = any(meaning.tags and not meaning.makes_tokens for meaning in ruleset.lexicon.meanings)
+        self.words: Memo[Piece, Words] = Memo(self._words_of, is_small=lambda piece: is_short(piece.text))
+
+    def tag(self, pieces: Sequence[Piece]) -> Tags:
+        """Tag one sentence."""
+        known, options = self.words, []
+        for piece in pieces:
+            options += known[piece].options
+        reading = viterbi_on_path(options, self.hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, _BEAM)
+        return self.name(pieces, reading.states, reading.score)
+
+    def likely_tags(self, form: str) -> list[str]:
+        """The tags that a word can get, the likeliest first."""
+        options = self._options(form, listed_tags(self._ruleset, form)[1])
+        ranked = sorted(options, key=lambda option: -option[1] - self.hmm.log_prior[option[0]])
+        return [self._names[state] for state, _ in ranked]
+
+    def name(self, pieces: Sequence[Piece], states: list[int], score: float) -> Tags:
+        """The tags of a sentence whose words have these states."""
+        names = [self._names[state] for state in states]
+        tags = Tags([], {}, score / (len(states) + 1))  # the end of the sentence is scored like a word
+        position = 0
+        for piece in pieces:
+            options, forced, plain = self.words[piece]
+            if plain:
+                tags.tokens.append(names[position])
+            else:
+                own = tuple(names[position : position + len(options)])
+                if piece.parts:
+                    tags.parts[len(tags.tokens)] = self._part_tags(
+                        piece, states[position - 1] if position else BOUNDARY
+                    )
+                elif len(own) > 1:
+                    tags.parts[len(tags.tokens)] = own
+                tags.tokens.append(forced or "+".join(own))
+            position += len(options)
+        return tags
+
+    def _part_tags(self, piece: Piece, previous: int) -> tuple[str, ...]:
+        options = [each for part in piece.parts for each in self.words[part].options]
+        reading = viterbi_on_path(options, self.hmm.steps, (UNKNOWN, previous), None, _BEAM)
+        return tuple(self.name(piece.parts, reading.states, 0.0).tokens)
+
+    def _words_of(self, piece: Piece) -> Words:
+        if not piece.text:
+            return Words([_OPENING], None, True)
+        if len(piece.expansion) > 1 and self._ruleset.types[piece.type].fused and not piece.tags:
+            return Words([self._options(word.form, self._allowed(word)) for word in piece.expansion], None, False)
+        allowed = self._allowed(piece)
+        options = self._options(piece.form, allowed)
+        if piece.parts and " " in piece.form and not self.hmm.knows(piece.form):
+            options = self._phrase_options(piece, allowed)
+        names = [tag[:-1] if is_derived(tag) else tag for tag in allowed]
+        forced = names[0] if names and not any(name in self.hmm.tag_numbers for name in names) else None
+        return Words([options], forced, not forced and not piece.parts)
+
+    def _allowed(self, piece: Piece) -> tuple[str, ...]:
+        if self._has_lexicon:
+            layer, tags = listed_tags(self._ruleset, piece.form)
+            if tags and (not piece.tags or layer > piece.origin.layer):
+                return tags
+        return piece.tags or self._ruleset.types[piece.type].tags
+
+    def _options(self, form: str, allowed: tuple[str, ...]) -> Options:
+        if not allowed:
+            return self.hmm.options[key_of(form)]
+        derived = [tag[:-1] for tag in allowed if is_derived(tag)]
+        return self.hmm.restricted_options(key_of(form), [tag for tag in allowed if not is_derived(tag)], derived)
+
+    def _phrase_options(self, piece: Piece, allowed: tuple[str, ...]) -> Options:
+        """An unseen multi-token takes its tags from its last word, and is as likely as its rarest one."""
+        words = [key_of(part.form) for part in piece.parts if any(map(str.isalnum, part.form))] or [piece.form]
+        shift = log(min(map(self.hmm.frequency, words)) / self.hmm.frequency(words[-1]))
+        return [(state, score + shift) for state, score in self._options(words[-1], allowed)]
