@@ -84,6 +84,7 @@ class Decoder:
     """Iterates once over the text of a stream of bytes, in pieces that never end inside a CRLF.
 
     A byte-order mark decides; then `encoding`; then UTF-8 if the text is valid so; then `declared`; then a guess.
+    The attribute `encoding` is None for as long as all has been ASCII.
     """
 
     def __init__(
@@ -102,12 +103,12 @@ class Decoder:
             if re.match(signature, first[: _HEAD_BYTES * 8], re.DOTALL):
                 raise InputError(f"{name}: this is {kind}, not text; {remedy}")
         mark, marked = next((each for each in _MARKS if first.startswith(each[0])), (b"", None))
-        first = first[len(mark) :]
+        self.mark, first = mark, first[len(mark) :]
         head = first[:_HEAD_BYTES]
-        self._encoding = marked or _with_byte_order(encoding, head) or _wide_encoding(head)
-        if not self._encoding and len(head) - len(head.translate(None, _CONTROLS)) > max(1, len(head) // 100):
+        self.encoding = marked or _with_byte_order(encoding, head) or _wide_encoding(head)
+        if not self.encoding and len(head) - len(head.translate(None, _CONTROLS)) > max(1, len(head) // 100):
             raise InputError(f"{name}: this is a binary file, not text; if it is text, {advice}")
-        self.head = head.decode(self._encoding or "utf-8", "replace").lstrip("\ufeff")  # to tell the format by
+        self.head = head.decode(self.encoding or "utf-8", "replace").lstrip("\ufeff")  # to tell the format by
         self.chunks = chain([first], rest)
 
     def __iter__(self) -> Iterator[str]:
@@ -133,23 +134,23 @@ class Decoder:
             yield text.replace(BAD_BYTES, "\ufffd")
 
     def bad_bytes(self, line: int) -> InputError:
-        encoding = (self._encoding or "").upper()
+        encoding = (self.encoding or "").upper()
         return InputError(
             f"{self.name}:{line}: not valid {encoding}: the file is damaged or mixes encodings, or else {self._advice}"
         )
 
     def _decoded(self) -> Iterator[str]:
         chunks = self.chunks
-        if not self._encoding:
+        if not self.encoding:
             for chunk in chunks:  # ASCII reads the same whatever the encoding turns out to be
                 if not chunk.isascii():
                     while len(chunk) < _GUESSING_BYTES * 2 and (more := next(chunks, b"")):
                         chunk += more
-                    self._encoding = self._guess(chunk)
+                    self.encoding = self._guess(chunk)
                     chunks = chain([chunk], chunks)
                     break
                 yield chunk.decode("ascii")
-        decoder = codecs.getincrementaldecoder(self._encoding or "ascii")(_MARKING)
+        decoder = codecs.getincrementaldecoder(self.encoding or "ascii")(_MARKING)
         yield from map(decoder.decode, chunks)
         yield decoder.decode(b"", True)
 

@@ -1,8 +1,9 @@
 """Errors that users can cause, and how they are shown."""
 
 import warnings
-from collections.abc import Iterable
-from difflib import get_close_matches
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 _EXCERPT_WIDTH = 100
@@ -68,12 +69,31 @@ class InputWarning(UserWarning):
     """Reading went on, but on a guess or without a record. The command line prints it as a plain line."""
 
 
+_collector: ContextVar[list[str] | None] = ContextVar("notices", default=None)
+
+
 def announce(message: str) -> None:
-    warnings.warn(message, InputWarning, stacklevel=2)
+    notices = _collector.get()
+    if notices is None:
+        warnings.warn(message, InputWarning, stacklevel=2)
+    else:
+        notices.append(message)
+
+
+@contextmanager
+def collected_notices(notices: list[str]) -> Iterator[None]:
+    """Keep what this thread announces, to pass it on from a worker."""
+    before = _collector.set(notices)
+    try:
+        yield
+    finally:
+        _collector.reset(before)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """Return a sentence that offers the closest known word, or nothing."""
+    from difflib import get_close_matches
+
     by_folded = {name.casefold(): name for name in sorted(known)}
     close = get_close_matches(word.casefold()[:100], by_folded, n=1)
     return f" Did you mean '{by_folded[close[0]]}'?" if close else ""

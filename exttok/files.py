@@ -15,6 +15,8 @@ _DATA = PACKAGE if (PACKAGE / "rules").is_dir() else PACKAGE.parent
 RULES = _DATA / "rules"
 SCHEMAS = _DATA / "schemas"
 
+DRAFT_NAME = 50  # the characters of a file's name that are in its draft's
+
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
@@ -25,7 +27,7 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
                 yield device
             return
         target = path.resolve()
-        draft = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.tmp")
+        draft = target.with_name(f".{target.name[:DRAFT_NAME]}.{os.urandom(6).hex()}.tmp")
         try:
             with draft.open("xb") as file:
                 if target.exists():

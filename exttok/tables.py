@@ -13,6 +13,7 @@ from exttok.errors import InputError
 
 Line = tuple[int, str]
 Row = tuple[int, list[str]]
+HeaderTest = Callable[[list[str]], bool]
 
 ROWS_ABOVE_A_HEADER = 20
 _SAMPLE_LINES = 200
@@ -49,10 +50,15 @@ def heading(cell: str) -> str:
     return re.sub(r"[\s_-]+", "-", cell.strip().strip("\ufeff\u200b").casefold())
 
 
-def read_rows(
-    stream: Iterable[str], name: str, is_header: Callable[[list[str]], bool], report: Report = stop
-) -> Iterator[Row]:
+def read_rows(stream: Iterable[str], name: str, is_header: HeaderTest, report: Report = stop) -> Iterator[Row]:
     """Each row that is not empty, with its first line's number. `is_header` helps to find the separator."""
+    return separator_and_rows(stream, name, is_header, report)[1]
+
+
+def separator_and_rows(
+    stream: Iterable[str], name: str, is_header: HeaderTest, report: Report = stop
+) -> tuple[str | None, Iterator[Row]]:
+    """The separator is None if the header shows that the table has one column."""
     csv.field_size_limit(max(csv.field_size_limit(), limits.RECORD_CHARACTERS))
     lines = read_lines(stream, name, report)
     sample, size = [], 0
@@ -65,10 +71,10 @@ def read_rows(
     else:
         separator = _separator([text[:_SAMPLE_CHARACTERS] for _, text in sample], name, is_header)
     rows = _rows(chain(sample, lines), separator, name, report)
-    return (row for row in rows if any(map(str.strip, row[1])))
+    return None if separator == _ONE_COLUMN else separator, (row for row in rows if any(map(str.strip, row[1])))
 
 
-def _separator(sample: list[str], name: str, is_header: Callable[[list[str]], bool]) -> str:
+def _separator(sample: list[str], name: str, is_header: HeaderTest) -> str:
     tabs_expected = name.lower().removesuffix(".gz").endswith((".tsv", ".tab"))
 
     def merit(separator: str) -> tuple[int, int, bool]:

@@ -1,8 +1,10 @@
 """Options and output handling that several commands share."""
 
+import gc
+import signal
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import wraps
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -87,3 +89,20 @@ def opened_output(path: Path | None) -> Iterator[BinaryIO]:
     else:
         with atomic_write(path) as file:
             yield file
+
+
+@contextmanager
+def tuned_for_a_long_run() -> Iterator[None]:
+    """The collector leaves the packs alone and runs seldom, and `kill` tidies up as Ctrl-C does."""
+    thresholds, handler = gc.get_threshold(), signal.getsignal(signal.SIGTERM)
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
+    with suppress(ValueError):  # only the main thread can
+        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        gc.unfreeze()
+        with suppress(ValueError, TypeError):
+            signal.signal(signal.SIGTERM, handler)

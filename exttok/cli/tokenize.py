@@ -1,38 +1,43 @@
 import sys
 import time
+from contextlib import closing
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 
-from exttok.cli.options import (
-    chooser_option,
-    files_argument,
-    input_options,
-    newlines_option,
-    opened_output,
-    output_option,
-    packs_option,
-)
-from exttok.formats.inputs import Block, InputOptions, Inputs
+from exttok.cli import VISIBLE, options
+from exttok.cli.progress import Progress
+from exttok.errors import announce
+from exttok.formats.inputs import InputOptions, Inputs
+from exttok.formats.jobs import Job, Settings
+from exttok.formats.passages import View
 from exttok.formats.statistics import Statistics
-from exttok.formats.writers import WRITERS, Passage, View
-from exttok.tokenizer import Tokenizer, load
+from exttok.formats.writers import FORMATS
+from exttok.tokenizer import load
 
 
 @click.command("tokenize")
-@files_argument
-@packs_option
+@options.files_argument
+@options.packs_option
 @click.option("--text", help="Tokenize this text instead of files.")
-@click.option("-f", "--format", "format_name", type=click.Choice(list(WRITERS)), default="text", show_default=True)
-@output_option
-@input_options
+@click.option("-f", "--format", "format_name", type=click.Choice(list(FORMATS)), default="text", show_default=True)
+@options.output_option
+@click.option(
+    "--out-dir",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Write an output for each input file into this folder. A rerun skips what is up to date.",
+)
 @click.option("--tag", is_flag=True, help="Add part-of-speech tags.")
 @click.option("--expand", is_flag=True, help="Spell abbreviations out.")
 @click.option("--no-multi", is_flag=True, help="Show the parts of multi-tokens instead.")
-@newlines_option
-@chooser_option
-@click.option("--jobs", type=click.IntRange(min=1), default=1, help="Work in this many processes.")
+@click.option("--normalize", metavar="NAME", help="Add each token's normal form, by this normalizer.")
+@options.newlines_option
+@options.chooser_option
+@options.input_options
+@click.option("--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Work in this many processes.")
+@click.option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address. Needs --out-dir.")
 @click.option("--stats", is_flag=True, help="Report counts, rule hits and time on standard error.")
 def command(
     files: tuple[Path, ...],
@@ -40,40 +45,71 @@ def command(
     text: str | None,
     format_name: str,
     output: Path | None,
-    reading: InputOptions,
-    tag: bool,
+    out_dir: Path | None,
     expand: bool,
     no_multi: bool,
-    newlines: str,
-    chooser: str | None,
+    reading: InputOptions,
     jobs: int,
+    scheduler: str | None,
     stats: bool,
+    **loading: Any,
 ) -> None:
-    """Split files, or standard input, into sentences and tokens."""
-    if text is not None and files:
-        raise click.UsageError("give either files or --text, not both")
-    tokenizer = load(*packs, tag=tag, newlines=newlines, chooser=chooser)
-    started, totals = time.perf_counter(), Statistics()
-    render = partial(_render, tokenizer, format_name, View(expand, not no_multi), stats)
-    blocks = Inputs(files, reading, text).blocks(tokenizer._cut)
-    if jobs > 1:
-        from exttok.parallel import ordered_map
-
-        results = ordered_map(render, blocks, jobs, size=lambda block: len(block.text))
-    else:
-        results = map(render, blocks)
-    with opened_output(output) as file:
-        for data, statistics in results:
-            file.write(data)
-            totals.add(statistics)
+    """Split files, folders or standard input into sentences and tokens."""
+    for wrong, message in [
+        (text is not None and files, "give either files or --text, not both"),
+        (output and out_dir, "give either -o or --out-dir, not both"),
+        (out_dir and not files, "--out-dir takes files or folders; for standard input or --text, use -o"),
+        (scheduler is not None and not out_dir, "--scheduler needs --out-dir"),
+        (scheduler is not None and jobs > 1, "give either --jobs or --scheduler; the cluster has its own workers"),
+        (out_dir and out_dir.resolve() in map(Path.resolve, files), "--out-dir must not be a folder that is read"),
+    ]:
+        if wrong:
+            raise click.UsageError(message)
+    inputs = Inputs(files, reading, text, outputs=filter(None, [output, out_dir]))
+    job = Job(load(*packs, **loading), Settings(format_name, View(expand, not no_multi), reading), stats)
+    started = time.perf_counter()
+    with options.tuned_for_a_long_run():
+        totals = (
+            _into_folder(job, inputs, out_dir, jobs, scheduler) if out_dir else _into_one(job, inputs, output, jobs)
+        )
+    sys.stdout.flush()
+    inputs.announce_skipped()
     if stats:
-        sys.stdout.flush()
         click.echo(totals.report(time.perf_counter() - started), err=True)
 
 
-def _render(tokenizer: Tokenizer, format_name: str, view: View, stats: bool, block: Block) -> tuple[bytes, Statistics]:
-    document = tokenizer(block.text)
-    written = WRITERS[format_name](Passage(document, block.name, block.offset, view, tokenizer._stack.ruleset.types))
-    return written.encode(errors="backslashreplace"), Statistics.of(
-        document, not block.offset
-    ) if stats else Statistics()
+def _into_one(job: Job, inputs: Inputs, output: Path | None, jobs: int) -> Statistics:
+    with options.opened_output(output) as file, Progress(inputs.sources, file is sys.stdout.buffer) as progress:
+
+        def show(data: bytes) -> None:
+            file.write(data.decode().replace("\r\n", "\n").translate(VISIBLE).encode())
+            file.flush()
+
+        inputs.progress = progress
+        return job.write(inputs, show if file.isatty() else file.write, file is not sys.stdout.buffer, jobs)
+
+
+def _into_folder(job: Job, inputs: Inputs, folder: Path, jobs: int, scheduler: str | None) -> Statistics:
+    from exttok.formats import folders
+
+    tasks = folders.plan(job, inputs.sources, folder)
+    skipped = list(map(folders.finished, tasks))
+    waiting = [task for task, count in zip(tasks, skipped, strict=True) if count is None]
+    inputs.skipped += sum(filter(None, skipped))
+    with Progress([task.source for task in waiting], False) as progress:
+        if scheduler is not None and waiting:
+            from exttok.integrations.dask import run_on_cluster
+
+            outcomes = run_on_cluster(scheduler, job, waiting)
+        elif len(waiting) >= 2 * jobs > 2:  # enough files to give each worker whole ones, markup and all
+            from exttok.parallel import in_processes
+
+            outcomes = in_processes(partial(folders.perform, job), waiting, jobs, lambda task: task.stamp["size"])
+        else:
+            outcomes = (folders.perform(job, task, jobs, progress) for task in waiting)
+        with closing(outcomes):
+            totals, newly_skipped = folders.gather(outcomes, progress)
+    folders.remove_drafts(tasks)
+    inputs.skipped += newly_skipped
+    announce(f"{folder}: {len(waiting):,} done, {len(tasks) - len(waiting):,} already up to date")
+    return totals

@@ -45,6 +45,7 @@ _ROOTS = {
 _ROOT = r"(?is)(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+)?(?:\w+:)?([\w.-]+)"
 _DECLARED = r"""(?i)(?:<\?xml\s[^>]{0,100}encoding|<meta\s[^>]{0,200}charset)\s*=\s*["']?([\w.:-]+)"""
 _NAMED_SKIPS = 100
+_CONTEXT = 200
 
 
 class Block(NamedTuple):
@@ -56,6 +57,10 @@ class Block(NamedTuple):
     first: bool
     last: bool
     place: str
+    before: str = ""  # the end of the block before it in the same section
+
+    def without_text(self) -> "Block":
+        return Block(self.name, self.offset, "", self.first, self.last, self.place)
 
 
 class Inputs:
@@ -82,13 +87,14 @@ class Inputs:
     def blocks(self, cut: Callable[[Iterable[str]], Iterable[str]], total: bool = True) -> Iterator[Block]:
         """`cut` is a tokenizer's. With `total`, the count of skipped records is announced at the end."""
         for record in self._records():
-            offset, held = 0, ""
+            name, place, offset, held, context = record.name, record.place, 0, "", ""
             for section in record.sections:
+                before = ""
                 for text in cut(section):
                     if held:
-                        yield Block(record.name, offset, held, not offset, False, record.place)
-                    offset, held = offset + len(held), text
-            yield Block(record.name, offset, held, not offset, True, record.place)
+                        yield Block(name, offset, held, not offset, False, place, context)
+                    offset, held, context, before = offset + len(held), text, before, text[-_CONTEXT:]
+            yield Block(name, offset, held, not offset, True, place, context)
         if total:
             self.announce_skipped()
 

@@ -1,30 +1,33 @@
 """Counts for `tokenize --stats`."""
 
 from collections import Counter
-from dataclasses import dataclass, field
 
 from exttok.document import Document
 
 
-@dataclass
 class Statistics:
-    counts: Counter[str] = field(default_factory=Counter)
-    hits: Counter[str] = field(default_factory=Counter)  # tokens and sentence breaks, by the rule behind them
+    def __init__(self) -> None:
+        self.documents = 0
+        self.counts: Counter[str] = Counter()
+        self.hits: Counter[str] = Counter()  # tokens and sentence breaks, by the rule behind them
 
     @classmethod
-    def of(cls, document: Document, starts_document: bool) -> "Statistics":
-        columns = document._columns
-        counts = Counter(documents=starts_document, characters=len(document.text))
-        counts.update(sentences=len(columns.sentence_ends), tokens=len(columns.pieces))
-        origins = [piece.origin for piece in columns.pieces] + columns.sentence_origins
-        return cls(counts, Counter(origin.rule for origin in origins))
+    def of(cls, block: Document) -> "Statistics":
+        columns, counted = block._columns, cls()
+        counted.counts.update(characters=len(block.text), sentences=len(columns.sentence_ends))
+        counted.counts["tokens"] = len(columns.pieces)
+        counted.hits.update([piece.origin.rule for piece in columns.pieces])
+        counted.hits.update([origin.rule for origin in columns.sentence_origins])
+        return counted
 
     def add(self, other: "Statistics") -> None:
+        self.documents += other.documents
         self.counts.update(other.counts)
         self.hits.update(other.hits)
 
     def report(self, seconds: float) -> str:
-        lines = [f"{self.counts[name]:>12,}  {name}" for name in ("documents", "characters", "sentences", "tokens")]
+        lines = [f"{self.documents:>12,}  documents"]
+        lines += [f"{self.counts[name]:>12,}  {name}" for name in ("characters", "sentences", "tokens")]
         lines.append(f"{seconds:>12.2f}  seconds ({self.counts['tokens'] / max(seconds, 1e-6):,.0f} tokens a second)")
         ranked = sorted(self.hits.items(), key=lambda hit: (-hit[1], hit[0]))
         return "\n".join(

@@ -36,7 +36,7 @@ def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
     if path.suffix.lower() not in (".csv", ".tsv", ".tab"):
         lines = (_tidied(line) for line in re.split("\r\n|\r|\n", text))
         return [Row(line, number, {}) for number, line in enumerate(lines, 1) if line and line[:2] != "# "]
-    rows = tables.read_rows([text], str(path), lambda cells: "entry" in _names(cells))
+    rows = tables.read_rows([text], str(path), is_header)
     filled = [(line, cells) for line, cells in rows if not cells[0].startswith("# ")]
     names, filled = _header(filled, path, list(columns))
     entry = names.index("entry")
@@ -45,11 +45,21 @@ def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
     for line, cells in filled:
         if any(map(str.strip, cells[len(names) :])):
             raise InputError(f"{path}:{line}: the row has more than the {len(names)} columns {', '.join(names)}")
-        if entry >= len(cells) or not (words := _tidied(cells[entry])):
+        if entry >= len(cells) or not (words := _cell(cells[entry])):
             raise InputError(f"{path}:{line}: the row has no entry in column {entry + 1}")
-        fields = {name: value for index, name in wanted if index < len(cells) and (value := _tidied(cells[index]))}
+        fields = {name: value for index, name in wanted if index < len(cells) and (value := _cell(cells[index]))}
         found.append(Row(words, line, fields))
     return found
+
+
+def is_header(cells: list[str]) -> bool:
+    return "entry" in _names(cells)
+
+
+def _cell(cell: str) -> str:
+    """An apostrophe keeps a spreadsheet from computing a cell such as +/-."""
+    text = _tidied(cell)
+    return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
 
 
 def _tidied(cell: str) -> str:

@@ -27,6 +27,7 @@ class _Pubmed(Builder):
     def __init__(self) -> None:
         self._prose = Prose()
         self._id: list[str] = []
+        self._book = Prose()  # the title of a whole book; a chapter has its own
         self._into: list[str] | None = None
         self._depth = 0
 
@@ -34,6 +35,10 @@ class _Pubmed(Builder):
         name = path[-1]
         if name == "ArticleTitle" or (name == "AbstractText" and path[-2] == "Abstract"):
             self._into, self._depth = self._prose.pending, len(path)
+            if name == "ArticleTitle":
+                self._book = Prose()
+        elif name == "BookTitle":
+            self._into, self._depth = self._book.pending, len(path)
         elif name == "PMID" and not self._id:  # later ones are those of comments and corrections
             self._into, self._depth = self._id, len(path)
 
@@ -47,7 +52,8 @@ class _Pubmed(Builder):
             self._into.append(text)
 
     def record(self, place: str) -> Record:
-        return Record.of("".join(self._id).strip(), place, self._prose.text())
+        text = "\n\n".join(filter(None, [self._book.text(), self._prose.text()]))
+        return Record.of("".join(self._id).strip(), place, text)
 
 
 class _Jats(Builder):

@@ -1,0 +1,103 @@
+"""A tokenized block as the writers see it: columns of the tokens that are shown."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from exttok.document import Document, Token
+from exttok.formats.inputs import Block
+from exttok.pieces import GLUED, Piece
+from exttok.tokenizer import Tokenizer
+
+
+class View(NamedTuple):
+    """Which tokens are shown."""
+
+    expand: bool = False  # the words of an expansion instead of the abbreviation
+    multi: bool = True  # multi-tokens instead of their parts
+
+    def form(self, piece: Piece) -> str:
+        """The piece's form, with any expansions spelled out if the view asks for that."""
+        if self.expand and piece.expansion:
+            return " ".join(word.form for word in piece.expansion)
+        if self.expand and any(part.expansion for part in piece.parts):
+            return "".join(self.form(part) + " " * (part.spacing != GLUED) for part in piece.parts).rstrip()
+        return piece.form
+
+    def parts(self, token: Token) -> tuple[Token, ...]:
+        return (self.expand and token._expansion()) or token._merged_parts()
+
+    def shown(self, token: Token) -> Iterator[Token]:
+        parts = () if self.multi else self.parts(token)
+        if not parts:
+            yield token
+        for part in parts:
+            yield from self.shown(part)
+
+
+class Span(NamedTuple):
+    """A sentence. Offsets are the document's."""
+
+    start: int
+    end: int
+    text: str
+    tokens: slice  # of the passage's columns
+
+
+class Passage:
+    def __init__(self, document: Document, block: Block, view: View, tokenizer: Tokenizer) -> None:
+        columns = document._columns
+        self.document = document
+        self.block = block
+        self.pieces: Sequence[Piece] = columns.pieces
+        self.tags: Sequence[str | None] = columns.tags  # empty unless tagging is on
+        self.norms: Sequence[str] = columns.norms  # empty unless a normalizer is on
+        self.ends = columns.sentence_ends
+        self._tokenizer = tokenizer
+        self._starts = columns.starts
+        self._tokens: list[Token] | None = None
+        if not view.multi and any(piece.parts or piece.expansion for piece in columns.pieces):
+            self._take_apart(view)
+        if (self._tokens or view.expand) and (normalizer := tokenizer._options.normalizer):
+            self.norms = [normalizer._norm(view.form(piece)) for piece in self.pieces]
+
+    def _take_apart(self, view: View) -> None:
+        tokens: list[Token] = []
+        self._tokens, self.ends = tokens, []
+        for sentence in self.document.sentences:
+            tokens += [shown for token in sentence.tokens for shown in view.shown(token)]
+            self.ends.append(len(tokens))
+        self.pieces = [token._piece for token in tokens]
+        self._starts = [token.start for token in tokens]
+        self.tags = self.tags and [token.tag for token in tokens]
+
+    def starts(self) -> list[int]:
+        """Each token's offset in the document."""
+        offset = self.block.offset
+        return [offset + start for start in self._starts] if offset else self._starts
+
+    def token(self, index: int) -> Token:
+        """For the few tokens that need more than the columns hold. Its offsets are the block's."""
+        return (self._tokens or self.document.tokens)[index]
+
+    def starts_paragraph(self, index: int) -> bool:
+        tokenizer = self._tokenizer
+        if index:
+            previous = self.pieces[index - 1]
+            gap = self.block.text[self._starts[index - 1] + len(previous.text) : self._starts[index]]
+        elif self.block.before:
+            gap = self.block.before + self.block.text[: self._starts[0]]
+            gap = gap[len(gap.rstrip(tokenizer._stack.ruleset.delimiters)) :]
+        else:
+            return True
+        return gap != " " and len(list(tokenizer._blocks.paragraphs(f"a{gap}a"))) > 1
+
+    def slices(self) -> Iterator[slice]:
+        """Each sentence's share of the columns."""
+        return map(slice, [0, *self.ends], self.ends)
+
+    def sentences(self) -> Iterator[Span]:
+        offset = self.block.offset
+        for first, stop in pairwise([0, *self.ends]):
+            start, end = self._starts[first], self._starts[stop - 1] + len(self.pieces[stop - 1].text)
+            yield Span(offset + start, offset + end, self.block.text[start:end], slice(first, stop))

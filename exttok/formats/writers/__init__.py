@@ -1,0 +1,85 @@
+"""Output formats. A writer renders each block by itself, so that blocks can be rendered in any process."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import ClassVar, NamedTuple, TypeVar
+
+from exttok import limits
+from exttok.document import Document
+from exttok.formats.inputs import Block
+from exttok.formats.passages import Passage, View
+from exttok.pieces import Piece
+from exttok.tokenizer import Tokenizer
+
+Value = TypeVar("Value")
+
+
+class Format(NamedTuple):
+    writer: str  # its module and class, imported on first use
+    suffix: str
+
+
+FORMATS = {
+    "text": Format("plain.TextWriter", ".tok"),
+    "tagged": Format("plain.TaggedWriter", ".tagged"),
+    "jsonl": Format("jsonl.JsonlWriter", ".jsonl"),
+    "conllu": Format("conllu.ConlluWriter", ".conllu"),
+    "csv": Format("csv.CsvWriter", ".csv"),
+    "vertical": Format("markup.VerticalWriter", ".vert"),
+    "bioc": Format("markup.BiocWriter", ".bioc.xml"),
+    "brat": Format("brat.BratWriter", ".ann"),
+}
+
+
+class Writer:
+    # Whether each token must have a span of its own, which the words of an expansion do not.
+    needs_spans: ClassVar[bool] = False
+    footer: ClassVar[str] = ""
+
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        self.tokenizer = tokenizer
+        self.view = view
+
+    def header(self, to_file: bool) -> str:
+        return ""
+
+    def write(self, document: Document, block: Block) -> str:
+        view = self.view._replace(expand=False) if self.needs_spans else self.view
+        return self.render(Passage(document, block, view, self.tokenizer))
+
+    def render(self, passage: Passage) -> str:
+        raise NotImplementedError
+
+
+def make_writer(name: str, tokenizer: Tokenizer, view: View) -> Writer:
+    module, class_name = FORMATS[name].writer.split(".")
+    writer: Writer = getattr(import_module(f"{__name__}.{module}"), class_name)(tokenizer, view)
+    return writer
+
+
+def written(format_name: str, tokenizer: Tokenizer, document: Document, name: str, view: View | None = None) -> str:
+    """A whole document in a format."""
+    writer = make_writer(format_name, tokenizer, view or View())
+    return (
+        writer.header(False) + writer.write(document, Block(name, 0, document.text, True, True, name)) + writer.footer
+    )
+
+
+class Spellings(dict[Piece, Value]):
+    """How a writer spells each piece. Most pieces recur, so most tokens cost one look-up."""
+
+    def __init__(self, spell: Callable[[Piece], Value]) -> None:
+        self._spell = spell
+
+    def __missing__(self, piece: Piece) -> Value:
+        spelling = self._spell(piece)
+        if len(self) >= limits.CACHED_SPELLINGS:
+            self.clear()
+        if piece.advance <= limits.CACHED_CHUNK_CHARACTERS and not piece.parts:
+            self[piece] = spelling
+        return spelling
+
+
+def one_line(text: str) -> str:
+    """For a column or a comment, which can be neither empty nor hold a tab or a line break."""
+    return " ".join(text.split()) or "_"

@@ -1,0 +1,84 @@
+"""CoNLL-U, with no syntax. The format wants single spaces and Unicode NFC; TokenRange gives the true offsets."""
+
+from typing import NamedTuple
+from unicodedata import normalize
+
+from exttok.formats.passages import Passage, Span, View
+from exttok.formats.writers import Spellings, Writer, one_line
+from exttok.pieces import GLUED, Piece
+from exttok.tokenizer import Tokenizer
+
+_ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s"})
+_NO_SYNTAX = "\t_\t_\t_\t_\t"
+
+
+class _Spelling(NamedTuple):
+    form: str
+    spaced: str  # its share of the sentence's text
+    notes: str  # the last column, up to the offsets
+    length: int
+    type: str
+    has_words: bool
+
+
+class ConlluWriter(Writer):
+    needs_spans = True
+
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        super().__init__(tokenizer, view)
+        self._spellings = Spellings(self._spell)
+
+    def _spell(self, piece: Piece) -> _Spelling:
+        written, glued = _cell(piece.text), piece.spacing == GLUED
+        # A row holds a slice of the text, so an expansion is written as the words of a token.
+        expanded = self.view.expand or self.tokenizer._stack.ruleset.types[piece.type].fused
+        has_words = expanded and len(piece.expansion) > 1
+        form = _cell(piece.form if has_words else self.view.form(piece))
+        if has_words and " " in written:  # the format allows no space in a token of several words
+            has_words, form = False, " ".join(_cell(word.form) for word in piece.expansion)
+        notes = f"Form={form.translate(_ESCAPES)}|" * (form != written) + "SpaceAfter=No|" * glued + "TokenRange="
+        kind = f"|Type={_cell(piece.type).translate(_ESCAPES)}\n"
+        return _Spelling(written, written + " " * (not glued), notes, len(piece.text), kind, has_words)
+
+    def render(self, passage: Passage) -> str:
+        block, starts = passage.block, passage.starts()
+        spellings = list(map(self._spellings.__getitem__, passage.pieces))
+        name = _cell(block.name)
+        prefix = "_".join(name.replace("/", " ").split())
+        lines = [f"# newdoc id = {name}\n"] if block.first and starts else []
+        for sentence in passage.sentences():
+            if passage.starts_paragraph(sentence.tokens.start):
+                lines.append("# newpar\n")
+            text = normalize("NFC", "".join([spelling.spaced for spelling in spellings[sentence.tokens]]).rstrip())
+            lines.append(f"# sent_id = {prefix}-{sentence.start}\n# text = {text}\n")
+            self._add_rows(lines, passage, sentence, spellings, starts)
+        return "".join(lines)
+
+    def _add_rows(
+        self, lines: list[str], passage: Passage, sentence: Span, spellings: list[_Spelling], starts: list[int]
+    ) -> None:
+        number, tags, untagged = 0, passage.tags, self._tag_columns(None)
+        for index in range(sentence.tokens.start, sentence.tokens.stop):
+            form, _, notes, length, kind, has_words = spellings[index]
+            start = starts[index]
+            number += 1
+            if passage.norms and passage.norms[index]:
+                notes = f"Norm={_cell(passage.norms[index]).translate(_ESCAPES)}|{notes}"
+            if has_words:
+                words = passage.token(index)._expansion()
+                span = f"{number}-{number + len(words) - 1}"
+                lines.append(f"{span}\t{form}{untagged}{notes}{start}:{start + length}{kind}")
+                for each, word in enumerate(words, number):
+                    lines.append(f"{each}\t{_cell(word.form)}{self._tag_columns(word.tag)}_\n")
+                number += len(words) - 1
+            else:
+                middle = self._tag_columns(tags[index]) if tags else untagged
+                lines.append(f"{number}\t{form}{middle}{notes}{start}:{start + length}{kind}")
+        lines.append("\n")
+
+    def _tag_columns(self, tag: str | None) -> str:
+        return f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
+
+
+def _cell(text: str) -> str:
+    return normalize("NFC", one_line(text))

@@ -1,0 +1,46 @@
+"""A token a row, for spreadsheets and data frames."""
+
+import re
+
+from exttok.formats.passages import Passage, View
+from exttok.formats.writers import Spellings, Writer
+from exttok.pieces import Piece
+from exttok.tokenizer import Tokenizer
+
+# A spreadsheet would compute such a cell. The apostrophe that prevents it is listed too, so that it can be undone.
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|['\t\r]")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+class CsvWriter(Writer):
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        super().__init__(tokenizer, view)
+        self._spellings = Spellings(self._spell)
+
+    def header(self, to_file: bool) -> str:
+        """Excel reads a file as UTF-8 only if it has a byte-order mark."""
+        return "\ufeff" * to_file + "doc,sentence_start,start,end,text,form,type,rule,tag,norm\r\n"
+
+    def _spell(self, piece: Piece) -> tuple[int, str]:
+        return len(piece.text), ",".join(map(_cell, (piece.text, self.view.form(piece), piece.type, piece.origin.rule)))
+
+    def render(self, passage: Passage) -> str:
+        starts, name = passage.starts(), _cell(passage.block.name)
+        spellings = list(map(self._spellings.__getitem__, passage.pieces))
+        tags = [_cell(tag or "") for tag in passage.tags] or [""] * len(starts)
+        norms = list(map(_cell, passage.norms)) or [""] * len(starts)
+        rows = []
+        for sentence in passage.slices():
+            opening = f"{name},{starts[sentence.start]}"
+            columns = zip(starts[sentence], spellings[sentence], tags[sentence], norms[sentence], strict=True)
+            rows += [
+                f"{opening},{start},{start + length},{cells},{tag},{norm}\r\n"
+                for start, (length, cells), tag, norm in columns
+            ]
+        return "".join(rows)
+
+
+def _cell(text: str) -> str:
+    if _FORMULA.match(text):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

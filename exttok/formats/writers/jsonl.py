@@ -1,0 +1,58 @@
+"""A sentence a line, as schemas/sentence.schema.json describes it."""
+
+from json.encoder import encode_basestring as quoted
+
+from exttok.document import Token
+from exttok.formats.passages import Passage, View
+from exttok.formats.writers import Spellings, Writer
+from exttok.pieces import Piece
+from exttok.tokenizer import Tokenizer
+
+_OPEN = ', "open": true'
+
+
+class JsonlWriter(Writer):
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        super().__init__(tokenizer, view)
+        self._spellings = Spellings(self._spell)
+
+    def _spell(self, piece: Piece) -> tuple[str, int, str]:
+        """What stands before a token's offsets, its length, and what stands after them. The brace is left open."""
+        after = f', "type": {quoted(piece.type)}, "form": {quoted(self.view.form(piece))}'
+        before = f'{{"text": {quoted(piece.text)}, "start": '
+        return before, len(piece.text), f'{after}, "rule": {quoted(piece.origin.rule)}'
+
+    def render(self, passage: Passage) -> str:
+        columns, offset, starts = passage.document._columns, passage.block.offset, passage.starts()
+        spellings = map(self._spellings.__getitem__, passage.pieces)
+        tokens = [
+            f'{before}{start}, "end": {start + length}{after}'
+            for (before, length, after), start in zip(spellings, starts, strict=True)
+        ]
+        for index, tag in enumerate(passage.tags):
+            tokens[index] += f', "tag": {quoted(tag)}' if tag else ""
+        for index in [index for index, piece in enumerate(passage.pieces) if piece.parts or piece.expansion]:
+            tokens[index] = self._described(passage.token(index), offset)
+        for index, norm in enumerate(passage.norms):
+            tokens[index] += f', "norm": {quoted(norm)}'
+        if columns.open_tokens:
+            open_starts = {offset + columns.starts[index] for index in columns.open_tokens}
+            tokens = [token + _OPEN * (start in open_starts) for token, start in zip(tokens, starts, strict=True)]
+        name, lines = quoted(passage.block.name), []
+        for (start, end, text, share), stop in zip(passage.sentences(), columns.sentence_ends, strict=True):
+            listed, more = "}, ".join(tokens[share]), _OPEN * (stop - 1 in columns.open_breaks)
+            lines.append(
+                f'{{"doc": {name}, "start": {start}, "end": {end}, "text": {quoted(text)}, '
+                f'"tokens": [{listed}}}]{more}}}\n'
+            )
+        # Some readers end a line at these characters, which JSON leaves as they are.
+        return "".join(lines).replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
+
+    def _described(self, token: Token, offset: int) -> str:
+        before, _, after = self._spellings[token._piece]
+        written = f'{before}{offset + token.start}, "end": {offset + token.end}{after}'
+        if token.tag:
+            written += f', "tag": {quoted(token.tag)}'
+        if parts := self.view.parts(token) or token.parts:
+            written += f', "parts": [{", ".join(self._described(part, offset) + "}" for part in parts)}]'
+        return written

@@ -1,0 +1,88 @@
+"""Formats with tags: BioC XML, and the vertical text of corpus tools such as CWB and Sketch Engine."""
+
+from exttok.formats.passages import Passage, View
+from exttok.formats.writers import Spellings, Writer, one_line
+from exttok.pieces import GLUED, Piece
+from exttok.tokenizer import Tokenizer
+
+# XML 1.0 cannot hold these even as references. One character stands in for each, so that offsets hold.
+_NOT_XML = [*range(9), *range(14, 28), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF]
+_ESCAPES: dict[int, str] = {
+    **dict.fromkeys(_NOT_XML, "\ufffd"),
+    **dict.fromkeys([11, 12, 28, 29, 30, 31], " "),
+    **str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}),
+}
+
+
+def _escaped(text: str) -> str:
+    plain = text.isprintable() and "&" not in text and "<" not in text and ">" not in text
+    return text if plain else text.translate(_ESCAPES)
+
+
+def _infon(key: str, value: str | None) -> str:
+    return f'<infon key="{key}">{_escaped(value)}</infon>' if value else ""
+
+
+class VerticalWriter(Writer):
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        super().__init__(tokenizer, view)
+        self._spellings = Spellings(lambda piece: _escaped(f"{one_line(view.form(piece))}\t{one_line(piece.type)}"))
+
+    def render(self, passage: Passage) -> str:
+        block = passage.block
+        rows = list(map(self._spellings.__getitem__, passage.pieces))
+        if passage.tags:
+            rows = [f"{row}\t{_escaped(tag or '_')}" for row, tag in zip(rows, passage.tags, strict=True)]
+        if passage.norms:
+            rows = [f"{row}\t{_escaped(one_line(norm))}" for row, norm in zip(rows, passage.norms, strict=True)]
+        ends = set(passage.ends)
+        for index, piece in enumerate(passage.pieces):
+            if piece.spacing == GLUED and index + 1 not in ends:
+                rows[index] += "\n<g/>"
+        sentences = "".join(["<s>\n" + "\n".join(rows[sentence]) + "\n</s>\n" for sentence in passage.slices()])
+        name = _escaped(one_line(block.name)).replace('"', "&quot;")
+        return f'<doc id="{name}">\n' * block.first + sentences + "</doc>\n" * block.last
+
+
+class BiocWriter(Writer):
+    """A passage for each paragraph, with its sentences, and an annotation for each token."""
+
+    needs_spans = True
+    footer = "</collection>\n"
+
+    def __init__(self, tokenizer: Tokenizer, view: View) -> None:
+        super().__init__(tokenizer, view)
+        self._spellings = Spellings(self._spell)
+
+    def header(self, to_file: bool) -> str:
+        return (
+            '<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE collection SYSTEM "BioC.dtd">\n'
+            "<collection><source>exttok</source><date></date><key></key>\n"
+        )
+
+    def _spell(self, piece: Piece) -> tuple[str, str]:
+        form = self.view.form(piece)
+        infons = _infon("type", piece.type) + _infon("form", form if form != piece.text else None)
+        return infons, f'" length="{len(piece.text)}"/><text>{_escaped(piece.text)}</text></annotation>\n'
+
+    def render(self, passage: Passage) -> str:
+        block, starts = passage.block, passage.starts()
+        spellings = map(self._spellings.__getitem__, passage.pieces)
+        tags = [_infon("tag", tag) for tag in passage.tags] or [""] * len(starts)
+        for index, norm in enumerate(passage.norms):
+            tags[index] += _infon("norm", norm)
+        tokens = [
+            f'<annotation id="T{start}">{infons}{tag}<location offset="{start}{rest}'
+            for start, (infons, rest), tag in zip(starts, spellings, tags, strict=True)
+        ]
+        lines = [f"<document><id>{_escaped(block.name)}</id>\n"] * block.first
+        for start, _, text, share in passage.sentences():
+            if not share.start or passage.starts_paragraph(share.start):
+                lines.append("</passage>\n" * bool(share.start) + f"<passage><offset>{start}</offset>\n")
+            lines += [f"<sentence><offset>{start}</offset><text>{_escaped(text)}</text>\n", *tokens[share]]
+            lines.append("</sentence>\n")
+        if starts:
+            lines.append("</passage>\n")
+        elif block.first:  # the DTD wants at least one
+            lines.append("<passage><offset>0</offset></passage>\n")
+        return "".join(lines) + "</document>\n" * block.last
