@@ -10,7 +10,7 @@ from exttok import limits
 from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, InputError, did_you_mean
 from exttok.normalization.normalizer import Normalizer
-from exttok.packs.repository_files import file_rows
+from exttok.packs.repository_files import file_rows, is_header
 from exttok.tables import read_rows
 
 
@@ -57,9 +57,9 @@ def read_stop_list(path: Path) -> list[str]:
     """The first column of a table; else an entry a line, or entries between commas, semicolons or tabs."""
     text = decode(read_bytes(path, limits.REPOSITORY_BYTES), str(path))
     if path.suffix.lower() in (".csv", ".tsv"):
-        rows = list(read_rows(text, str(path)))
+        rows = list(read_rows([text], str(path), is_header))
         if len(rows) == 1:  # all the words side by side
-            return list(filter(None, rows[0][1]))
+            return list(filter(None, map(str.strip, rows[0][1])))
         width = max((len(cells) for _, cells in rows), default=1)
         entries = [(row.line, row.text) for row in file_rows(text, path, ["entry", *["skip"] * width])]
     else:
