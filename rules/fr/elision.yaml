@@ -2,7 +2,7 @@ characters:
   apostrophe: {add: "´‘"}  # common slips for ’
 
 patterns:
-  elided: '(?i: [cçdjlmnsty] | (jus | lors | puis | quoi | quel | pres)? qu) {apostrophe}'
+  elided: '(?i: [cçdjlmnsty] {mark}? | (jus | lors | puis | quoi | quel | pres)? qu) {apostrophe}'
 
 transducers:
   - id: elision
@@ -25,7 +25,7 @@ transducers:
   - id: frozen-elision
     description: These start with an elision but are one word.
     match: >
-      c {apostrophe} est {hyphen} [àa] {hyphen} dire | quelqu {apostrophe} une? | presqu {apostrophe} [îi]les?
+      c {apostrophe} est {hyphen} [àa] {mark}? {hyphen} dire | quelqu {apostrophe} une? | presqu {apostrophe} [îi] {mark}? les?
       | l {apostrophe} on | qu {apostrophe} en-dira-t-on | m {apostrophe} as-tu-vu
     not-followed-by: '{alnum}'
     ignore-case: yes

@@ -1,8 +1,8 @@
 # A hyphenated word is one token. A pronoun that a hyphen ties to a verb is another, with its hyphen.
 patterns:
   pronoun: >
-    (?i: (t [{hyphen}{apostrophe}])? (ils? | elles? | on) | je | tu | nous | vous | ce | moi | toi | lui | leur | les? | la
-    | y | en | ci | là | [mtl] {apostrophe} (?= en | y))
+    (?i: (t [{hyphen}{apostrophe}])? (ils? | elles? | on) | je | tu | nous | vous | ce | moi | toi | lui | leur | les?
+    | l [aà] {mark}? | y | en | ci | [mtl] {apostrophe} (?= en | y))
   # "donne-le-moi" ends in pronouns; "Marne-la-Vallée" does not.
   last-pronouns: '({hyphen} {pronoun}){1,3} ((?<= {apostrophe}) | (?! {alnum} | [{hyphen}{apostrophe}] {alnum}))'
   compound-rest: '((?! {last-pronouns}) {hyphen} ([dlDL] {apostrophe} (?= {alnum}))? {word})*'

@@ -1,6 +1,9 @@
 types:
   Ordinal: {parent: Number, tag: ADJ}
 
+patterns:
+  ordinal-ending: 'i? [èe] {mark}? [mr]es? | ers? | res? | nde?s? | es? | ᵉʳ | ʳᵉ | ᵉ'
+
 repositories:
   units:
     entries: [cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, µg, μg]
@@ -14,7 +17,7 @@ repositories:
 
 transducers:
   - id: ordinal
-    match: '({digit}++ | [IVX]{2,6} | [IVX] (?! e)| [VX]) (ers? | ères? | res? | i?[èe]mes? | nde?s? | es? | ᵉʳ | ʳᵉ | ᵉ)'
+    match: '({digit}++ | [IVX]{2,6} | [VX] (?= e (?! r) | è | ᵉ) | I (?= er | re | ère | ᵉ | ʳ)) {ordinal-ending}'
     not-followed-by: '[{alnum}{apostrophe}]'
     type: Ordinal
     examples:
