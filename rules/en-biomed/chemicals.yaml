@@ -22,7 +22,7 @@ repositories:
 patterns:
   # Where a group is attached, or how it is turned: 3, 4', 17β, N, cis, (S,S), (-).
   locant: >
-    ({digit}{1,2}+ ({greek-letter} | [RSEZH])? | {greek-letter} | cis | trans | tert | sec | myo | [NORSDLdlnopm] {digit}?)
+    ({digit}{1,2}+ ({greek-letter} | [RSEZHab])? | {greek-letter} | cis | trans | tert | sec | myo | [NORSDLdlnopm] {digit}?)
     {prime}{0,2}+
   locants: '{locant} (, {locant}){0,7}+'
   stereo-label: '[(\[] ({digit}{0,2}+ [RSEZ] (, {digit}{0,2}+ [RSEZ]){0,7}+ | [+±{minus}] | \+ / {minus}) [)\]]'
@@ -36,6 +36,7 @@ patterns:
     (?! ({@counted-nouns} s? | {@units}) {word-end} | {modifier})
     ( {letter}{1,60} (yl | ol | ine | ate | ide | ose | ase | one | ane | ene | rin | cin | lin | xin | tin | min | ran | can
                        | oic | ric | nic | lic | tic | tinal | ium | urea | acil | ole | yde | oxy | diyl) s? {digit}?
+    | {letter}{0,20}? (methyl | ethyl | phenyl | acetyl | oxy | amino | hydro | chloro | fluoro | bromo | iodo | nitro | thio | aza) {letter}{3,}+
     | {substituent}
     ) {word-end}
   chemical-link: >
@@ -44,7 +45,9 @@ patterns:
     | {substituent} [{hyphen},] (?<! , (?! (poly | di | tri) {hyphen}))
     | (cis | trans) , (?= {substituent} {hyphen})
     | {chemical-word} {hyphen} (?= ({locants} | {stereo-label}) {hyphen} (?! {modifier}))
-  formula-part: '{upper} {lower}? {digit}{0,2}+'
+  mass-number: '({digit}{1,3}+ m? | {superscript}{1,3}+)'
+  tracer: '(Ca | Co | Cr | Cu | Fe | Ga | In | Lu | Tc | Tl | Zr | [CFHINOPSY])'
+  formula-part: '(Al | Ba | Ca | Cl | Co | Cu | Fe | Mg | Mn | Na | Ni | Pb | Pt | Zn | [CDFHKNOPS]) {digit}{0,2}+'
 
 transducers:
   - id: chemical-name
@@ -76,6 +79,7 @@ transducers:
   - id: ion
     match: >
       {@cations} ([2-4]? \+{1,2}+ | \( [2-4]? \+{1,2} \) | [²³]? ⁺) (?! / [+{minus}] (?! {letter}))
+      | ({@cations} | As | Pt | Ru) \( (I{1,3} | IV | VI?) \)
       | {@anions} ({minus} (?! [{alnum}/(]) | \( {minus} \) | ⁻)
     type: Chemical
     examples:
@@ -92,6 +96,13 @@ transducers:
     examples:
       - (NH4)2SO4 and K3Fe(CN)6 => (NH4)2SO4/Chemical | and | K3Fe(CN)6
       - with 1,25(OH)2D3 => with | 1,25(OH)2D3
+
+  - id: isotope
+    description: A label in square brackets is split from what it labels.
+    match: '\[ ({mass-number} | \( {mass-number} \)) {tracer} \] | \( {mass-number} \) {tracer} {word-end}'
+    type: Chemical
+    examples:
+      - '[3H]uridine and (125)I => [3H]/Chemical | uridine | and | (125)I'
 
   - id: fatty-acid
     match: 'C {digit}{1,2} : {digit} (n {hyphen} {digit})?'

@@ -8,12 +8,13 @@ patterns:
     {hyphen} (
         {digit} {alnum}*+ (\. {digit}{1,2}+ (?! [,{minus}]? {digit}))?+
       | ({greek} | {@greek-letters} (?! {lower}{2}) ) {alnum}*+
-      | (?<! {digit} .) ({upper} {digit}*+ | {lower} {upper} | xl | [b-z]) {lower}?? {word-end} (?<! {hyphen} {modifier})
-      | ([IVX]{2,4} [abAB]? | CoA) {word-end}
+      | (?<! {digit} .) (?! {modifier}) ({upper} {digit}*+ {lower}? | {lower} {upper} | [b-z]) {word-end}
+      | ((?<! ^ [IVX]+ .) [IVX]{2,4} [abAB]? | CoA | xl | [Ss]eq) {word-end}
     )
     (?! {hyphen} (fold | {@time-words}) {word-end})
   # A letter or two in brackets, as plain text writes a subscript: gamma(c), T(h)1, H(2)O(2), IC(50).
   bracketed-subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
+  capitalized: '{upper} {mark}*+ [{lower}{mark}]{2,}+'
   not-a-word: '(?! {letter} {lower}*+ \.)'
   # "E11.5-E12.5" and "P7-P14" are ranges.
   not-a-range: '(?! {upper} {digit} [{digit}.]{0,5}+ {hyphen} {upper}? {digit}{1,2} \. {digit})'
@@ -45,6 +46,7 @@ transducers:
   - id: two-part-symbol
     description: Two short symbols make one name, but a symbol that ends in a number is complete.
     match: >
+      (?! [IVX]++ {hyphen} [IVX]++ {word-end})
       ({upper} {letter}? {upper} | {upper} {lower}{2}) {hyphen} {upper}{2,3}+ {digit}*+ {lower}? {word-end}
       ({name-ending}){0,3}
     type: BioName
@@ -54,7 +56,8 @@ transducers:
       - CD43-DC
 
   - id: eponym
-    match: '{upper} {lower}{2,}+ {hyphen} (?! {modifier}) {upper} {lower}{2,}+'
+    description: It takes a chain of amino acids too.
+    match: '{capitalized} ({hyphen} (?! {modifier}) {capitalized}){1,20}'
     not-followed-by: '{alnum} | {hyphen} {digit}'
     type: BioName
     examples:
@@ -64,7 +67,7 @@ transducers:
 
   - id: subscripted-name
     match: >
-      ({upper}{2} | {letter} | {greek-letter} | [Pp]oly | oligo | {upper} {lower}{2} {hyphen} [xX])
+      ({upper}{2} | {letter} | {greek-letter} | {upper} {letter}{1,2} O | Bcl {hyphen} [xX] | {@subscripted-stems})
       ({bracketed-subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
     type: BioName
     examples:
@@ -110,9 +113,17 @@ repositories:
   names:
     description: Names that no pattern can tell from two words, or from a word and a citation.
     type: BioName
-    entries: [PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, Tris-HCl, Tris-Cl]
+    entries: [
+      PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, 2-D, 3-D,
+      SDS-PAGE, RT-qPCR, qRT-PCR, MALDI-TOF, HOMA-IR, SARS-CoV, SARS-CoV-1, SARS-CoV-2, MERS-CoV,
+    ]
     examples:
       - PU.1 binds 14-3-3 => PU.1/BioName | binds | 14-3-3
+
+  subscripted-stems:
+    description: Longer words that take a subscript, as one or two letters do.
+    lookup-only: yes
+    entries: [poly, Poly, oligo, apo, lipoprotein, Lp, FEV, PGE, PGF, LTB, GABA, HbA]
 
   slashed-names:
     description: The slash in them does not mean "and".

@@ -41,6 +41,13 @@ transducers:
     examples:
       - 10(-7) M in 10⁶ cells => 10(-7)/Number | M | in | 10⁶ | cells
 
+  - id: times-ten
+    tokens: ['{number}', {match: x, type: Symbol}]
+    followed-by: '10'
+    priority: 1
+    examples:
+      - 2x10(6) cells => 2 | x/Symbol | 10(6) | cells
+
   - id: exponent-notation
     match: '{digit} (\. {digit}++)? [eE] [+{minus}] {digit}{2,3}+ | {digit} \. {digit}++ [eE] [+{minus}]? {digit}++'
     type: Number

@@ -1,7 +1,7 @@
 repositories:
   units:
     entries: [
-      kg, mg, µg, μg, ug, mcg, ng, pg, fg, microg, Da, kDa, kD, MDa,
+      kg, mg, µg, μg, ug, mcg, ng, pg, fg, microg, microgram, micrograms, Da, kDa, kD, MDa,
       dl, dL, ml, mL, µl, μl, µL, μL, ul, uL, nl, nL, fl, fL, microl, microL,
       mol, mmol, µmol, μmol, umol, nmol, pmol, fmol, micromol, mEq, mOsm, mM, µM, μM, uM, nM, pM, fM, microM,
       km, cm, mm, µm, μm, um, nm, Å, cm2, cm3, mm2, mm3, m2, µm2, μm2, cm², cm³, mm², mm³, m²,
@@ -37,6 +37,13 @@ transducers:
     not-followed-by: '{alnum}'
     examples:
       - 131mmol/L after 24h => 131 | mmol/Unit | / | L | after | 24 | h/Unit
+
+  - id: inverse-unit
+    match: '({@units} | [ghlLs] | day) ([{minus}] [1-3] | \( {minus} [1-3] \) | ⁻ [¹²³])'
+    not-followed-by: '{alnum}'
+    type: Unit
+    examples:
+      - 3 ml kg-1 min⁻¹ => 3 | ml | kg-1/Unit | min⁻¹
 
 rules:
   - id: short-measure

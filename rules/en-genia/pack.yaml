@@ -2,11 +2,12 @@ format: 1
 name: en-genia
 description: Biomedical English as the GENIA treebank splits it, with hyphenated and slashed words whole
 extends: [en-biomed]
-disable: [gene-with-allele, list-label, half-bracketed-label, number-with-unit, short-measure, sequence-variant]
+disable: [gene-with-allele, list-label, half-bracketed-label, number-with-unit, short-measure, sequence-variant, times-ten]
 overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date]
 
 patterns:
-  # Brackets inside a word stay in it, but for a plural "(s)" and a journal's issue, as in "17(4):235".
+  # Brackets inside a word stay in it, but for a plural "(s)", a journal's issue, as in "17(4):235",
+  # and those after a long plain word, which lack only their space.
   inner-brackets: >
     \( (?! s \) | {digit}++ \) :) ([{alnum}+\-/,;.'] | \( [{alnum}+\-,]{1,20}+ \)){1,60}+ \)
     | \[ [{alnum}+\-,()]{1,60}+ \]
@@ -16,7 +17,7 @@ patterns:
     | \. (?= {alnum}) (?! (?<= {lower}{4} \.) [{upper}{digit}])
     | , (?= {locant} [{hyphen},(] | {digit}{3} {word-end}) (?<= {locant} ,) | (?<= {digit}) , (?= {digit})
     | (?<= {digit}) {prime} (?! s {word-end})
-    | {inner-brackets}
+    | (?<! ^ {lower}{6,}) {inner-brackets}
 
 repositories:
   fused-words:
@@ -33,7 +34,6 @@ transducers:
       (?! www \. | {lower}{3,}+ \. {lower} | 10 \. {digit}{4,}+ /)
       (?! {letter}++ (?! [{alnum}{invisible}{hyphen}+/*_&(\[] | [.,] {alnum}))
       ({alnum} | [+\-/] (?= [{alnum}/]) | \[ {digit}*+ {upper} {alnum}*+ \+? \] (?= {alnum} | -)) ({word-part})++
-      | \[ ({digit}++ {upper} | Ca2\+) \]
     examples:
       - IL-2-induced CD4+ T-cell/B-cell => IL-2-induced | CD4+ | T-cell/B-cell
       - (IL)-2 and [3H]thymidine => ( | IL | ) | -2 | and | [3H]thymidine
