@@ -24,8 +24,18 @@ def print_lines(lines: Iterable[str]) -> None:
     click.echo(text, color=False if os.environ.get("NO_COLOR") else None)
 
 
+def json_text(data: object) -> str:
+    """Characters that could steer a terminal are escaped, and all others stay readable."""
+    lines = json.dumps(data, ensure_ascii=False, indent=2).split("\n")
+    return "".join((line if line.isprintable() else "".join(map(_escaped, line))) + "\n" for line in lines)
+
+
+def _escaped(character: str) -> str:
+    return character if character.isprintable() else json.dumps(character)[1:-1]
+
+
 def print_json(data: object) -> None:
-    click.echo(json.dumps(data, ensure_ascii=False, indent=2).encode(errors="backslashreplace"))
+    click.echo(json_text(data).encode(), nl=False)
 
 
 def check_replaceable(path: Path, force: bool) -> None:
