@@ -1,12 +1,12 @@
 """Finds the files that a pack lists under `tests`, and reads the examples in them."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from exttok import limits
 from exttok.decoding import decode, read_bytes
-from exttok.errors import PackError, Place, Problem, did_you_mean
+from exttok.errors import PackError, Problem, did_you_mean
 from exttok.packs.stack import Example, Stack
 
 _EXAMPLE_SUFFIXES = (".yaml", ".yml")
@@ -35,13 +35,13 @@ def holds_examples(path: Path) -> bool:
     return path.suffix.lower() in _EXAMPLE_SUFFIXES
 
 
-def read_test_file(path: Path, stack: Stack) -> list[Example]:
+def read_test_file(path: Path, stack: Stack, drafts: Mapping[Path, str]) -> list[Example]:
     # These are slow to import, and a pack without test files needs none of them.
     from exttok.packs.examples import read_examples
     from exttok.packs.names import Names
     from exttok.packs.reading import PackReader
 
-    reader = PackReader({})
+    reader = PackReader(drafts)
     table = reader._read_table(path)
     examples = []
     if table is not None:
@@ -58,5 +58,5 @@ def read_test_file(path: Path, stack: Stack) -> list[Example]:
     return examples
 
 
-def read_sample(path: Path) -> tuple[Place, str]:
-    return Place(str(path)), decode(read_bytes(path, limits.YAML_BYTES), str(path))
+def read_sample(path: Path, drafts: Mapping[Path, str]) -> str:
+    return drafts[path] if path in drafts else decode(read_bytes(path, limits.YAML_BYTES), str(path))

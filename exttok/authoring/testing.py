@@ -1,6 +1,6 @@
 """Runs all the tests of a pack: its examples, its test files and snapshots, and the examples that it inherits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -44,9 +44,12 @@ class Report(NamedTuple):
         return [outcome for outcome in self.outcomes if outcome.status == "failed"]
 
 
-def run_tests(tokenizer: Tokenizer, update: bool = False) -> Report:
-    """Test the last pack of the tokenizer's stack. `update` accepts the snapshots that differ."""
-    suite = Suite(tokenizer)
+def run_tests(tokenizer: Tokenizer, update: bool = False, drafts: Mapping[Path, str] | None = None) -> Report:
+    """Test the last pack of the tokenizer's stack. `update` accepts the snapshots that differ.
+
+    `drafts` holds texts that stand in for test files, such as the unsaved ones in an editor.
+    """
+    suite = Suite(tokenizer, drafts)
     outcomes = [suite.run(case, update) for case in suite.cases]
     tested = suite.tested_by(outcomes)
     own = _deletable(tokenizer._stack)
@@ -75,21 +78,20 @@ def _deletable(stack: Stack) -> list[Named]:
 
 
 class Suite:
-    def __init__(self, tokenizer: Tokenizer) -> None:
+    def __init__(self, tokenizer: Tokenizer, drafts: Mapping[Path, str] | None = None) -> None:
         self._tokenizer = tokenizer
         self._stack = tokenizer._stack
         self._judge = Judge(tokenizer)
         self._layer = len(self._stack.packs) - 1
-        self.cases = list(self._find_cases())
+        self.cases = list(self._find_cases(drafts or {}))
 
-    def _find_cases(self) -> Iterator[Case]:
+    def _find_cases(self, drafts: Mapping[Path, str]) -> Iterator[Case]:
         yield from (self._case(each) for each in self._stack.examples if each.layer == self._layer)
         for path in dict.fromkeys(listed_files(self._stack)):
             if holds_examples(path):
-                yield from map(self._case, read_test_file(path, self._stack))
+                yield from map(self._case, read_test_file(path, self._stack, drafts))
             else:
-                place, text = read_sample(path)
-                yield Case("snapshot", place, None, text)
+                yield Case("snapshot", Place(str(path)), None, read_sample(path, drafts))
         # What an inherited counterexample shows, that its rule keeps out, no later pack is bound by.
         yield from (self._case(each) for each in self._stack.examples if each.layer < self._layer and not each.counter)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from exttok.authoring.display import bad, faint, good, indented, one_line, shortened, strong, table, visible, wrapped
 from exttok.authoring.explain.records import Boundary, ExplainedToken, Explanation, RuleReport, Word
+from exttok.lattice.transducers import FALLBACK
 
 
 def explanation_lines(explanation: Explanation) -> list[str]:
@@ -23,7 +24,7 @@ def explanation_lines(explanation: Explanation) -> list[str]:
         )
     if explanation.rule:
         return [*lines, "", *_rule_lines(explanation.rule, explanation.text)]
-    if any(token.source.kind == "built-in" for token in explanation.tokens):
+    if any(token.source.id == FALLBACK.rule for token in explanation.tokens):
         lines.append(faint("(fallback: no transducer or entry matches there, so one character is a token)"))
     steps = [
         [

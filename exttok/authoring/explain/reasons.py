@@ -177,6 +177,5 @@ def _detours(choice: Choice) -> Iterator[list[Edge]]:
 
 def _scores(choice: Choice, path: list[Edge]) -> tuple[float | None, float | None]:
     """The score of the best reading that takes this path, and that of the chosen one."""
-    readings: list[tuple[float, tuple[Edge, ...]]] = list(getattr(choice, "readings", ()))
-    scores = [score for score, edges in readings if set(path) <= set(edges)]
-    return (max(scores), readings[0][0]) if scores else (None, None)
+    scores = [score for score, edges in choice.readings if set(path) <= set(edges)]
+    return (max(scores), choice.readings[0][0]) if scores else (None, None)
