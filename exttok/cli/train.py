@@ -1,12 +1,17 @@
+import math
 from pathlib import Path
 
 import click
 
-from exttok.authoring import training
-from exttok.authoring.gold import Gold
+from exttok.authoring import lexicons, training
+from exttok.authoring.gold import Gold, read_gold
 from exttok.cli import say
-from exttok.cli.gold_options import column_option, gold_options
+from exttok.cli.gold_options import FILE, column_option, gold_options, refuse_overwriting
+from exttok.cli.options import encoding_option, files_argument, input_options, packs_option
 from exttok.files import atomic_write
+from exttok.formats.inputs import InputOptions, Inputs
+from exttok.formats.specialist import TAG_SETS
+from exttok.tokenizer import load
 
 _BASE = ("base",)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -37,12 +42,31 @@ def _write(path: Path, data: bytes) -> None:
 @_packs_option
 @column_option
 @_credit_option
-def tagger(golds: list[Gold], output: Path, packs: tuple[str, ...], column: str | None, credit: str) -> None:
+@click.option("--new-words", type=_OUTPUT, help="Write the words that the pack's lexicons lack to this .lex file.")
+@click.option("--inconsistencies", type=_OUTPUT, help="Write the tags that look wrong to this file.")
+def tagger(
+    golds: list[Gold],
+    output: Path,
+    packs: tuple[str, ...],
+    column: str | None,
+    credit: str,
+    new_words: Path | None,
+    inconsistencies: Path | None,
+) -> None:
     """Train the HMM that tags tokens and chooses among readings."""
     stack, column = training.stack_for_training(packs or _BASE), column or training.tag_column(golds)
     _write(output, training.train_tagger(golds, column, credit, stack.model_settings.get("tags", "").split()))
-    used, total = sum(1 for _ in training.tagged_sentences(golds, column)), sum(len(gold.lines) for gold in golds)
+    sentences = list(training.tagged_sentences(golds, column))
+    used, total = len(sentences), sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {used:,} of {total:,} sentences. A pack names it under models, as its tagger.")
+    if new_words:
+        words = lexicons.new_words(sentences, stack.ruleset)
+        _write(new_words, lexicons.as_lex(words).encode())
+        say(f"{new_words}: {len(words):,} new words")
+    if inconsistencies:
+        lines = lexicons.inconsistencies(sentences, stack.ruleset)
+        _write(inconsistencies, "".join(f"{line}\n" for line in lines).encode(errors="backslashreplace"))
+        say(f"{inconsistencies}: {len(lines):,} inconsistent tags")
 
 
 @command.command()
@@ -68,3 +92,63 @@ def boundaries(
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {total:,} sentences.{role} A pack names it under models, as its boundaries.")
+
+
+@command.command()
+@click.argument("tables", nargs=-1, required=True, type=FILE, metavar="TABLE...")
+@click.option("-o", "--output", required=True, type=_OUTPUT, help="The .lex file to write.")
+@click.option("--tag-set", type=click.Choice(TAG_SETS), default="penn", show_default=True)
+@click.option(
+    "--participles/--no-participles",
+    default=True,
+    show_default=True,
+    help="Allow participles as adjectives, and gerunds as nouns, at a penalty.",
+)
+@click.option(
+    "--corpus", "corpora", multiple=True, type=FILE, help="Also allow a word the tags that this corpus gives it."
+)
+@encoding_option
+def lexicon(
+    tables: tuple[Path, ...],
+    output: Path,
+    tag_set: str,
+    participles: bool,
+    corpora: tuple[Path, ...],
+    encoding: str | None,
+) -> None:
+    """Import the SPECIALIST lexicon's LRAGR table, or .lex files, as a lexicon of the tagger."""
+    refuse_overwriting([*tables, *corpora], output)
+    words = lexicons.import_lexicon(tables, tag_set, participles, encoding)
+    column = "upos" if tag_set == "universal" else "xpos"
+    lexicons.widen(words, list(training.tagged_sentences(read_gold(corpora, encoding=encoding), column)))
+    _write(output, lexicons.as_lex(words).encode())
+    phrases = sum(" " in word for word in words)
+    say(f"{output}: {len(words):,} entries, {phrases:,} of several words. Name it in a repository with lexicon: yes.")
+
+
+@command.command()
+@files_argument
+@_model_option
+@packs_option
+@input_options
+@click.option("--rounds", type=click.IntRange(1, 100), default=1, show_default=True, help="Tag and recount so often.")
+@click.option(
+    "--weight",
+    type=click.FloatRange(0.001, 1000),
+    default=0.1,
+    show_default=True,
+    help="What an untagged word counts for, against 1 for an annotated one.",
+)
+def tune(
+    files: tuple[Path, ...], output: Path, packs: tuple[str, ...], reading: InputOptions, rounds: int, weight: float
+) -> None:
+    """Tune a pack's tagger on untagged text."""
+    from exttok.authoring import tuning
+
+    if math.isnan(weight):
+        raise click.BadParameter("not a number", param_hint="--weight")
+    refuse_overwriting(list(files), output)
+    tokenizer = load(*packs, tag=True)
+    blocks = Inputs(files, reading, None, outputs=[output]).blocks(tokenizer._cut)
+    _write(output, tuning.tune(tokenizer, (block.text for block in blocks), rounds, weight))
+    say(f"{output}: tuned. Compare it with 'exttok evaluate': tuning does not always help.")

@@ -29,6 +29,7 @@ class Meaning(NamedTuple):
     tags: tuple[str, ...]
     can_end: bool
     cuts: tuple[int, ...]  # where the entry is split into several tokens
+    lexical: bool = False  # it belongs to a lexicon of the tagger
 
 
 class Entry(NamedTuple):

@@ -13,7 +13,7 @@ from exttok.lattice.classifier import Classifier
 from exttok.lattice.lattice import Lattice
 from exttok.lattice.lexicon import Lexicon
 from exttok.lattice.matching import Match, Matcher
-from exttok.lattice.phrases import Phrase, paths_from, phrases_from
+from exttok.lattice.phrases import Phrase, paths_from, phrases_from, rival_reading
 from exttok.lattice.ruleset import Rule
 from exttok.lattice.sentences import marks_of
 from exttok.lattice.trace import Mark, Rewrite, Stage, Trace
@@ -83,6 +83,11 @@ class Rewriter:
         ]
         for phrase in sorted(phrases, key=Phrase.rank):
             self._merge_phrase(phrase)
+        lexical = [phrase for phrase in phrases if phrase.entry.meaning.lexical and not phrase.entry.meaning.maybe]
+        origins = {phrase.entry.origin for phrase in lexical}
+        for phrase in lexical:
+            if rival := rival_reading(lattice, phrase, origins, tools.editor, tools.classifier):
+                self._rewrite(rival[0], rival[1], phrase.entry.origin, True, None)
         self._refresh()
 
     def _phrase_starts(self, special: list[int]) -> list[int]:

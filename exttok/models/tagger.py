@@ -46,7 +46,7 @@ def listed_tags(ruleset: Ruleset, form: str) -> tuple[int, tuple[str, ...]]:
     case_blind = 1 if isinstance(codes, int) else len(codes)  # these entries are found first
     for index, entry in enumerate(lexicon.find(form)):
         meaning = entry.meaning
-        if meaning.tags and not meaning.makes_tokens:
+        if meaning.lexical and meaning.tags:
             rank = meaning.layer, meaning.priority, index >= case_blind
             if rank > best:
                 best, tags = rank, {}
@@ -60,7 +60,7 @@ class Tagger:
         self.hmm = hmm
         self._ruleset = ruleset
         self._names = [hmm.tags[tag] for tag in hmm.tag_of]
-        self._has_lexicon = any(meaning.tags and not meaning.makes_tokens for meaning in ruleset.lexicon.meanings)
+        self._lexicons = {meaning.repository for meaning in ruleset.lexicon.meanings if meaning.lexical}
         self.words: Memo[Piece, Words] = Memo(self._words_of, is_small=lambda piece: is_short(piece.text))
 
     def tag(self, pieces: Sequence[Piece]) -> Tags:
@@ -117,9 +117,9 @@ class Tagger:
         return Words([options], forced, not forced and not piece.parts)
 
     def _allowed(self, piece: Piece) -> tuple[str, ...]:
-        if self._has_lexicon:
+        if self._lexicons:
             layer, tags = listed_tags(self._ruleset, piece.form)
-            if tags and (not piece.tags or layer > piece.origin.layer):
+            if tags and (not piece.tags or layer > piece.origin.layer or piece.origin.rule in self._lexicons):
                 return tags
         return piece.tags or self._ruleset.types[piece.type].tags
 

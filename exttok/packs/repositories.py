@@ -1,5 +1,6 @@
 """Repositories: entries written inline or in text, TSV and CSV files, gathered into the lexicon."""
 
+import re
 from collections.abc import Iterator
 from itertools import accumulate
 from pathlib import Path
@@ -8,12 +9,14 @@ from typing import NamedTuple
 from exttok import limits
 from exttok.errors import ExttokError, Problem, did_you_mean
 from exttok.lattice.lexicon import Meaning, key_of
+from exttok.packs.lex_files import lex_file_rows
 from exttok.packs.names import Names
 from exttok.packs.positioned import Source, Table, Text
 from exttok.packs.reading import PackReader, problem_in
 from exttok.packs.repository_files import Row, file_rows
 
 _YES, _NO = ("yes", "true", "y", "1", "x"), ("no", "false", "n", "0")
+_WORDS = re.compile(r"[^\W\d_]+")
 
 
 class _Part(NamedTuple):
@@ -37,7 +40,9 @@ class Repositories:
         names.repositories = set(self.parts)
 
     def fill_lexicon(self) -> None:
+        phrases: list[tuple[Row, Meaning, bool, str]] = []
         for name, parts in self.parts.items():
+            mode = parts[-1].settings.get("multi-word", "needed") if parts else ""
             rows: list[tuple[Row, Meaning, bool]] = []
             for part in parts:
                 if "remove" in part.table:
@@ -45,7 +50,22 @@ class Repositories:
                 ignore_case = part.settings.flag("ignore-case")
                 rows += [(row, meaning, ignore_case) for row, meaning in self._entries(name, part)]
             for row, meaning, ignore_case in rows:
-                self._names.lexicon.add(row.text, meaning, row.line, ignore_case)
+                if meaning.lexical and " " in row.text:
+                    phrases.append((row, meaning, ignore_case, mode))
+                else:
+                    self._names.lexicon.add(row.text, meaning, row.line, ignore_case)
+        for row, meaning, ignore_case, mode in phrases:  # last, when all single words are known
+            merges = mode == "longest" or (mode == "needed" and not self._stand_alone(row.text))
+            self._names.lexicon.add(row.text, meaning._replace(makes_tokens=merges), row.line, ignore_case)
+
+    def _stand_alone(self, phrase: str) -> bool:
+        """True if the tagger's lexicons have each of its words."""
+        find = self._names.lexicon.find
+
+        def is_listed(word: str) -> bool:
+            return any(entry.meaning.lexical for entry in find(word) + find(word.lower()))
+
+        return all(is_listed(word) or all(map(is_listed, _WORDS.findall(word))) for word in phrase.split())
 
     def _without(
         self, rows: list[tuple[Row, Meaning, bool]], unwanted: list[Text], name: str
@@ -63,11 +83,13 @@ class Repositories:
 
     def _entries(self, name: str, part: _Part) -> Iterator[tuple[Row, Meaning]]:
         settings = part.settings
+        if "multi-word" in part.table and not settings.flag("lexicon"):
+            self._names.problems.append(part.table.key("multi-word").problem("'multi-word' needs 'lexicon: yes'"))
         default = Meaning(
             repository=name,
             layer=part.layer,
             file=part.table.source.name,
-            makes_tokens=not settings.flag("lookup-only"),
+            makes_tokens=not settings.flag("lookup-only") and not settings.flag("lexicon"),
             maybe=settings.flag("maybe"),
             priority=int(settings.get("priority", 0)),
             type=self._names.type_of(settings.get("type")),
@@ -75,6 +97,7 @@ class Repositories:
             tags=tuple(map(str, settings.listed("tag"))),
             can_end=settings.flag("can-end"),
             cuts=(),
+            lexical=settings.flag("lexicon"),
         )
         for source, rows in self._sources(part.table):
             plain = default._replace(file=source.name)
@@ -91,7 +114,9 @@ class Repositories:
             text = path and self._reader.read_text(path, limits.REPOSITORY_BYTES)
             if path and text:
                 try:
-                    yield Source(str(path), text), file_rows(text, path, table.listed("columns"))
+                    is_lex = path.suffix.lower() == ".lex"
+                    rows = lex_file_rows(text, str(path)) if is_lex else file_rows(text, path, table.listed("columns"))
+                    yield Source(str(path), text), rows
                 except ExttokError as error:
                     self._names.problems.append(problem_in(Path(path), error))
 
@@ -126,6 +151,8 @@ class Repositories:
                 raise ValueError(fields["split"], f"a split is the one word '{row.text}' with | at each cut")
             meaning = meaning._replace(cuts=tuple(accumulate(map(len, pieces[:-1]))))
         tags = tuple(fields["tag"].split()) if "tag" in fields else meaning.tags
+        if meaning.lexical and "expansion" in fields and not tags:  # "cell: NN", or a table of two columns
+            return meaning._replace(tags=tuple(map(str, fields["expansion"].split())))
         return meaning._replace(expansion=str(fields.get("expansion", "")), tags=tags)
 
 
