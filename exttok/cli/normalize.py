@@ -1,15 +1,27 @@
 import json
-from collections.abc import Callable, Iterable, Iterator
+import sys
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
 import click
 
-from exttok.cli.options import files_argument, input_options, newlines_option, opened_output, output_option
-from exttok.formats.inputs import Block, InputOptions, Inputs
+from exttok import limits
+from exttok.cli import VISIBLE
+from exttok.cli.options import (
+    files_argument,
+    input_options,
+    newlines_option,
+    opened_output,
+    output_option,
+    tuned_for_a_long_run,
+)
+from exttok.cli.progress import Progress
+from exttok.formats.inputs import InputOptions, Inputs
 from exttok.normalization.normalizer import load_normalizer
 from exttok.normalization.stop_lists import stop_list_named
 from exttok.normalization.switches import STEMMERS, normalize_text
+from exttok.tables import read_lines
 from exttok.tokenizer import load
 
 
@@ -67,35 +79,39 @@ def command(
     )
     render = partial(_render, normalize, format_name)
     inputs = Inputs(files, reading, text, outputs=[output] if output else [])
-    blocks = inputs.blocks(splitter._cut if splitter else _whole_lines)
-    if jobs > 1:
-        from exttok.parallel import ordered_map
+    passages = ((block.name, block.text) for block in inputs.blocks(splitter._cut)) if splitter else _lines(inputs)
+    with (
+        tuned_for_a_long_run(),
+        opened_output(output) as file,
+        Progress(inputs.sources, file is sys.stdout.buffer) as inputs.progress,
+    ):
+        if jobs > 1:
+            from exttok.parallel import ordered_map
 
-        results = ordered_map(render, blocks, jobs, size=lambda block: len(block.text))
-    else:
-        results = map(render, blocks)
-    with opened_output(output) as file:
-        for data in results:
-            file.write(data)
-
-
-def _whole_lines(stream: Iterable[str]) -> Iterator[str]:
-    waiting: list[str] = []
-    for text in stream:
-        # A carriage return at the very end may be half of a line end.
-        end = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
-        if end:
-            yield "".join([*waiting, text[:end]])
-            waiting.clear()
-        waiting.append(text[end:])
-    if rest := "".join(waiting):
-        yield rest
+            results = ordered_map(render, passages, jobs, size=lambda passage: len(passage[1]))
+        else:
+            results = map(render, passages)
+        on_terminal = file.isatty()
+        for written in results:
+            file.write((written.translate(VISIBLE) if on_terminal else written).encode(errors="backslashreplace"))
 
 
-def _render(normalize: Callable[[str], list[list[str]]], format_name: str, block: Block) -> bytes:
-    rows = normalize(block.text)
+def _lines(inputs: Inputs) -> Iterator[tuple[str, str]]:
+    """Each document's name with some of its lines, none of them cut."""
+    for record in inputs.records():
+        for section in record.sections:
+            batch, size = [], 0
+            for _, line in read_lines(section, record.place, inputs.report):
+                batch.append(line)
+                if (size := size + len(line)) >= limits.BLOCK_CHARACTERS:
+                    yield record.name, "".join(batch)
+                    batch, size = [], 0
+            yield record.name, "".join(batch)
+
+
+def _render(normalize: Callable[[str], list[list[str]]], format_name: str, passage: tuple[str, str]) -> str:
+    name, text = passage
+    rows = normalize(text)
     if format_name == "jsonl":
-        lines = [json.dumps({"doc": block.name, "words": words}, ensure_ascii=False) for words in rows if words]
-    else:
-        lines = list(map(" ".join, rows))
-    return "".join(line + "\n" for line in lines).encode(errors="backslashreplace")
+        return "".join(json.dumps({"doc": name, "words": words}, ensure_ascii=False) + "\n" for words in rows if words)
+    return "".join(" ".join(words) + "\n" for words in rows)

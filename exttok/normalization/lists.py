@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from exttok import limits
 from exttok.errors import ExttokError, did_you_mean
 from exttok.normalization.reading import NormalizerReader
+from exttok.normalization.word_files import file_entries
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import problem_in
-from exttok.packs.repository_files import file_rows
 
 
 def build_lists(reader: NormalizerReader) -> dict[str, dict[str, str]]:
@@ -48,7 +48,7 @@ def _file_entries(name: Text, reader: NormalizerReader) -> Iterator[tuple[str, s
         reader.files.complete = False
         return
     try:
-        for row in file_rows(text, path, ("entry", "expansion")):
-            yield row.text, row.fields.get("expansion", row.text)
+        for entry in file_entries(text, path):
+            yield entry.word, entry.result or entry.word
     except ExttokError as error:
         reader.problems.append(problem_in(path, error))

@@ -39,6 +39,7 @@ class Normalizer:
         self._recipe = recipe
         self._stems: dict[str, str] = {}
         self._norms: dict[str, str] = {}
+        self._cleaned: dict[str, str] = {}
 
     @property
     def stop_words(self) -> tuple[str, ...]:
@@ -64,6 +65,11 @@ class Normalizer:
 
     def __repr__(self) -> str:
         return f"<Normalizer: {self._recipe.name}>"
+
+    def _clean(self, form: str) -> str:
+        """A token's words before stemming, with spaces between them."""
+        words = self._cleaned.get(form)
+        return _remember(self._cleaned, form, " ".join(self.tokenize(form))) if words is None else words
 
     def _norm(self, form: str) -> str:
         """A token's stems, with spaces between them."""

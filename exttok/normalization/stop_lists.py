@@ -10,8 +10,7 @@ from exttok import limits
 from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, InputError, did_you_mean
 from exttok.normalization.normalizer import Normalizer
-from exttok.packs.repository_files import file_rows, is_header
-from exttok.tables import read_rows
+from exttok.normalization.word_files import file_entries, is_table
 
 
 class StopList:
@@ -54,23 +53,19 @@ def stop_list_named(name: str | PathLike[str], normalizer: Normalizer) -> StopLi
 
 
 def read_stop_list(path: Path) -> list[str]:
-    """The first column of a table; else an entry a line, or entries between commas, semicolons or tabs."""
+    """A table's column of words; else an entry a line, or entries between commas, semicolons or tabs."""
     text = decode(read_bytes(path, limits.REPOSITORY_BYTES), str(path))
-    if path.suffix.lower() in (".csv", ".tsv"):
-        rows = list(read_rows([text], str(path), is_header))
-        if len(rows) == 1:  # all the words side by side
-            return list(filter(None, map(str.strip, rows[0][1])))
-        width = max((len(cells) for _, cells in rows), default=1)
-        entries = [(row.line, row.text) for row in file_rows(text, path, ["entry", *["skip"] * width])]
+    if is_table(path) and len(text.strip().splitlines()) > 1:
+        entries = [(entry.line, entry.word) for entry in file_entries(text, path)]
     else:
-        rows_of_text = file_rows(text.replace("\t", ","), path, ())
-        entries = [(row.line, entry) for row in rows_of_text for entry in re.split("[,;]", row.text)]
+        lines = file_entries(text.replace("\t", ","), path.with_suffix(".txt"))
+        entries = [(each.line, word.strip(' "')) for each in lines for word in re.split("[,;]", each.word)]
     for line, entry in entries:
         if len(entry.split()) > limits.STOP_PHRASE_WORDS:
             raise InputError(
                 f"{path}:{line}: this entry has more than {limits.STOP_PHRASE_WORDS} words; "
                 "put each stop word on a line of its own, or commas between them"
             )
-    if not (found := [entry.strip() for _, entry in entries if entry.strip()]):
+    if not (found := [entry for _, entry in entries if entry]):
         raise InputError(f"{path}: the stop list is empty")
     return found

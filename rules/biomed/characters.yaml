@@ -123,3 +123,12 @@ tokenizer:
     replace: ''
     examples:
       - the 2nd, 3rd, 4th and 5th ribs => the and ribs
+
+stemmer:
+  # The lists are in lowercase, so they could not protect a word that has not been through the tokenizer.
+  - id: capitals
+    after: exceptions
+    match: \p{Lu}
+    stop: yes
+    examples:
+      - Diabetes => Diabetes

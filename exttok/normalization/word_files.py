@@ -1,0 +1,62 @@
+"""The entries of a word list's file."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from exttok import tables
+from exttok.errors import InputError
+from exttok.packs.repository_files import file_rows
+
+_WORD_HEADINGS = {"word", "words", "entry", "term", "plural", "stop-word", "stop-words", "stopword", "stopwords"}
+_RESULT_HEADINGS = {"stem", "becomes", "singular", "lemma", "replacement"}
+
+
+class Entry(NamedTuple):
+    line: int
+    word: str
+    result: str  # empty if the file gives none
+
+
+def is_table(path: Path) -> bool:
+    return path.suffix.lower() in (".csv", ".tsv", ".tab")
+
+
+def file_entries(text: str, path: Path) -> list[Entry]:
+    """A table's columns are named by its header; with none they are the word and what it becomes."""
+    if not is_table(path):
+        return [Entry(row.line, row.text, "") for row in file_rows(text, path, ())]
+    found = tables.read_rows([text.rstrip("\x1a\0")], str(path), lambda cells: _column(cells, _WORD_HEADINGS) >= 0)
+    rows = [(line, list(map(_tidied, cells))) for line, cells in found if not cells[0].startswith("# ")]
+    word_at, result_at = 0, 1
+    if (index := _header_index(rows)) is not None:
+        header, rows = rows[index][1], rows[index + 1 :]
+        word_at, result_at = _column(header, _WORD_HEADINGS), _column(header, _RESULT_HEADINGS)
+        if result_at < 0:
+            result_at = word_at + 1
+    entries = []
+    for line, cells in rows:
+        word, result = (cells[at] if at < len(cells) else "" for at in (word_at, result_at))
+        if not word:
+            raise InputError(f"{path}:{line}: the row has no word in column {word_at + 1}")
+        if index is None and any(cells[2:]):
+            raise InputError(f"{path}:{line}: a table of more than two columns needs a header such as: word,stem")
+        entries.append(Entry(line, word, result))
+    return entries
+
+
+def _tidied(cell: str) -> str:
+    return " ".join(cell.replace("\ufeff", " ").replace("\u200b", " ").split())
+
+
+def _column(cells: list[str], headings: set[str]) -> int:
+    return next((index for index, cell in enumerate(cells) if tables.heading(cell) in headings), -1)
+
+
+def _header_index(rows: list[tables.Row]) -> int | None:
+    """Only titles, which fill one cell, stand above a header. In one column, "word" further down is an entry."""
+    for index, (_, cells) in enumerate(rows[: tables.ROWS_ABOVE_A_HEADER]):
+        if sum(map(bool, cells)) > 1:
+            if _column(cells, _WORD_HEADINGS) >= 0:
+                return index
+            break
+    return 0 if rows and _column(rows[0][1], _WORD_HEADINGS) >= 0 else None
