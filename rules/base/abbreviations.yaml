@@ -54,7 +54,7 @@ conditions:
   # After a small number a letter is a unit, as in "100 K".
   before-initial: >
     start or (not @lettered-words and not /{digit}{1,3}([.,]{digit}+)?|[°º]/ spaced)
-    or OpenBracket or Quote or Abbreviation or (Abbreviation Dash)
+    or OpenBracket or Quote or Abbreviation
 
 transducers:
   - id: dotted-letters
@@ -64,6 +64,28 @@ transducers:
     type: Abbreviation
     examples:
       - the U.S. at 9 a.m. => the | U.S./Abbreviation | at | 9 | a.m.
+
+  - id: dotted-letters-without-last-period
+    match: '({upper} \.){1,7} {upper}'
+    not-preceded-by: '{letter} \.?'
+    not-followed-by: '\.? {alnum}'
+    examples:
+      - the U.K, not => the | U.K | , | not
+
+  - id: hyphenated-initials
+    match: '{upper} \. {hyphen} {upper} \.'
+    not-preceded-by: '{alnum}'
+    type: Abbreviation
+    examples:
+      - by J.-P. Roux => by | J.-P. | Roux
+
+  - id: initials-before-name
+    match: '({upper} \.){2,4}'
+    not-preceded-by: '{alnum} \.?'
+    followed-by: '{upper} {lower}{2}'
+    type: Abbreviation
+    examples:
+      - by O.F.Cook => by | O.F. | Cook
 
 rules:
   - id: numbered-abbreviation
@@ -76,10 +98,15 @@ rules:
   - id: initial
     description: '"I." is left to each language, since it may be a word or a number.'
     rule: >
-      if /[{upper}--I]/ glued "." preceded by <before-initial>
-      followed by <surname> or (glued Dash glued /{upper}/ glued ".") then join as Abbreviation
+      if /[{upper}--I]/ glued "." preceded by <before-initial> followed by <surname> then join as Abbreviation
     examples:
       - by T. R. Whitlock => by | T./Abbreviation | R. | Whitlock
-      - by J.-P. Roux => by | J. | - | P. | Roux
     counterexamples:
       - It melts at 300 K. Ice does not.
+
+  - id: initial-before-lower-case
+    rule: >
+      if /[{upper}--I]/ glued "." preceded by <before-initial>
+      followed by (spaced Lowercase) or "," or /{apostrophe}s/ then join as Abbreviation
+    examples:
+      - Ann B. saw E. coli => Ann | B./Abbreviation | saw | E./Abbreviation | coli

@@ -17,13 +17,25 @@ rules:
 
   - id: missing-space
     rule: >
-      if /{lower}{2,}/ <closer>? glued SentenceEnd and not Ellipsis
-      followed by glued Capitalized or /{upper}/ (spaced or (glued "," or /{apostrophe}.*/)) then maybe break after
+      if /{lower}{2,}|{digit}{4}/ <closer>? glued SentenceEnd and not Ellipsis
+      followed by glued /{upper}({lower}[{letter} ]*)?/ (spaced or (glued "," or /n?{apostrophe}.*/))
+      then maybe break after
     examples:
       - sentences: [It shut early., The staff left., 'Well, most did.']
         text: It shut early.The staff left.Well, most did.
     counterexamples:
       - Call items.Add(x) here.
+
+  - id: missing-space-after-mark
+    rule: if Word glued /[?!]+/ followed by glued /{upper}{lower}.*/ then maybe break after
+    examples:
+      - Hello!Welcome! => Hello | ! || Welcome | !
+
+  - id: dash-after-end
+    description: Older books join two sentences with a dash.
+    rule: if Word glued SentenceEnd glued Dash and not /{hyphen}/ followed by glued Capitalized then maybe break after
+    examples:
+      - It was day.--Is it so? => It | was | day | . | -- || Is | it | so | ?
 
   - id: ideographic-end
     rule: if /[。？！]+/ (glued CloseBracket)* then maybe break after
@@ -87,9 +99,15 @@ rules:
     examples:
       - sentences: ['Do this: 1. Rinse it.', 2. Dry it.]
 
-  - id: punctuation-goes-on
-    rule: if SentenceEnd or <closer> followed by Separator or SentenceEnd or CloseBracket then no break after
+  - id: bullet-in-line
+    rule: if any followed by spaced /[•‣⁃◦▪●►➢]/ Number or <capital> then maybe break after
     examples:
+      - sentences: [• Rinse it, • Dry it]
+
+  - id: punctuation-goes-on
+    rule: if SentenceEnd or <closer> followed by Separator or SentenceEnd or CloseBracket or "&" then no break after
+    examples:
+      - sentences: [Ask Com. & Adm.]
       - sentences: ['It works ! !']
 
   - id: inside-brackets

@@ -54,13 +54,11 @@ repositories:
     counterexamples:
       - I said no. He left.
 
-transducers:
-  - id: dotted-letters-without-last-period
-    match: '({upper} \.){1,7} {upper} | e\.g | i\.e | [ap]\.m | a\.k\.a | u\.[sk] | Ph\.D'
-    not-preceded-by: '{letter} \.?'
-    not-followed-by: '\.? {alnum}'
+  unclosed-abbreviations:
+    description: Their last period is often left off.
+    entries: [e.g, i.e, a.m, p.m, a.k.a, u.k, u.s, Ph.D]
     examples:
-      - the U.K, i.e here => the | U.K | , | i.e | here
+      - soft, i.e not hard => soft | , | i.e | not | hard
 
 rules:
   - id: short-word

@@ -1,3 +1,6 @@
+types:
+  Clitic: {parent: Mixture, description: The short second word of a contraction.}
+
 repositories:
   run-together:
     ignore-case: yes
@@ -18,7 +21,7 @@ repositories:
 
 transducers:
   - id: negation
-    tokens: ['{letter}{2,6}', 'n [{apostrophe}`´] t']
+    tokens: ['{letter}{2,6}', {match: 'n [{apostrophe}`´] t', type: Clitic}]
     not-followed-by: '{alnum}'
     ignore-case: yes
     examples:
@@ -32,11 +35,12 @@ transducers:
 
   - id: clitic
     match: '[{apostrophe}`´] (s | m | d | ll | re | ve)'
+    type: Clitic
     preceded-by: '[{alnum}.{close-bracket}]'
     not-followed-by: '{alnum}'
     ignore-case: yes
     examples:
-      - Jo's dog'll bark => Jo | 's | dog | 'll | bark
+      - Jo's dog'll bark => Jo | 's/Clitic | dog | 'll | bark
 
   - id: clitic-without-apostrophe
     description: Only where the letters spell no other word, as "well" and "shed" do.

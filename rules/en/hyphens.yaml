@@ -12,9 +12,10 @@ repositories:
 
 transducers:
   - id: prefixed-word
-    match: '{@prefixes} {hyphen} {word}'
+    match: '{@prefixes} {hyphen} (({upper} \.){2,4} | {word} (?! [.,] {digit}))'
     examples:
       - a non-profit e-mail, well-known => a | non-profit | e-mail | , | well | - | known
+      - a non-U.S. firm => a | non-U.S. | firm
 
   - id: suffixed-word
     match: '{letter}{3,20}+ {hyphen} (esque | ish | wise)'

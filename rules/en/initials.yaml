@@ -18,10 +18,3 @@ rules:
       - ask Ada I. Moss => ask | Ada | I./Abbreviation | Moss
     counterexamples:
       - So did I. Moss did not.
-
-  - id: initial-before-lower-case
-    rule: >
-      if /[{upper}--I]/ glued "." preceded by <before-initial>
-      followed by (spaced Lowercase) or "," or "'s" or "’s" then join as Abbreviation
-    examples:
-      - Ann B. saw E. coli => Ann | B./Abbreviation | saw | E./Abbreviation | coli

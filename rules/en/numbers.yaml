@@ -47,7 +47,7 @@ transducers:
       - in v2.10.1, code E11.9 => in | v2.10.1 | , | code | E11.9
 
   - id: national-dollar
-    match: '(US | AU | CA | NZ | HK | [ACSU]) \$'
+    match: '(US | AU | CA | NZ | HK) \$ | [ACSU] \$ (?= {digit})'
     type: Symbol
     examples:
       - US$40 => US$ | 40

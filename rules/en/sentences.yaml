@@ -46,7 +46,7 @@ rules:
 
   - id: speaker-after-quotation
     rule: >
-      if /[?!]+/ glued Quote followed by "I" or (<capital> and not @sentence-starters) <capital>? @speech-verbs
+      if /[?!]+/ glued Quote followed by "I" or (<capital> and not @sentence-starters) <capital>{0,2} @speech-verbs
       then no break after
     examples:
       - sentences: ['"Who is it?" Mr. Ng asked.', Nobody knew.]

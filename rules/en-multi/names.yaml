@@ -1,0 +1,81 @@
+# A name stays within a line, so that a heading is not merged with the word after it.
+types:
+  Name: {parent: MultiToken, tag: [NNP, NNPS]}
+  Institution: {parent: Name}
+
+repositories:
+  institution-words:
+    lookup-only: yes
+    entries: [
+      Academy, Administration, Agency, Association, Authority, Bank, Board, Bureau, Center, Centers, Centre, Church,
+      Clinic, Co., College, Commission, Committee, Company, Corp., Corporation, Council, Court, Department, Faculty,
+      Federation, Foundation, Hospital, Inc., Institute, Institutes, Laboratory, Library, LLC, Ltd., Ministry, Museum,
+      Office, Organisation, Organization, School, Service, Society, Union, University,
+    ]
+    examples:
+      - at Leeds General Hospital => at | Leeds General Hospital/Institution
+
+  institutions:
+    type: Institution
+    entries: [Red Cross, Red Crescent, United Nations]
+    examples:
+      - The Red Cross came => The | Red Cross/Institution | came
+
+  words-before-names:
+    description: They are capitalized because they open a sentence, and a name often follows.
+    lookup-only: yes
+    entries: [Ask, Call, Contact, Dear, Email, Hello, Hi, Join, Meet, See, Tell, Tomorrow, Try, Visit, Yesterday]
+    examples:
+      - Ask Ada Moss => Ask | Ada Moss
+
+conditions:
+  name-word: >
+    /{upper}({apostrophe}|a?c)?{upper}?{lower}[{letter}{invisible}{hyphen}]*/
+    and not (CapitalizedStopWord or Unit or @sentence-starters or @words-before-names)
+    (glued /{hyphen}/ glued Capitalized)?
+  name-words: '(<name-word>) (inline <name-word>){0,6}'
+  name-opening: '/({upper}\.)+|Dr\.|Mrs?\.|Ms\.|Prof\.|St\.|Mt\./'
+
+rules:
+  - id: defined-acronym
+    description: It comes first, since the acronym shows where the words start.
+    rule: >
+      if Word{2,8} "(" /{upper}{2,8}/ followed by ")" where upper(initials($1)) = $3 and $1 matches /{lower}.*/
+      then merge $1 as Term, expand $3 into $1 as Acronym
+    examples:
+      - had magnetic resonance imaging (MRI) => had | magnetic resonance imaging/Term | ( | MRI/Acronym | )
+    counterexamples:
+      - had a scan (MRI)
+
+  - id: institution-of
+    rule: >
+      if (<name-opening>? <name-words> inline)? @institution-words "of" or "for" "the"? <name-words>
+      then merge as Institution
+    examples:
+      - the University of Klagenfurt is => the | University of Klagenfurt/Institution | is
+
+  - id: institution
+    rule: >
+      if <name-opening>? <name-words> (glued /{apostrophe}s/ <name-words>?)? (inline "&" <name-word>)?
+      inline @institution-words
+      not followed by inline Capitalized then merge as Institution
+    examples:
+      - the Central Intelligence Agency is => the | Central Intelligence Agency/Institution | is
+      - at St. Ann's Hospital => at | St. Ann's Hospital/Institution
+
+  - id: capitalized-name
+    rule: >
+      if (<name-opening>{1,4}) or (<name-word>) (inline /({upper}\.)+|van|von|de|der/){0,3} inline <name-words>
+      then merge as Name
+    examples:
+      - we study Information Retrieval => we | study | Information Retrieval/Name
+      - with Dr. Ada B. O'Neill today => with | Dr. Ada B. O'Neill/Name | today
+    counterexamples:
+      - In Leeds it rained.
+
+  - id: acronym-of-name
+    rule: if Name "(" /{upper}{2,8}/ followed by ")" where initials($1) = $3 then expand $3 into $1 as Acronym
+    examples:
+      - Information Retrieval (IR) => Information Retrieval | ( | IR/Acronym | )
+    counterexamples:
+      - Information Retrieval (NLP)
