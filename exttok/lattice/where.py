@@ -21,6 +21,7 @@ def _number(text: str) -> float:
 
 # Name: what it gives, and how.
 TEXT_FUNCTIONS: dict[str, tuple[str, Callable[[str], str | float]]] = {
+    "capitals": ("text", lambda text: "".join(filter(str.isupper, text))),
     "initials": ("text", lambda text: "".join(word[0] for word in text.split())),
     "length": ("number", len),
     "lower": ("text", str.lower),

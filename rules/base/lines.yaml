@@ -3,6 +3,7 @@ conditions:
   bullet: '/[{bullet}{hyphen}{dash}]/ spaced'
   item-label: '/{digit}{1,2}|{lower}|[ivx]{2,4}/'
   item-number: '<item-label> glued "." or ")" or ("." glued ")") spaced'
+  item-text: '(not SentenceEnd) or (<item-label> glued ".")'
   divider: '/[{hyphen}=_*~]{3,}/'
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
 
@@ -65,3 +66,13 @@ rules:
     examples:
       - text: "Results\n-------\nnone so far"
         sentences: [Results, '-------', none so far]
+
+  - id: items-on-one-line
+    description: Only in a list that has no sentence end, or "1. Set it to 5. Wait." would be cut before the 5.
+    rule: >
+      if spaced <item-number> preceded by start <item-number> <capital> (<item-text>){1,30}
+      followed by <capital> (<item-text>){0,30} end then break before, no break after
+    examples:
+      - sentences: [1. The first step, 2. The second, 3. The last]
+    counterexamples:
+      - 1. Set it to 5. Wait for it.

@@ -1,3 +1,6 @@
+patterns:
+  path-part: '\.? [{alnum}_\-]++ (\. [{alnum}_\-]++)*+'
+
 repositories:
   file-extensions:
     lookup-only: yes
@@ -37,3 +40,14 @@ transducers:
     not-followed-by: '{alnum}'
     examples:
       - at AT&T => at | AT&T
+
+  - id: file-path
+    match: '^ [~.]{0,2} (/ {path-part}){2,} /? | {upper} : (\\ {path-part})+'
+    examples:
+      - in /usr/local/bin or C:\Temp\a.txt. => in | /usr/local/bin | or | C:\Temp\a.txt | .
+
+  - id: character-entity
+    match: '& (amp | lt | gt | quot | apos | nbsp | \# {digit}{2,6}) ;'
+    type: Symbol
+    examples:
+      - salt &amp; oil => salt | &amp;/Symbol | oil

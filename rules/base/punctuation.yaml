@@ -14,7 +14,7 @@ transducers:
       - ink, etc... => ink | , | etc | ...
 
   - id: repeated-symbol
-    match: '[{hyphen}=]{4,} | {hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | <{2,} | >{2,}'
+    match: '[{hyphen}=]{4,} | {hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | §{2} | <{2,} | >{2,}'
     examples:
       - late--again => late | --/Dash | again
 

@@ -11,8 +11,9 @@ conditions:
 
 rules:
   - id: sentence-end
-    rule: if SentenceEnd ((glued Quote) or CloseBracket)* followed by spaced then maybe break after
+    rule: if SentenceEnd ((glued Quote or /[*_]{1,3}/) or CloseBracket)* followed by spaced then maybe break after
     examples:
+      - sentences: ['**Mind the step.**', It is high.]
       - sentences: ['It rained.', '"Why?"', '( Nobody knew . )', 'We left.']
 
   - id: missing-space
@@ -103,6 +104,11 @@ rules:
     rule: if any followed by spaced /[•‣⁃◦▪●►➢]/ Number or <capital> then maybe break after
     examples:
       - sentences: [• Rinse it, • Dry it]
+
+  - id: omission-goes-on
+    rule: if OpenBracket Ellipsis CloseBracket followed by any then maybe no break after
+    examples:
+      - sentences: ['She quoted [...] Hugo.']
 
   - id: punctuation-goes-on
     rule: if SentenceEnd or <closer> followed by Separator or SentenceEnd or CloseBracket or "&" then no break after

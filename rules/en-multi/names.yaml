@@ -47,6 +47,14 @@ rules:
     counterexamples:
       - had a scan (MRI)
 
+  - id: acronym-of-long-name
+    description: The acronym shows that "and" lies inside the name.
+    rule: >
+      if (<name-word> (<name-word> or /and|&|for|of|on|the/){0,8} <name-word>) "(" /{upper}{2,8}/ followed by ")"
+      where capitals($1) = $3 and $1 matches /.* (and|&|on) .*/ then merge $1 as Name, expand $3 into $1 as Acronym
+    examples:
+      - Food and Drug Administration (FDA) => Food and Drug Administration/Name | ( | FDA/Acronym | )
+
   - id: institution-of
     rule: >
       if (<name-opening>? <name-words> inline)? @institution-words "of" or "for" "the"? <name-words>
@@ -65,8 +73,8 @@ rules:
 
   - id: capitalized-name
     rule: >
-      if (<name-opening>{1,4}) or (<name-word>) (inline /({upper}\.)+|van|von|de|der/){0,3} inline <name-words>
-      then merge as Name
+      if <name-opening> or (<name-word>) (inline <name-opening> or (<name-word>) or /van|von|de|der/){0,7}
+      inline <name-word> then merge as Name
     examples:
       - we study Information Retrieval => we | study | Information Retrieval/Name
       - with Dr. Ada B. O'Neill today => with | Dr. Ada B. O'Neill/Name | today
@@ -74,8 +82,9 @@ rules:
       - In Leeds it rained.
 
   - id: acronym-of-name
-    rule: if Name "(" /{upper}{2,8}/ followed by ")" where initials($1) = $3 then expand $3 into $1 as Acronym
+    rule: if Name "(" /{upper}{2,8}/ followed by ")" where capitals($1) = $3 then expand $3 into $1 as Acronym
     examples:
       - Information Retrieval (IR) => Information Retrieval | ( | IR/Acronym | )
+      - the Bank of England (BE) => the | Bank of England | ( | BE/Acronym | )
     counterexamples:
       - Information Retrieval (NLP)

@@ -6,7 +6,7 @@ repositories:
       Gen., Col., Maj., Lt., Lieut., Sgt., Cpl., Pvt., Capt., Cmdr., Adm., Brig.,
       MR., MRS., DR., mr., mrs., dr., prof., Mt., Mts., Ste., Attn., attn.,
       approx., Approx., ca., Cf., e.g., E.g., eg., Eg., i.e., I.e., ie., esp., Esp., viz., v., Vs., incl., excl.,
-      a.k.a., aka., w.r.t., P.S., P.P.S., p.s., N.B., P.O., Yahoo!,
+      a.k.a., aka., w.r.t., P.S., P.P.S., p.s., N.B., P.O., N°., Nº.,
     ]
     examples:
       - Mr. Ng, i.e. Jo => Mr./Abbreviation | Ng | , | i.e. | Jo
@@ -25,7 +25,7 @@ repositories:
       Dept., Univ., Inst., Govt., Sr., Esq., Ph.D., Ph.Ds., D.Phil., M.Phil., B.Sc., M.Sc., Ed.D., LL.B., LL.M.,
       St., st., Ft., Ave., ave., Blvd., Rd., Ln., Hwy., Pkwy., Sq., Bldg.,
       Ariz., Calif., Colo., Conn., Fla., Kan., Ky., Md., Mich., Minn., Mont., Neb., Nev., Okla., Tenn., Tex., Va., Vt.,
-      Wis., Wyo., Ont.,
+      Wis., Wyo., Ont., Cir., Ct., Supp., Stat., Crim., Civ., Yahoo!,
     ]
     examples:
       - sentences: [Acme Corp. President Jo Ng spoke.]
@@ -78,6 +78,26 @@ rules:
       - on Sat. Oct. 3 => on | Sat./Abbreviation | Oct. | 3
     counterexamples:
       - It orbits the Sun. Apollo 8 did not.
+
+  - id: word-without-vowels
+    rule: >
+      if /[b-df-hj-np-tv-xz]{3,5}/ and Lowercase and not /btw|dvd|hm+|pl[sz]|ppl|thx|wtf/ glued "."
+      followed by spaced Lowercase then join as Abbreviation
+    examples:
+      - the mgr. left => the | mgr./Abbreviation | left
+
+  - id: feet-and-inches
+    rule: >
+      if "ft" or "in" glued "." preceded by Number followed by Lowercase or (Number "in") then join as Abbreviation
+    examples:
+      - 5 ft. 3 in. tall => 5 | ft. | 3 | in./Abbreviation | tall
+
+  - id: book-before-verse
+    rule: >
+      if /{upper}{lower}{1,4}/ glued "." followed by /{digit}+:{digit}+/ not /[ap]\.?m\.?/i
+      then join as Abbreviation
+    examples:
+      - see Phil. 4:8. => see | Phil./Abbreviation | 4:8 | .
 
   - id: circa
     rule: if /[bcdr]|fl/ glued "." preceded by spaced or "(" followed by /{digit}{3,4}s?/ then join as Abbreviation

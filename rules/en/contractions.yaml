@@ -60,6 +60,7 @@ transducers:
 
   - id: clipped-word
     match: '{apostrophe} (em | til | tis | twas | n {apostrophe})'
+    ignore-case: yes
     not-followed-by: '(?<! {apostrophe}) [{alnum}{apostrophe}]'
     examples:
       - get 'em some rock'n'roll => get | 'em | some | rock | 'n' | roll

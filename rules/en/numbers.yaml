@@ -1,6 +1,6 @@
 repositories:
   units:
-    entries: [mg, ml, ft, yd, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, kb]
+    entries: [mg, ml, ft, yd, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, kb, °C, °F]
     examples:
       - 60mph or 2 lbs => 60 | mph | or | 2 | lbs/Unit
 

@@ -44,6 +44,16 @@ rules:
       - It shuts at 6 p.m. Friday.
       - At 6 p.m. Ada left.
 
+  - id: missing-space-before-starter
+    rule: if Word and /..+/ or Number glued "." followed by glued <starter> then maybe break after
+    examples:
+      - I like Paris.It is big. => I | like | Paris | . || It | is | big | .
+
+  - id: emoji-before-starter
+    rule: if Emoji preceded by not Emoji Emoji* followed by <starter> then maybe break after
+    examples:
+      - sentences: [So good 😀😀, We will be back.]
+
   - id: speaker-after-quotation
     rule: >
       if /[?!]+/ glued Quote followed by "I" or (<capital> and not @sentence-starters) <capital>{0,2} @speech-verbs

@@ -52,6 +52,7 @@ def with_rules(load_pack):
         ("Number Number where number($1) < number($2)", "9 2 10", "9 | 2 10"),
         ("Word Word where lower($1) = $2.text or length($1) > 4", "A a b c seven d", "A a | b | c | seven d"),
         ('Word+ where count($1) = 2 and not $1 matches /x.*/ and $1.type != "B"', "x a b", "x | a b"),
+        ('Word{3} where capitals($1) = "BE"', "The Bank of England", "The | Bank of England"),
         ("Word Number where upper($1) in @colours", "red 1 tan 2", "red 1 | tan | 2"),
     ],
 )
