@@ -70,7 +70,7 @@ rules:
   - id: items-on-one-line
     description: Only in a list that has no sentence end, or "1. Set it to 5. Wait." would be cut before the 5.
     rule: >
-      if spaced <item-number> preceded by start <item-number> <capital> (<item-text>){1,30}
+      if <item-number> preceded by spaced <item-number> <capital> (not SentenceEnd){1,20} spaced
       followed by <capital> (<item-text>){0,30} end then break before, no break after
     examples:
       - sentences: [1. The first step, 2. The second, 3. The last]

@@ -7,7 +7,7 @@ disable: [
   run-together, missing-apostrophe, negation-without-apostrophe, clitic-without-apostrophe, clipped-word, emoticon,
   hashtag, handle, local-address, masked-word, phone-number, month-and-day, national-dollar,
   # Habits of news and fiction, which would misread "Mon." (a gene) or "panel d. 200 cells".
-  weekday-before-date, circa, street-before-starter, time-before-name, speaker-after-quotation,
+  weekday-before-date, circa, book-before-verse, street-before-starter, time-before-name, speaker-after-quotation,
   # people.yaml and species.yaml do their work.
   initial-i, initial-before-lower-case,
 ]

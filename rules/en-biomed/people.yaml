@@ -27,7 +27,7 @@ rules:
       followed by <surname> or (glued Dash glued <one-capital> glued ".") or /[,;]|van|von|de/ or ("(" /(19|20)../)
       then join as Abbreviation
     examples:
-      - We thank T. R. Whitlock and J.-P. Roux. => We | thank | T./Abbreviation | R. | Whitlock | and | J. | - | P. | Roux | .
+      - We thank T. R. Whitlock and J.-P. Roux. => We | thank | T./Abbreviation | R. | Whitlock | and | J.-P. | Roux | .
       - Ng, G. (1988) => Ng | , | G./Abbreviation | ( | 1988 | )
     counterexamples:
       - It lacks exons A and B. Splicing fails.

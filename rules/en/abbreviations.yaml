@@ -41,7 +41,7 @@ repositories:
       Ala, Ark, Del, Ga, Ill, Ind, La, Mass, Miss, Mo, Ore, Pa, Wash, Mon, Wed, Sat, Mar, Jun, Jul,
     ]
     examples:
-      - add 2 tsp. of salt => add | 2 | tsp./Abbreviation | of | salt
+      - add 2 gal. of oil => add | 2 | gal./Abbreviation | of | oil
 
   figure-words:
     entries: [
@@ -66,7 +66,7 @@ rules:
       if @short-words glued "." followed by (spaced Lowercase or Dash) or "," or ";" or ":"
       then join as Abbreviation
     examples:
-      - a 6 ft. wall => a | 6 | ft./Abbreviation | wall
+      - a 6 oz. jar => a | 6 | oz./Abbreviation | jar
     counterexamples:
       - It is 6 ft. We measured it.
 
