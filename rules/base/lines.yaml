@@ -73,6 +73,6 @@ rules:
       if <item-number> preceded by spaced <item-number> <capital> (not SentenceEnd){1,20} spaced
       followed by <capital> (<item-text>){0,30} end then break before, no break after
     examples:
-      - sentences: [1. The first step, 2. The second, 3. The last]
+      - sentences: [a. The first step, b. The second, c. The last]
     counterexamples:
       - 1. Set it to 5. Wait for it.
