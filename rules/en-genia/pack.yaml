@@ -3,7 +3,7 @@ name: en-genia
 description: Biomedical English as the GENIA treebank splits it, with hyphenated and slashed words whole
 extends: [en-biomed]
 disable: [gene-with-allele, list-label, half-bracketed-label, number-with-unit, short-measure, sequence-variant, times-ten]
-overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date]
+overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name]
 
 patterns:
   # Brackets inside a word stay in it, but for a plural "(s)", a journal's issue, as in "17(4):235",
