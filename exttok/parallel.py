@@ -50,7 +50,11 @@ def in_processes(
 
     try:
         for batch in _batches(items, size, failures):
-            running.append(pool.submit(_Worker.work, batch))
+            _hold_signals(True)  # a process may start here, and Ctrl-C must wait for its handler
+            try:
+                running.append(pool.submit(_Worker.work, batch))
+            finally:
+                _hold_signals(False)
             if len(running) >= jobs * _BATCHES_AHEAD:
                 yield from oldest()
         while running:
@@ -63,6 +67,11 @@ def in_processes(
         with listener, stopper:
             stopper.send_bytes(b"stop")  # nobody reads it, so every worker sees it
             pool.shutdown(cancel_futures=True)
+
+
+def _hold_signals(held: bool) -> None:
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK if held else signal.SIG_UNBLOCK, [signal.SIGINT, signal.SIGTERM])
 
 
 def _batches(items: Iterable[Item], size: Callable[[Item], int], failures: list[Exception]) -> Iterator[list[Item]]:
@@ -93,6 +102,7 @@ class _Worker:
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         cls.functions = [function]
         threading.Thread(target=cls._watch, args=(listener,), daemon=True).start()
+        _hold_signals(False)
 
     @classmethod
     def work(cls, batch: list[Any]) -> tuple[list[Any], ExttokError | None]:

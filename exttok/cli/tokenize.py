@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from exttok import limits
 from exttok.cli import VISIBLE, options
 from exttok.cli.progress import Progress
 from exttok.errors import announce
@@ -30,6 +31,13 @@ from exttok.tokenizer import load
     help="Write an output for each input file into this folder. A rerun skips what is up to date.",
 )
 @click.option("--tag", is_flag=True, help="Add part-of-speech tags.")
+@click.option(
+    "--n-best",
+    type=click.IntRange(0, limits.READINGS_OF_A_SENTENCE),
+    default=0,
+    metavar="N",
+    help="Add each sentence's N likeliest readings to jsonl. It turns --tag on.",
+)
 @click.option("--expand", is_flag=True, help="Spell abbreviations out.")
 @click.option("--no-multi", is_flag=True, help="Show the parts of multi-tokens instead.")
 @click.option("--normalize", metavar="NAME", help="Add each token's normal form, by this normalizer.")
@@ -57,6 +65,7 @@ def command(
     """Split files, folders or standard input into sentences and tokens."""
     for wrong, message in [
         (text is not None and files, "give either files or --text, not both"),
+        (loading["n_best"] and format_name != "jsonl", "only jsonl holds readings; add -f jsonl to --n-best"),
         (output and out_dir, "give either -o or --out-dir, not both"),
         (out_dir and not files, "--out-dir takes files or folders; for standard input or --text, use -o"),
         (scheduler is not None and not out_dir, "--scheduler needs --out-dir"),

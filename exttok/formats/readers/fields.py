@@ -4,12 +4,12 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from exttok import limits
 from exttok.decoding import BAD_BYTES, count_lines
-from exttok.errors import InputError, did_you_mean
+from exttok.errors import InputError, announce, did_you_mean
 from exttok.formats.readers.bioc import is_bioc, json_documents
 from exttok.formats.readers.plain import filled_lines
 from exttok.formats.records import InputFile, InputOptions, Record
@@ -140,17 +140,20 @@ def read_table(file: InputFile) -> Iterator[Record]:
     header, below = _split_at_header(above, file)
     fields = _choose(tuple(header), file.options)
     width = max(index for index, cell in enumerate(header) if cell.strip()) + 1
-    for part in (below, rows):
-        for line, cells in part:
-            place = f"{file.name}:{line}"
-            if any(BAD_BYTES in cell for cell in cells):
-                file.report(file.text.bad_bytes(line))
-            elif any(map(str.strip, cells[len(header) :])) or len(cells) <= max(fields.texts):
-                hint = "; a cell that holds the separator needs quotes" * (len(cells) > width)
-                file.report(InputError(f"{place}: the header has {width} columns and this row has {len(cells)}{hint}"))
-            elif cells[1:] != header[1:] or heading(cells[0]) != heading(header[0]):  # joined files repeat it
-                name = cells[fields.id].strip() if fields.id is not None and fields.id < len(cells) else None
-                yield Record.of(name, place, _BETWEEN_FIELDS.join(filter(None, (cells[at] for at in fields.texts))))
+    announced = False
+    for line, cells in chain(below, rows):
+        place = f"{file.name}:{line}"
+        if any(BAD_BYTES in cell for cell in cells):
+            file.report(file.text.bad_bytes(line))
+        elif any(map(str.strip, cells[len(header) :])) or len(cells) <= max(fields.texts):
+            hint = "; a cell that holds the separator needs quotes" * (len(cells) > width)
+            file.report(InputError(f"{place}: the header has {width} columns and this row has {len(cells)}{hint}"))
+        elif cells[1:] != header[1:] or heading(cells[0]) != heading(header[0]):  # joined files repeat it
+            if len(cells) < width and not announced:
+                announced = True
+                announce(f"{place}: the row lacks its last cells, which are taken as empty here and below")
+            name = cells[fields.id].strip() if fields.id is not None and fields.id < len(cells) else None
+            yield Record.of(name, place, _BETWEEN_FIELDS.join(filter(None, (cells[at] for at in fields.texts))))
 
 
 def _split_at_header(rows: list[Row], file: InputFile) -> tuple[list[str], list[Row]]:

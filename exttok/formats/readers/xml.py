@@ -49,6 +49,7 @@ class XmlReader:
         self._awaited: set[str] = set()
         self._parser = parser = ParserCreate("utf-8")
         parser.buffer_text = True
+        parser.specified_attributes = True  # a long default would be copied for every element
         parser.UseForeignDTD(True)  # so that a name such as &alpha; is passed on, with or without a DOCTYPE
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.EntityDeclHandler, parser.SkippedEntityHandler = self._declare, self._undeclared

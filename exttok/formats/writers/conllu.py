@@ -77,7 +77,8 @@ class ConlluWriter(Writer):
         lines.append("\n")
 
     def _tag_columns(self, tag: str | None) -> str:
-        return f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
+        universal = self.tokenizer._tag_column == "upos"
+        return f"\t_\t{tag or '_'}\t_{_NO_SYNTAX}" if universal else f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
 
 
 def _cell(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from json.encoder import encode_basestring as quoted
 
-from exttok.document import Token
+from exttok.document import Columns, Document, Token
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
 from exttok.pieces import Piece
@@ -22,7 +22,8 @@ class JsonlWriter(Writer):
         before = f'{{"text": {quoted(piece.text)}, "start": '
         return before, len(piece.text), f'{after}, "rule": {quoted(piece.origin.rule)}'
 
-    def render(self, passage: Passage) -> str:
+    def _token_lists(self, passage: Passage) -> list[str]:
+        """The key "tokens" and its value, for each sentence."""
         columns, offset, starts = passage.document._columns, passage.block.offset, passage.starts()
         spellings = map(self._spellings.__getitem__, passage.pieces)
         tokens = [
@@ -38,15 +39,28 @@ class JsonlWriter(Writer):
         if columns.open_tokens:
             open_starts = {offset + columns.starts[index] for index in columns.open_tokens}
             tokens = [token + _OPEN * (start in open_starts) for token, start in zip(tokens, starts, strict=True)]
-        name, lines = quoted(passage.block.name), []
-        for (start, end, text, share), stop in zip(passage.sentences(), columns.sentence_ends, strict=True):
-            listed, more = "}, ".join(tokens[share]), _OPEN * (stop - 1 in columns.open_breaks)
+        return [f'"tokens": [{"}, ".join(tokens[share])}}}]' for share in passage.slices()]
+
+    def render(self, passage: Passage) -> str:
+        columns, name, lines = passage.document._columns, quoted(passage.block.name), []
+        bodies = self._token_lists(passage)
+        for number, (start, end, text, _) in enumerate(passage.sentences()):
+            more = _OPEN * (columns.sentence_ends[number] - 1 in columns.open_breaks)
+            if columns.likelihoods:
+                more += f', "likelihood": {columns.likelihoods[number]:.4f}'
+            if columns.readings:
+                more += (
+                    f', "readings": [{", ".join(self._reading(passage, each) for each in columns.readings[number])}]'
+                )
             lines.append(
-                f'{{"doc": {name}, "start": {start}, "end": {end}, "text": {quoted(text)}, '
-                f'"tokens": [{listed}}}]{more}}}\n'
+                f'{{"doc": {name}, "start": {start}, "end": {end}, "text": {quoted(text)}, {bodies[number]}{more}}}\n'
             )
         # Some readers end a line at these characters, which JSON leaves as they are.
         return "".join(lines).replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
+
+    def _reading(self, passage: Passage, columns: Columns) -> str:
+        reading = Passage(Document(passage.block.text, columns), passage.block, self.view, self.tokenizer)
+        return f'{{"likelihood": {columns.likelihoods[0]:.4f}, {self._token_lists(reading)[0]}}}'
 
     def _described(self, token: Token, offset: int) -> str:
         before, _, after = self._spellings[token._piece]

@@ -45,7 +45,10 @@ class VerticalWriter(Writer):
 
 
 class BiocWriter(Writer):
-    """A passage for each paragraph, with its sentences, and an annotation for each token."""
+    """Sentences, with an annotation for each token.
+
+    A document is one passage, since the validator of the `bioc` library rejects sentences in a later one.
+    """
 
     needs_spans = True
     footer = "</collection>\n"
@@ -75,14 +78,9 @@ class BiocWriter(Writer):
             f'<annotation id="T{start}">{infons}{tag}<location offset="{start}{rest}'
             for start, (infons, rest), tag in zip(starts, spellings, tags, strict=True)
         ]
-        lines = [f"<document><id>{_escaped(block.name)}</id>\n"] * block.first
+        lines = [f"<document><id>{_escaped(block.name)}</id><passage><offset>0</offset>\n"] * block.first
         for start, _, text, share in passage.sentences():
-            if not share.start or passage.starts_paragraph(share.start):
-                lines.append("</passage>\n" * bool(share.start) + f"<passage><offset>{start}</offset>\n")
-            lines += [f"<sentence><offset>{start}</offset><text>{_escaped(text)}</text>\n", *tokens[share]]
+            opening = "<sentence>" + _infon("starts", "paragraph") * passage.starts_paragraph(share.start)
+            lines += [f"{opening}<offset>{start}</offset><text>{_escaped(text)}</text>\n", *tokens[share]]
             lines.append("</sentence>\n")
-        if starts:
-            lines.append("</passage>\n")
-        elif block.first:  # the DTD wants at least one
-            lines.append("<passage><offset>0</offset></passage>\n")
-        return "".join(lines) + "</document>\n" * block.last
+        return "".join(lines) + "</passage></document>\n" * block.last
