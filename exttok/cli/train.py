@@ -131,7 +131,7 @@ def lexicon(
 @_model_option
 @packs_option
 @input_options
-@click.option("--rounds", type=click.IntRange(1, 100), default=1, show_default=True, help="Tag and recount so often.")
+@click.option("--rounds", type=click.IntRange(1, 100), default=3, show_default=True, help="Tag and recount so often.")
 @click.option(
     "--weight",
     type=click.FloatRange(0.001, 1000),
