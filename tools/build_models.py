@@ -10,6 +10,7 @@
     credit = "..."
     only = "sentences"                # optional: "tokens" or "sentences"
     transducer = false                # optional
+    sentence-penalty = 0.2            # optional: higher for a noisy corpus
 
 The same corpora and packs give the same bytes.
 """
@@ -30,7 +31,10 @@ from exttok.files import RULES, atomic_write
 from exttok.packs.locate import locate
 
 RECIPE = "recipe.toml"
-KEYS = {"tagger": {"corpora", "credit", "tags"}, "boundaries": {"corpora", "credit", "only", "transducer"}}
+KEYS = {
+    "tagger": {"corpora", "credit", "tags"},
+    "boundaries": {"corpora", "credit", "only", "transducer", "sentence-penalty"},
+}
 
 
 def read_recipe(folder: Path) -> dict[str, dict[str, Any]]:
@@ -56,7 +60,8 @@ def build(folder: Path, kind: str, recipe: dict[str, Any], corpora: Path) -> byt
         column = recipe.get("tags") or training.tag_column(golds)
         return training.train_tagger(golds, column, recipe["credit"], stack.model_settings.get("tags", "").split())
     parts = [recipe["only"]] if "only" in recipe else training.PARTS
-    return training.train_boundaries(golds, stack, parts, recipe.get("transducer", False), recipe["credit"])
+    transducer, penalty = recipe.get("transducer", False), recipe.get("sentence-penalty", training.SENTENCE_PENALTY)
+    return training.train_boundaries(golds, stack, parts, transducer, recipe["credit"], None, float(penalty))
 
 
 def main() -> None:

@@ -27,8 +27,9 @@ from exttok.tokenizer import Options, Tokenizer
 
 COLUMNS = ("xpos", "upos")
 PARTS = ("tokens", "sentences")
+SENTENCE_PENALTY = 0.2
 _TOKEN_PENALTIES = Penalties(l1=0.03, l2=0.03, iterations=70)
-_SENTENCE_PENALTIES = Penalties(l1=0.02, l2=0.2, iterations=100)
+_SENTENCE_L1, _SENTENCE_ITERATIONS = 0.02, 100
 _FEWEST_INNER_CUTS = 2
 _FEWEST_OF_A_RULE = 5
 
@@ -86,12 +87,13 @@ def train_boundaries(
     transducer: bool = False,
     credit: str = "",
     tagger: ModelFile | None = None,
+    sentence_penalty: float = SENTENCE_PENALTY,
 ) -> bytes:
     """The sentence CRF is trained second, on the tokens that the pack gives with its tagger and the new token CRF.
 
-    `tagger` stands in for the pack's own.
+    `tagger` stands in for the pack's own. `sentence_penalty` is the L2 penalty on that CRF's weights.
     """
-    facts = {"credit": credit, "transducer": transducer and "tokens" in parts}
+    facts = {"credit": credit, "transducer": transducer and "tokens" in parts, "sentence-penalty": sentence_penalty}
     sections: dict[str, object] = {}
     if "tokens" in parts and (content := _train_tokens(golds, stack)):
         sections["tokens"] = content
@@ -100,7 +102,7 @@ def train_boundaries(
         if tagger is None and "tagger" in stack.model_files:
             tagger = ModelFile.read(stack.model_files["tagger"], "tagger")
         models = Models(stack, "crf", False, files | ({"tagger": tagger} if tagger else {}))
-        if content := _train_sentences(golds, Tokenizer(stack, Options(), models)):
+        if content := _train_sentences(golds, Tokenizer(stack, Options(), models), sentence_penalty):
             sections["sentences"] = content
     if not sections:
         raise ModelError(f"{golds[0].file}: nothing to learn: the pack leaves no boundary of this corpus in doubt")
@@ -170,7 +172,7 @@ class _Pupil:
         return {}
 
 
-def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer) -> dict[str, Any] | None:
+def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float) -> dict[str, Any] | None:
     lexicon, sequences = tokenizer._stack.ruleset.lexicon, []
     rules: Counter[str] = Counter()
     for gold in golds:
@@ -185,5 +187,5 @@ def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer) -> dict[str, A
                     features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
                     labels = (starts[index] + len(pieces[index].text) in gold_ends for index in indexes)
                     sequences.append(list(zip(features, labels, strict=True)))
-    content = train_chain(sequences, _SENTENCE_PENALTIES)
+    content = train_chain(sequences, Penalties(_SENTENCE_L1, penalty, _SENTENCE_ITERATIONS))
     return content and content | {"rules": sorted(rule for rule, count in rules.items() if count >= _FEWEST_OF_A_RULE)}

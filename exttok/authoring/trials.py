@@ -67,7 +67,9 @@ def _retrained(
         like = shipped.get("boundaries")
         parts = [part for part in training.PARTS if like is None or part in like]
         transducer = training.has_no_rules(stack) if like is None else bool(like.facts.get("transducer"))
-        data = training.train_boundaries(golds, stack, parts, transducer, tagger=files.get("tagger"))
+        penalty = like.facts.get("sentence-penalty") if like else None
+        penalty = penalty if isinstance(penalty, float) else training.SENTENCE_PENALTY
+        data = training.train_boundaries(golds, stack, parts, transducer, "", files.get("tagger"), penalty)
         files["boundaries"] = ModelFile(data, "boundaries", "a fold's boundary model")
     return files
 

@@ -1,5 +1,6 @@
 import math
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -21,6 +22,17 @@ _packs_option = click.option(
     "-p", "--pack", "packs", multiple=True, metavar="PACK", help="The pack that will use the model.  [default: base]"
 )
 _credit_option = click.option("--credit", default="", help="Who made the corpus, and its licence. The model keeps it.")
+
+
+class _Positive(click.FloatRange):
+    def __init__(self) -> None:
+        super().__init__(0.001, 1000)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        number: float = super().convert(value, param, ctx)
+        if math.isnan(number):  # it passes every range check
+            self.fail(f"{value} is not a number", param, ctx)
+        return number
 
 
 @click.group("train")
@@ -79,16 +91,29 @@ def tagger(
     default=None,
     help="Let the token model cut chunks itself.  [default: yes, if the pack adds no token rule to base]",
 )
+@click.option(
+    "--sentence-penalty",
+    type=_Positive(),
+    default=training.SENTENCE_PENALTY,
+    show_default=True,
+    help="The L2 penalty on the sentence model's weights. Raise it for a noisy corpus.",
+)
 @_credit_option
 def boundaries(
-    golds: list[Gold], output: Path, packs: tuple[str, ...], only: str | None, transducer: bool | None, credit: str
+    golds: list[Gold],
+    output: Path,
+    packs: tuple[str, ...],
+    only: str | None,
+    transducer: bool | None,
+    sentence_penalty: float,
+    credit: str,
 ) -> None:
     """Train the CRFs that end sentences and tokens."""
     stack = training.stack_for_training(packs or _BASE)
     if transducer is None:
         transducer = training.has_no_rules(stack)
     parts = [only] if only else training.PARTS
-    _write(output, training.train_boundaries(golds, stack, parts, transducer, credit))
+    _write(output, training.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty))
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {total:,} sentences.{role} A pack names it under models, as its boundaries.")
@@ -134,7 +159,7 @@ def lexicon(
 @click.option("--rounds", type=click.IntRange(1, 100), default=3, show_default=True, help="Tag and recount so often.")
 @click.option(
     "--weight",
-    type=click.FloatRange(0.001, 1000),
+    type=_Positive(),
     default=0.1,
     show_default=True,
     help="What an untagged word counts for, against 1 for an annotated one.",
@@ -145,8 +170,6 @@ def tune(
     """Tune a pack's tagger on untagged text."""
     from exttok.authoring import tuning
 
-    if math.isnan(weight):
-        raise click.BadParameter("not a number", param_hint="--weight")
     refuse_overwriting(list(files), output)
     tokenizer = load(*packs, tag=True)
     blocks = Inputs(files, reading, None, outputs=[output]).blocks(tokenizer._cut)

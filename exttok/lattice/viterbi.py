@@ -15,6 +15,7 @@ Steps = Mapping[History, Mapping[int, float]]  # the log score of each state aft
 Emit = Callable[[Edge], tuple[float, Sequence[Options]]]
 # A score, the last state, the edge that starts with that state's word (or None), and the partial reading before it.
 _Partial = tuple[float, int, Edge | None, Any]
+_Tagged = tuple[float, int, Mapping[int, float], Any]  # likewise, with the steps that can follow in place of the edge
 _SCORE = itemgetter(0)
 
 
@@ -49,11 +50,41 @@ def viterbi(
 
 
 def viterbi_on_path(words: Iterable[Options], steps: Steps, start: History, last: int | None, beam: float) -> Reading:
-    """The same for words with only one tokenization. The reading has no edges."""
-    arrived: dict[History, _Partial] = {start: (0.0, -1, None, None)}
+    """The same for words with only one tokenization. The reading has no edges.
+
+    Tagging spends its time here, so the common cases, one partial reading and one state, take short cuts.
+    """
+    live: list[_Tagged] = [(0.0, start[1], steps[start], None)]
     for options in words:
-        arrived = _advance(arrived, options, steps, 0.0, None, {}, beam)
-    return _unwind(max(_finished(arrived.items(), steps, last), key=_SCORE))
+        if len(live) == 1 and len(options) == 1:
+            partial, (state, emission) = live[0], options[0]
+            live[0] = partial[0] + partial[2][state] + emission, state, steps[partial[1], state], partial
+            continue
+        top = -inf
+        found: list[tuple[float, int, _Tagged]] = []
+        for state, emission in options:
+            previous, best = -2, -inf
+            for partial in live:  # those that end in one state are neighbours, and only the best of them goes on
+                total = partial[0] + partial[2][state] + emission
+                if total >= top - beam:
+                    if partial[1] != previous:
+                        found.append((total, state, partial))
+                        previous, best = partial[1], total
+                    elif total > best:
+                        found[-1] = total, state, partial
+                        best = total
+                    if total > top:
+                        top = total
+        live = []
+        for total, state, partial in found:
+            if total >= top - beam:
+                live.append((total, state, steps[partial[1], state], partial))
+    score, end = max([(each[0] + (0.0 if last is None else each[2][last]), each) for each in live], key=_SCORE)
+    states = []
+    while end[3]:
+        states.append(end[1])
+        end = end[3]
+    return Reading(score, [], states[::-1])
 
 
 def _advance(

@@ -25,7 +25,7 @@ _STATE_SHARE = 0.7  # the say of the last state, against that of the last two ta
 _GUESS_WEIGHT = 0.4  # sightings' worth of what the ending suggests
 _OTHER_CASE_WEIGHT = 0.6  # and of the same word in another case
 _WELL_KNOWN = 10  # sightings after which neither is asked
-_NEGLIGIBLE = 3e-3
+_NEGLIGIBLE = 0.01
 _MOST_TAGS = 6
 _OTHER_CASE_FREQUENCY = 0.1
 _DERIVED_PENALTY = 0.1
@@ -64,7 +64,6 @@ class Hmm:
         self.steps: Memo[History, _Steps] = Memo(lambda history: _Steps(self, history))
         # The same in running text, where a sentence may have ended unseen.
         self.running_steps: Memo[History, _Steps] = Memo(lambda history: _RunningSteps(self, history))
-        self.options: Memo[str, Options] = Memo(self.restricted_options, is_small=is_short)
         self.spacing: Memo[str, tuple[float, float]] = Memo(self._spacing_scores, is_small=is_short)
 
     def _counts(self, row: Any, limit: int) -> dict[int, float]:
@@ -106,7 +105,7 @@ class Hmm:
         """How often it was seen; for an unseen word, how often rare words of its shape and ending were."""
         return self._tag_chances(word)[1]
 
-    def restricted_options(self, word: str, allowed: Sequence[str] = (), derived: Sequence[str] = ()) -> Options:
+    def options(self, word: str, allowed: Sequence[str] = (), derived: Sequence[str] = ()) -> Options:
         """Only `allowed` tags, if the model has any of them. `derived` ones are penalized unless they were seen."""
         chances, sightings = self._tag_chances(word)
         numbers = [self.tag_numbers[tag] for tag in (*allowed, *derived) if tag in self.tag_numbers]
@@ -120,14 +119,16 @@ class Hmm:
         else:
             floor = max(chances.values()) * _NEGLIGIBLE
             chances = {tag: chance for tag, chance in chances.items() if chance >= floor}
-            if len(chances) > _MOST_TAGS:
-                chances = dict(sorted(chances.items(), key=lambda item: -item[1])[:_MOST_TAGS])
+            if len(chances) > 1:  # with the likeliest first, the search gives the others up sooner
+                chances = {
+                    tag: chances[tag] for tag in sorted(chances, key=chances.__getitem__)[: -_MOST_TAGS - 1 : -1]
+                }
         scale, options = sightings / self._size / sum(chances.values()), []
         states, folded, variant = self._states, word.lower(), variant_of(word)
         for tag, chance in chances.items():
             state = states.get((tag, folded)) or states.get((tag, variant)) or self._plain_states[tag]
             options.append((state, log(chance * scale) - self.log_prior[state]))
-        return options
+        return tuple(options)  # the garbage collector stops visiting a tuple of numbers
 
     def _tag_chances(self, word: str) -> tuple[Chances, float]:
         """Weights of the word's tags, and how often it, or else its class, was seen."""

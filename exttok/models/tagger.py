@@ -12,16 +12,19 @@ from exttok.models.memo import Memo, is_short
 from exttok.pieces import Piece
 
 DERIVED = "?"  # after a tag in a lexicon: allowed, but penalized unless training saw the word so
-_BEAM = 4.0
+_BEAM = 3.5
 _OPENING: Options = [(BOUNDARY, 0.0)]
 
 
-class Words(NamedTuple):
+class Words:
     """The HMM's view of a token."""
 
-    options: list[Options]  # several for a fused token, such as "zum"
-    forced: str | None  # the pack allows only tags that the model does not have, and this is the first
-    plain: bool  # it is one word, and its state gives its tag
+    __slots__ = ("forced", "options", "plain")
+
+    def __init__(self, options: tuple[Options, ...], forced: str | None, plain: bool) -> None:
+        self.options = options  # several for a fused token, such as "zum"
+        self.forced = forced  # the pack allows only tags that the model does not have, and this is the first
+        self.plain = plain  # it is one word, and its state gives its tag
 
 
 class Tags(NamedTuple):
@@ -30,6 +33,10 @@ class Tags(NamedTuple):
     tokens: list[str]
     parts: dict[int, tuple[str, ...]]  # by the index of a multi-token or a fused token
     likelihood: float  # the mean log probability of a word
+
+
+def _mean(score: float, states: list[int]) -> float:
+    return score / (len(states) + 1)  # the end of the sentence is scored like a word
 
 
 def is_derived(tag: str) -> bool:
@@ -61,14 +68,22 @@ class Tagger:
         self._ruleset = ruleset
         self._names = [hmm.tags[tag] for tag in hmm.tag_of]
         self._lexicons = {meaning.repository for meaning in ruleset.lexicon.meanings if meaning.lexical}
+        self._plain_words: Memo[str, Words] = Memo(self._plain_word, is_short)
         self.words: Memo[Piece, Words] = Memo(self._words_of, is_small=lambda piece: is_short(piece.text))
 
     def tag(self, pieces: Sequence[Piece]) -> Tags:
         """Tag one sentence."""
-        known, options = self.words, []
+        known, all_plain = self.words, True
+        options: list[Options] = []
         for piece in pieces:
-            options += known[piece].options
+            words = known[piece]
+            options += words.options
+            if not words.plain:
+                all_plain = False
         reading = viterbi_on_path(options, self.hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, _BEAM)
+        if all_plain:
+            names = self._names
+            return Tags([names[state] for state in reading.states], {}, _mean(reading.score, reading.states))
         return self.name(pieces, reading.states, reading.score)
 
     def likely_tags(self, form: str) -> list[str]:
@@ -80,22 +95,22 @@ class Tagger:
     def name(self, pieces: Sequence[Piece], states: list[int], score: float) -> Tags:
         """The tags of a sentence whose words have these states."""
         names = [self._names[state] for state in states]
-        tags = Tags([], {}, score / (len(states) + 1))  # the end of the sentence is scored like a word
+        tags = Tags([], {}, _mean(score, states))
         position = 0
         for piece in pieces:
-            options, forced, plain = self.words[piece]
-            if plain:
+            words = self.words[piece]
+            if words.plain:
                 tags.tokens.append(names[position])
             else:
-                own = tuple(names[position : position + len(options)])
+                own = tuple(names[position : position + len(words.options)])
                 if piece.parts:
                     tags.parts[len(tags.tokens)] = self._part_tags(
                         piece, states[position - 1] if position else BOUNDARY
                     )
                 elif len(own) > 1:
                     tags.parts[len(tags.tokens)] = own
-                tags.tokens.append(forced or "+".join(own))
-            position += len(options)
+                tags.tokens.append(words.forced or "+".join(own))
+            position += len(words.options)
         return tags
 
     def _part_tags(self, piece: Piece, previous: int) -> tuple[str, ...]:
@@ -105,16 +120,23 @@ class Tagger:
 
     def _words_of(self, piece: Piece) -> Words:
         if not piece.text:
-            return Words([_OPENING], None, True)
+            return Words((_OPENING,), None, True)
         if len(piece.expansion) > 1 and self._ruleset.types[piece.type].fused and not piece.tags:
-            return Words([self._options(word.form, self._allowed(word)) for word in piece.expansion], None, False)
+            return Words(
+                tuple([self._options(word.form, self._allowed(word)) for word in piece.expansion]), None, False
+            )
         allowed = self._allowed(piece)
+        if not allowed and not piece.parts:
+            return self._plain_words[piece.form]
         options = self._options(piece.form, allowed)
         if piece.parts and " " in piece.form and not self.hmm.knows(piece.form):
             options = self._phrase_options(piece, allowed)
         names = [tag[:-1] if is_derived(tag) else tag for tag in allowed]
         forced = names[0] if names and not any(name in self.hmm.tag_numbers for name in names) else None
-        return Words([options], forced, not forced and not piece.parts)
+        return Words((options,), forced, not forced and not piece.parts)
+
+    def _plain_word(self, form: str) -> Words:
+        return Words((self.hmm.options(key_of(form)),), None, True)
 
     def _allowed(self, piece: Piece) -> tuple[str, ...]:
         if self._lexicons:
@@ -125,9 +147,9 @@ class Tagger:
 
     def _options(self, form: str, allowed: tuple[str, ...]) -> Options:
         if not allowed:
-            return self.hmm.options[key_of(form)]
+            return self._plain_words[form].options[0]
         derived = [tag[:-1] for tag in allowed if is_derived(tag)]
-        return self.hmm.restricted_options(key_of(form), [tag for tag in allowed if not is_derived(tag)], derived)
+        return self.hmm.options(key_of(form), [tag for tag in allowed if not is_derived(tag)], derived)
 
     def _phrase_options(self, piece: Piece, allowed: tuple[str, ...]) -> Options:
         """An unseen multi-token takes its tags from its last word, and is as likely as its rarest one."""
