@@ -1,5 +1,6 @@
 """One rewrite of a normalizer, ready to run."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -12,13 +13,13 @@ from exttok import limits
 from exttok.errors import Place, RuleError
 
 # Python sorts a run of combining marks in quadratic time, so it gets the text in pieces that end at a space.
-_BOUNDED_PIECE = regex.compile(r"(?s).{1,500}+\S{0,500}+")
+_BOUNDED_PIECE = r"(?s).{1,500}+\S{0,500}+"
 
 
 def _unicode_form(form: Literal["NFC", "NFD", "NFKC", "NFKD"], text: str) -> str:
     if text.isascii():
         return text
-    return "".join(unicodedata.normalize(form, piece) for piece in _BOUNDED_PIECE.findall(text))
+    return "".join(unicodedata.normalize(form, piece) for piece in re.findall(_BOUNDED_PIECE, text))
 
 
 CONVERSIONS: dict[str, Callable[[str], str]] = {

@@ -45,7 +45,7 @@ def file_entries(text: str, path: Path) -> list[Entry]:
 
 
 def _tidied(cell: str) -> str:
-    return " ".join(cell.replace("\ufeff", " ").replace("\u200b", " ").split())
+    return " ".join(cell.replace("\ufeff", " ").replace("\u200b", " ").replace("\0", " ").split())
 
 
 def _column(cells: list[str], headings: set[str]) -> int:
@@ -53,10 +53,11 @@ def _column(cells: list[str], headings: set[str]) -> int:
 
 
 def _header_index(rows: list[tables.Row]) -> int | None:
-    """Only titles, which fill one cell, stand above a header. In one column, "word" further down is an entry."""
+    """A row with "word" in it may be an entry, unless it names both columns or only titles stand above it."""
+    titles_only = True
     for index, (_, cells) in enumerate(rows[: tables.ROWS_ABOVE_A_HEADER]):
         if sum(map(bool, cells)) > 1:
-            if _column(cells, _WORD_HEADINGS) >= 0:
+            if _column(cells, _WORD_HEADINGS) >= 0 and (titles_only or _column(cells, _RESULT_HEADINGS) >= 0):
                 return index
-            break
+            titles_only = False
     return 0 if rows and _column(rows[0][1], _WORD_HEADINGS) >= 0 else None

@@ -87,7 +87,7 @@ tokenizer:
       - in 40 % of 12 dogs => in of dogs
 
   - id: duration
-    match: '{space} [^{space}]+ - {@time-units} {space}'
+    match: '{space} [^{space}]++ (?<=[^{space}] - {@time-units}) {space}'
     replace: ' '
     examples:
       - a 10-year study => a study

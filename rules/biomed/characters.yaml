@@ -113,7 +113,7 @@ tokenizer:
       - anti-b-cell => anti b cell
 
   - id: duration
-    match: '(?<={space}) {digit} [^{space}]* - {@time-units} (?={space})'
+    match: '(?<={space}) {digit} [^{space}]*+ (?<=- {@time-units})'
     replace: ''
     examples:
       - 3-day 2-weeks courses => courses

@@ -76,6 +76,7 @@ def test_a_word_whose_stem_is_empty_is_left_out(normalizer_of):
     [
         ("w.csv", "kine,cow\nçows,cow\n".encode()),
         ("w.csv", "\ufeffOur words\r\n\r\nNote;STEM;Word\r\nold;cow;kine\r\n;;\r\n;cow; çows\r\n".encode()),
+        ("w.csv", "old,new\nword,stem\nkine\0,cow\nçows,cow\n".encode()),
         ("w.tsv", "word\tstem\rkine\tcow\rçows\tcow\r".encode("utf-16")),
     ],
 )
