@@ -39,7 +39,7 @@ def guess_code_page(data: bytes) -> tuple[str, str]:
     passage = data[max(start, found[0].start() - 200) : found[-1].end()][:_SAMPLE_BYTES]
     high = sum(byte > 127 for byte in passage)
     candidates = [*_WESTERN, *_OTHERS]
-    if high > max(8, len(passage) * _DENSE):
+    if high > max(14, len(passage) * _DENSE):
         from charset_normalizer import from_bytes
 
         whole_words = passage.rpartition(b" ")[0] if len(passage) == _SAMPLE_BYTES else passage

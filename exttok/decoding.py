@@ -156,9 +156,10 @@ class Decoder:
 
     def _guess(self, data: bytes) -> str:
         text = codecs.getincrementaldecoder("utf-8")(_MARKING).decode(data, len(data) < _GUESSING_BYTES * 2)
-        bad = text.count(BAD_BYTES)
+        runs = re.findall(r"[^\0-\x7f]+", text) if BAD_BYTES in text else []
+        valid = sum(len(run) for run in runs if BAD_BYTES not in run)
         # Text in a code page is seldom valid UTF-8 by chance, so with enough that is, the rest is damage.
-        if len(text) - len(text.encode("ascii", "ignore")) - bad >= bad:
+        if valid >= text.count(BAD_BYTES):
             return "utf-8"
         declared = codec_named(self.declared or "")
         if declared and not declared.startswith(("utf", "ascii")):

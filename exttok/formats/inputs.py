@@ -126,7 +126,12 @@ class Inputs:
                 text.declared = declared[1]
             module, function = READERS[format_name].split(".")
             reader = getattr(import_module(f"exttok.formats.readers.{module}"), function)
-            yield from reader(InputFile(name, text, self._options, self.report))
+            skipped, has_text = self.skipped, format_name in ("text", "lines")
+            for record in reader(InputFile(name, text, self._options, self.report)):
+                has_text = has_text or bool(record.text().strip())  # only plain text is read just once
+                yield record
+            if not has_text and skipped == self.skipped:
+                announce(f"{name}: read as {format_name}, it holds no text")
         except InputError as error:  # the rest of this file is lost
             self.report(error)
 

@@ -23,7 +23,7 @@ class InputFile(NamedTuple):
 
 
 class Record(NamedTuple):
-    """A document. Its text can be read only once, and only before the next record is asked for."""
+    """A document. That of a plain text file can be read only once, and before the next record is asked for."""
 
     name: str
     place: str  # the file, and the line if it holds many documents

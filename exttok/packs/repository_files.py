@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exttok import tables
-from exttok.errors import InputError, did_you_mean
+from exttok.errors import InputError, announce, did_you_mean
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")
 _SYNONYMS = {
@@ -44,7 +44,10 @@ def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
     found = []
     for line, cells in filled:
         if any(map(str.strip, cells[len(names) :])):
-            raise InputError(f"{path}:{line}: the row has more than the {len(names)} columns {', '.join(names)}")
+            remedy = "quote a cell that holds the separator, or name every column in a header"
+            raise InputError(
+                f"{path}:{line}: the row has more than the {len(names)} columns {', '.join(names)}; {remedy}"
+            )
         if entry >= len(cells) or not (words := _cell(cells[entry])):
             raise InputError(f"{path}:{line}: the row has no entry in column {entry + 1}")
         fields = {name: value for index, name in wanted if index < len(cells) and (value := _cell(cells[index]))}
@@ -92,6 +95,12 @@ def _header(rows: list[tables.Row], path: Path, columns: list[str]) -> tuple[lis
             return names, rows
     if columns and "entry" not in columns:
         raise InputError(f"{path}: 'columns' must name the one that holds the entry")
+    divided = [row for row in rows if len(row[1]) > 1]
+    if not columns and 0 < len(divided) < len(rows) and all(cells[1].startswith(" ") for _, cells in divided):
+        line, (entry, *_) = divided[0]  # perhaps a list of names such as "anemia, hemolytic"
+        announce(
+            f"{path}:{line}: read as the entry {entry!r} and its expansion; for whole lines, add the header 'entry'"
+        )
     return columns or ["entry", "expansion"], rows
 
 

@@ -143,6 +143,11 @@ def test_lines_end_only_at_line_ends(read):
     ]
 
 
+def test_rtf_with_letters_that_are_not_escaped(read, notices):
+    assert read("a.rtf", "{\\rtf1 caf\\'e9 β}") == [("a.rtf", "café β")] and not notices
+    assert read("a.rtf", b"{\\rtf1 caf\xe9}") == [("a.rtf", "café")] and "are read as cp1252" in notices[0]
+
+
 def test_other_xml_loses_its_tags(read):
     page = "<notes><note><by>Ward</by><body><b>It</b> was <drug>aspirin</drug>.<p>Yes</p></body></note></notes>"
     assert read("a.xml", page) == [("a.xml", "Ward\n\nIt was aspirin.\n\nYes")]
@@ -150,7 +155,7 @@ def test_other_xml_loses_its_tags(read):
 
 def test_a_file_with_none_of_the_expected_records_says_so(read, notices):
     assert read("a.xml", "<collection><item>Text</item></collection>") == []
-    assert "has no <document>" in notices[0]
+    assert notices == ["a.xml: read as bioc, it holds no text"]
 
 
 def test_blocks_end_sentences(sentences, samples):

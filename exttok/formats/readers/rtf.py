@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from exttok import limits
 from exttok.decoding import codec_named
-from exttok.errors import InputError
+from exttok.errors import InputError, announce
 from exttok.formats.readers.prose import Prose
 from exttok.formats.records import InputFile, Record
 from exttok.tables import too_large
@@ -101,7 +101,9 @@ class _Reader:
         self._fonts: dict[int | None, str] = {}
         self._default_font: int | None = None
         self._bytes = bytearray()  # text whose characters may take several bytes
-        self._unescaped = False
+        # Scripts and text editors put UTF-8 into RTF as it is, although the format has no such thing.
+        self._is_utf8 = "\ufffd" not in source.encode("latin-1").decode(errors="replace")
+        self._announced = bool(file.options.encoding)
         self._skip = self._size = 0
 
     def read(self) -> str:
@@ -176,28 +178,35 @@ class _Reader:
             self._code_page = code_page
 
     def _add_bytes(self, text: str, unescaped: bool) -> None:
+        foreign = unescaped and not text.isascii()
+        if foreign and self._is_utf8:
+            text = text.encode("latin-1").decode(errors="replace")
         text, self._skip = text[self._skip :], max(self._skip - len(text), 0)
         group = self._groups[-1]
         if group.destination == "fonttbl" and text.strip("; ").lower() == _SYMBOL_FONT:
             self._fonts[group.font] = _SYMBOL_FONT
+        elif foreign and self._is_utf8:
+            self._flush()
+            self._add(text.translate(_SYMBOLS) if self._encoding() == _SYMBOL_FONT else text)
         elif not group.destination:
             self._bytes += text.encode("latin-1")
-            self._unescaped |= unescaped and not text.isascii()
+            if foreign and not self._announced:
+                self._announced = True
+                announce(str(self._error(f"bytes that are not escaped are read as {self._encoding()}; see --encoding")))
+
+    def _encoding(self) -> str:
+        font = self._groups[-1].font
+        return self._fonts.get(self._default_font if font is None else font, self._code_page)
 
     def _flush(self) -> None:
         if not self._bytes:
             return
-        font = self._groups[-1].font
-        encoding = self._fonts.get(self._default_font if font is None else font, self._code_page)
-        # Scripts put UTF-8 into RTF as it is, although the format has no such thing.
-        if self._unescaped and "\ufffd" not in self._bytes.decode(errors="replace"):
-            encoding = "utf-8"
+        encoding = self._encoding()
         if encoding == _SYMBOL_FONT:
             self._add(self._bytes.decode("latin-1").translate(_SYMBOLS))
         else:
             self._add(codecs.decode(self._bytes, encoding, "replace"))
         self._bytes.clear()
-        self._unescaped = False
 
     def _add(self, text: str) -> None:
         group = self._groups[-1]

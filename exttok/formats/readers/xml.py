@@ -7,7 +7,7 @@ from pyexpat import ErrorString, ExpatError, ParserCreate, errors
 
 from exttok import limits
 from exttok.decoding import count_lines
-from exttok.errors import InputError, announce
+from exttok.errors import InputError
 from exttok.formats.records import InputFile, Record
 from exttok.tables import too_large
 
@@ -42,7 +42,7 @@ class XmlReader:
         self._path: list[str] = []
         self._record_depth = self._record_line = self._blank_lines = 0
         self._size = 0  # of the markup since the last record ended, with its entities expanded
-        self._ended_at = 0
+        self._piece = ""
         self._problem: InputError | None = None
         self._found: list[Record | InputError] = []
         self._entities: dict[str, int] = {}  # the length of each, expanded
@@ -54,6 +54,7 @@ class XmlReader:
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.EntityDeclHandler, parser.SkippedEntityHandler = self._declare, self._undeclared
         parser.ExternalEntityRefHandler = self._external
+        parser.EndDoctypeDeclHandler = self._count_entities
 
     def __iter__(self) -> Iterator[Record]:
         started = False
@@ -65,13 +66,11 @@ class XmlReader:
             yield from self._feed(piece, False)
         if started:
             yield from self._feed("", True)
-        if started and not self._ended_at:
-            announce(f"{self._file.name}: it has no <{self._elements[0]}>, so no text; '-i xml' reads any XML")
 
     def _feed(self, piece: str, final: bool) -> Iterator[Record]:
-        fatal = None
+        fatal, self._piece = None, piece
         try:
-            self._grow(sum(self._entities.get(name, 0) for name in _REFERENCE.findall(piece)) if self._entities else 0)
+            self._count_entities()
             self._parser.Parse(piece, final)
             self._grow(len(piece))
         except ExpatError as error:
@@ -90,6 +89,14 @@ class XmlReader:
                 self._file.report(each)
         if fatal:
             raise fatal
+
+    def _count_entities(self) -> None:
+        """Before expat expands them."""
+        if self._entities:
+            self._size += sum(self._entities.get(name, 0) for name in _REFERENCE.findall(self._piece))
+            if self._size > limits.RECORD_CHARACTERS:
+                limit = limits.RECORD_CHARACTERS
+                raise self._error(f"with its XML entities, the record is past the limit of {limit:,} characters")
 
     def _grow(self, size: int) -> None:
         self._size += size
@@ -123,7 +130,7 @@ class XmlReader:
             except InputError as error:
                 self._found.append(error)
             self._builder = self._problem = self._parser.CharacterDataHandler = None
-            self._size, self._ended_at = 0, self._line()
+            self._size = 0
         self._path.pop()
 
     def _declare(self, name: str, is_parameter: bool, value: str | None, *_: object) -> None:
