@@ -45,10 +45,7 @@ class Judge:
         if example.counter:
             return self._difference_made(example, example.owner)
         if not self.depends_on(example, example.owner):
-            return Failure(
-                f"the result is the same without '{example.owner}', so this example does not test it. "
-                "Choose a text that needs it, name the type that it gives, or move this to the pack's own examples."
-            )
+            return Failure(self._why_needless(example.text, example.owner))
         return None
 
     def mismatch(self, example: Example, tokenizer: Tokenizer | None = None) -> Failure | None:
@@ -111,6 +108,15 @@ class Judge:
         if models.chooser is None and models.break_model is None:
             return None
         return Judge(Tokenizer(self._stack, self.tokenizer._options._replace(chooser="none")))
+
+    def _why_needless(self, text: str, name: str) -> str:
+        pairs = zip(self.tokenizer(text).tokens, self.without(name)(text).tokens, strict=False)
+        others = dict.fromkeys(f"'{other.rule}'" for token, other in pairs if token.rule == name != other.rule)
+        reason = f": {' and '.join(others)} already gives it" if others else ""
+        return (
+            f"the result is the same without '{name}'{reason}. So this example does not test '{name}'. "
+            "Choose a text that goes wrong without it, or move this one to the pack's own examples."
+        )
 
     def _difference_made(self, example: Example, name: str) -> Failure | None:
         try:

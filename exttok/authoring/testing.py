@@ -92,8 +92,9 @@ class Suite:
                 yield from map(self._case, read_test_file(path, self._stack, drafts))
             else:
                 yield Case("snapshot", Place(str(path)), None, read_sample(path, drafts))
-        # What an inherited counterexample shows, that its rule keeps out, no later pack is bound by.
-        yield from (self._case(each) for each in self._stack.examples if each.layer < self._layer and not each.counter)
+        # A counterexample that names no result says only that its rule keeps out, which binds no later pack.
+        inherited = (each for each in self._stack.examples if each.layer < self._layer)
+        yield from (self._case(each) for each in inherited if each.tokens or each.sentences)
 
     def _case(self, example: Example) -> Case:
         kind: Kind = "inherited" if example.layer < self._layer else "counterexample" if example.counter else "example"

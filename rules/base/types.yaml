@@ -31,7 +31,7 @@ types:
   Integer: {parent: Number, aliases: Tn1, match: '{digit}+'}
 
   Abbreviation: {parent: TrailingEndMark}
-  Acronym: {parent: Uppercase}
+  Acronym: {parent: Uppercase}  # allow: unused
   Unit: {}
   Address: {}
   Url: {parent: Address}
@@ -40,7 +40,7 @@ types:
   Hashtag: {parent: Address}
   Emoji: {parent: Symbol}
   Emoticon: {parent: Emoji}
-  Contraction: {parent: Word, fused: true}
+  Contraction: {parent: Word, fused: true}  # allow: unused
 
   MultiToken: {description: Several tokens that a rule or an entry has merged.}
-  Term: {parent: MultiToken}
+  Term: {parent: MultiToken}  # allow: unused

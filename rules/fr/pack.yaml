@@ -9,7 +9,6 @@ include:
   - numbers.yaml
   - abbreviations.yaml
   - sentences.yaml
-overrides: [by J.-P. Roux]
 
 repositories:
   top-level-domains:

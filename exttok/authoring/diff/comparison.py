@@ -1,6 +1,6 @@
 """Runs two tokenizers over texts, and gathers their differences by rule."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -90,9 +90,7 @@ class _Comparison:
             breaking, joining, number = (new, old, new_breaks[offset]) if added else (old, new, breaks[offset])
             index = breaking.sentence_ends[number]
             (start, end), (_, next_end) = _spans(breaking, index - 1, index + 1)
-            others = breaks if added else new_breaks
-            if any(each in others for each in range(end, next_end)):
-                # The break has not moved: one side drops the token that follows it.
+            if _breaks_between(joining, breaks if added else new_breaks, end, offset):
                 continue
             blame = nearby.get(offset)
             if blame is None:
@@ -157,6 +155,14 @@ def _verdict(gain: int, any_right: bool, fewer_tokens: int) -> Verdict:
 def _spans(columns: Columns, first: int, stop: int) -> list[tuple[int, int]]:
     starts = columns.starts[first:stop]
     return list(zip(starts, map(add, starts, map(len, map(_TEXT, columns.pieces[first:stop]))), strict=True))
+
+
+def _breaks_between(columns: Columns, breaks: dict[int, int], end: int, start: int) -> bool:
+    """Whether a break lies in this gap of the other reading. One of the two may drop a token beside it."""
+    first, last = bisect_left(columns.starts, end), bisect_left(columns.starts, start)
+    if last and columns.starts[last - 1] + len(columns.pieces[last - 1].text) > start:
+        last -= 1  # a token runs across the gap
+    return any(offset in breaks for offset in columns.starts[first : last + 1])
 
 
 def _sentence_span(columns: Columns, first: int, stop: int) -> tuple[int, int]:

@@ -26,10 +26,10 @@ types:
 repositories:
   my-abbreviations:
     type: Abbreviation
-    entries: [shlf.]
+    entries: [invent., stockrm.]
     # file: abbreviations.csv    # a list that a spreadsheet saved, in this folder
     examples:
-      - top shlf. left => top | shlf./Abbreviation | left
+      - ask stockrm. East => ask | stockrm./Abbreviation | East
 
 # Patterns for tokens with no space in them. Spaces in a pattern are only layout.
 # Write \* \+ \. \? \( \) for those characters themselves.

@@ -1,0 +1,3 @@
+format: 1
+examples:
+  - day ward => day ward/Pair
