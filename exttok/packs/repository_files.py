@@ -1,7 +1,7 @@
 """The rows of a repository's file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +9,8 @@ from exttok import tables
 from exttok.errors import InputError, announce, did_you_mean
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+FORMULA_STARTS = ("=", "+", "-", "@")
 _SYNONYMS = {
     "entry": (
         *("entries", "abbreviation", "abbreviations", "abbr", "abbrev", "acronym", "short-form"),
@@ -33,12 +35,10 @@ class Row(NamedTuple):
 def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
     """`columns` names the columns of a table whose header, if it has one, uses other words."""
     text = text.rstrip("\x1a\0")  # old programs pad a file, or mark its end
-    if path.suffix.lower() not in (".csv", ".tsv", ".tab"):
+    if path.suffix.lower() not in TABLE_SUFFIXES:
         lines = (_tidied(line) for line in re.split("\r\n|\r|\n", text))
         return [Row(line, number, {}) for number, line in enumerate(lines, 1) if line and line[:2] != "# "]
-    rows = tables.read_rows([text], str(path), is_header)
-    filled = [(line, cells) for line, cells in rows if not cells[0].startswith("# ")]
-    names, filled = _header(filled, path, list(columns))
+    names, filled = named_rows(tables.read_rows([text], str(path), is_header), path, columns)
     entry = names.index("entry")
     wanted = [(index, name) for index, name in enumerate(names) if name in COLUMNS[1:]]
     found = []
@@ -48,21 +48,26 @@ def file_rows(text: str, path: Path, columns: Sequence[str]) -> list[Row]:
             raise InputError(
                 f"{path}:{line}: the row has more than the {len(names)} columns {', '.join(names)}; {remedy}"
             )
-        if entry >= len(cells) or not (words := _cell(cells[entry])):
+        if entry >= len(cells) or not (words := cell_text(cells[entry])):
             raise InputError(f"{path}:{line}: the row has no entry in column {entry + 1}")
-        fields = {name: value for index, name in wanted if index < len(cells) and (value := _cell(cells[index]))}
+        fields = {name: value for index, name in wanted if index < len(cells) and (value := cell_text(cells[index]))}
         found.append(Row(words, line, fields))
     return found
+
+
+def named_rows(rows: Iterable[tables.Row], path: Path, columns: Sequence[str]) -> tuple[list[str], list[tables.Row]]:
+    """The columns' names, and the rows that are neither comments nor the header."""
+    return _header([row for row in rows if not row[1][0].startswith("# ")], path, list(columns))
 
 
 def is_header(cells: list[str]) -> bool:
     return "entry" in _names(cells)
 
 
-def _cell(cell: str) -> str:
+def cell_text(cell: str) -> str:
     """An apostrophe keeps a spreadsheet from computing a cell such as +/-."""
     text = _tidied(cell)
-    return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
+    return text[1:] if text[:1] == "'" and text.startswith(FORMULA_STARTS, 1) else text
 
 
 def _tidied(cell: str) -> str:

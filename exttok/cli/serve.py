@@ -1,0 +1,45 @@
+import os
+import re
+import secrets
+import threading
+import webbrowser
+from pathlib import Path
+
+import click
+
+from exttok.errors import ExttokError
+
+_TOKEN = re.compile(r"[A-Za-z0-9_-]{16,200}")
+_EXTRA = ("fastapi", "nicegui", "pydantic", "starlette", "uvicorn")
+
+
+@click.command("serve")
+@click.argument("packs", nargs=-1, metavar="[PACK]...")
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="The port on 127.0.0.1.  [default: a free one]")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def command(packs: tuple[str, ...], port: int, no_browser: bool) -> None:
+    """Open the workbench in a browser: try, edit and correct a pack. It also answers programs over HTTP.
+
+    PACK is a name or a path, by default en. Several are stacked in order. The address holds a random token;
+    set EXTTOK_TOKEN to choose it yourself.
+    """
+    token = os.environ.get("EXTTOK_TOKEN") or secrets.token_urlsafe(24)
+    if not _TOKEN.fullmatch(token):
+        raise ExttokError("EXTTOK_TOKEN needs 16 to 200 characters: letters, digits, - and _")
+
+    def announce(address: str) -> None:
+        click.echo(address)
+        click.echo("The workbench is at that address, for this computer only. Ctrl-C stops it.", err=True)
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+    try:
+        from exttok.workbench.engine import Engine
+        from exttok.workbench.server import serve
+        from exttok.workbench.workspace import Workspace
+
+        serve(Engine(Workspace(packs or ["en"], Path())), port, token, announce)
+    except ModuleNotFoundError as error:
+        if error.name not in _EXTRA:
+            raise
+        raise ExttokError('the workbench needs the web extra. In exttok\'s folder, run: pip install ".[web]"') from None

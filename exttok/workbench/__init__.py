@@ -1,0 +1,1 @@
+"""The browser pages and the HTTP API of `exttok serve`."""

@@ -1,0 +1,133 @@
+"""A user's corrected tokens, set beside the pack's: as a document, as examples, and as gold CoNLL-U."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from exttok.authoring.display import one_line
+from exttok.authoring.editing import with_example
+from exttok.authoring.examples import Judge
+from exttok.authoring.notation import written as written_tokens
+from exttok.document import Columns, Document, Token
+from exttok.errors import ExttokError, Place
+from exttok.formats.writers import written
+from exttok.packs.stack import Example, ExpectedToken
+from exttok.pieces import PARAGRAPH_END, Origin, Piece, spacing_of
+from exttok.workbench.builds import Build, has_tagger, tokenizer_of
+
+_BY_HAND = Origin("corrected", -1)
+
+
+@dataclass
+class Corrected:
+    """A token as the user wants it. What the user has not chosen is None, and is left to the pack."""
+
+    start: int
+    end: int
+    ends: bool  # its sentence
+    touched: bool = False  # the user cut or joined it
+    moved: bool = False  # the user placed or removed the break after it
+    type: str | None = None
+    tag: str | None = None
+
+
+class _Stretch(NamedTuple):
+    text: str
+    tokens: tuple[ExpectedToken, ...]
+    one_sentence: bool  # it must be checked for having no break
+
+
+class Correction:
+    def __init__(self, build: Build, text: str, wanted: Sequence[Corrected]) -> None:
+        edges = [0, *(edge for token in wanted for edge in (token.start, token.end)), len(text)]
+        if edges != sorted(edges) or any(token.start == token.end for token in wanted):
+            raise ExttokError("the corrected tokens do not fit the text")
+        self.build, self.text, self.wanted = build, text, wanted
+        self.tokenizer = tokenizer_of(build, has_tagger(build))
+        self.types = self.tokenizer._stack.ruleset.types
+        if unknown := next((token.type for token in wanted if token.type not in (None, *self.types)), None):
+            raise ExttokError(f"the pack no longer has the type '{unknown}'; undo that correction")
+        self.present = self.tokenizer(text)
+        self.found = {(token.start, token.end): token for token in self.present.tokens}
+        self.breaks = {sentence.end for sentence in self.present.sentences}
+
+    def document(self) -> Document:
+        columns = Columns()
+        for index, token in enumerate(self.wanted):
+            last = index + 1 == len(self.wanted)
+            gap = PARAGRAPH_END if last else self.text[token.end : self.wanted[index + 1].start]
+            found = self.found.get((token.start, token.end))
+            columns.pieces.append(piece := self._piece(token, found, gap))
+            columns.starts.append(token.start)
+            columns.tags.append(token.tag or (found.tag if found else self._likeliest_tag(piece.form)))
+            if found and found._part_tags:
+                columns.part_tags[index] = tuple(token.tag.split("+")) if token.tag else found._part_tags
+                if len(columns.part_tags[index]) != len(found._part_tags):
+                    columns.part_tags[index] = found._part_tags
+            if token.ends or last:
+                columns.sentence_ends.append(index + 1)
+                columns.sentence_origins.append(_BY_HAND)
+        return Document(self.text, columns)
+
+    def _piece(self, token: Corrected, found: Token | None, gap: str) -> Piece:
+        text = self.text[token.start : token.end]
+        kind = token.type or (found.type if found else self.tokenizer._engine.classifier.type_of(text))
+        if found:
+            return self.tokenizer._engine.classifier.changed(found._piece, type=kind)
+        if PARAGRAPH_END not in gap and gap.count("\n") > 1:
+            gap += PARAGRAPH_END
+        return Piece(text, gap, spacing_of(gap), one_line(text), kind, _BY_HAND)
+
+    def _likeliest_tag(self, form: str) -> str | None:
+        return next(iter(word_tags(self.build, form)["likely"]), None)
+
+    def stretches(self) -> Iterator[_Stretch]:
+        """Each corrected sentence. A break that the user placed keeps the two sentences together."""
+        last = len(self.wanted)
+        stops = [stop for stop, each in enumerate(self.wanted, 1) if stop == last or (each.ends and not each.moved)]
+        for first, stop in pairwise([0, *stops]):
+            tokens = self.wanted[first:stop]
+            if any(token.touched or token.moved or token.type for token in tokens):
+                expected = tuple(
+                    ExpectedToken(
+                        one_line(self.text[each.start : each.end]), None, each.type, each.ends and each != tokens[-1]
+                    )
+                    for each in tokens
+                )
+                unbroken = not any(token.ends_sentence for token in expected)
+                yield _Stretch(self.text[tokens[0].start : tokens[-1].end], expected, unbroken)
+
+
+def reviewed(build: Build, text: str, wanted: Sequence[Corrected]) -> dict[str, Any]:
+    correction = Correction(build, text, wanted)
+    judge, kept = Judge(tokenizer_of(build)), correction.tokenizer._stack.examples
+    examples = []
+    for each in correction.stretches():
+        sentences = (each.text,) if each.one_sentence else None
+        example = Example(None, 0, Place(""), each.text, each.tokens, sentences, counter=False)
+        added = any((other.text, other.tokens) == (each.text, each.tokens) for other in kept)
+        examples.append({"tokens": written_tokens(each.tokens), "passes": not judge.mismatch(example), "added": added})
+    tokens = [{"type": token.type, "tag": token.tag} for token in correction.document().tokens]
+    return {"tokens": tokens, "examples": examples}
+
+
+def add_example(build: Build, text: str, wanted: Sequence[Corrected], number: int, source: str) -> str:
+    stretches = list(Correction(build, text, wanted).stretches())
+    if not 0 <= number < len(stretches):
+        raise ExttokError("that sentence has no correction")
+    stretch = stretches[number]
+    return with_example(source, stretch.text, stretch.tokens, one_sentence=stretch.one_sentence)
+
+
+def gold_conllu(build: Build, text: str, wanted: Sequence[Corrected]) -> str:
+    correction = Correction(build, text, wanted)
+    return written("conllu", correction.tokenizer, correction.document(), "corrected")
+
+
+def word_tags(build: Build, form: str) -> dict[str, list[str]]:
+    if not has_tagger(build):
+        return {"likely": [], "others": []}
+    tagger = tokenizer_of(build)._models.tagger
+    likely = list(dict.fromkeys(tagger.likely_tags(form)))
+    return {"likely": likely, "others": sorted(set(tagger.hmm.tags[1:]).difference(likely))}

@@ -1,0 +1,120 @@
+"""Finds repository entries that would make a correction come true. Each is tried before it is offered."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from exttok.authoring.display import one_line
+from exttok.document import Document
+from exttok.errors import ExttokError
+from exttok.packs.compiling import Compilation
+from exttok.tokenizer import Options, Tokenizer
+from exttok.workbench.builds import Build
+from exttok.workbench.corrections import Corrected, Correction
+from exttok.workbench.inline_entries import InlineEntries
+from exttok.workbench.storage import open_file
+from exttok.workbench.workspace import Workspace
+
+REPOSITORY = "corrections"
+_ABBREVIATION, _TERM = "Abbreviation", "Term"  # used if the stack has them, as `base` does
+_MOST = 20
+
+Entry = dict[str, str]
+
+
+class _Wish(NamedTuple):
+    tokens: list[Corrected]
+    entries: list[Entry]  # to try in this order
+
+
+def offered(workspace: Workspace, build: Build, text: str, wanted: Sequence[Corrected]) -> list[dict[str, Any]]:
+    correction = Correction(build, text, wanted)
+    waiting, offers = list(_wishes(correction))[:_MOST], dict[str, dict[str, Any]]()
+    while waiting := [wish for wish in waiting if wish.entries and wish.entries[0]["entry"] not in offers]:
+        tried = [wish.entries.pop(0) for wish in waiting]
+        try:
+            document = _with_entries(workspace, correction, {entry["entry"]: entry for entry in reversed(tried)})
+        except ExttokError:  # a layout that takes no entry, or a rule that fails on it
+            break
+        for wish, entry in zip(waiting, tried, strict=True):
+            if _grants(document, wish.tokens):
+                offers.setdefault(entry["entry"], {"list": REPOSITORY, "cells": entry, "start": wish.tokens[0].start})
+    return sorted(offers.values(), key=lambda offer: offer["start"])
+
+
+def _wishes(correction: Correction) -> Iterator[_Wish]:
+    text, found = correction.text, correction.found
+    for run in _runs(correction):
+        if len(run) > 1 and all(left.end == right.start for left, right in pairwise(run)):
+            words = [text[each.start : each.end] for each in run]
+            yield _Wish(run, [{"entry": "".join(words), "split": "|".join(words)}])
+            continue
+        for token in run:
+            present = found.get((token.start, token.end))
+            if not present or token.type not in (None, present.type) or token.tag not in (None, present.tag):
+                yield _Wish([token], _entries(correction, token))
+    # A break that is wrong after "pt" and "." is nearly always an abbreviation that the pack does not know.
+    for word, period in pairwise(correction.wanted):
+        wrong = period.moved and not period.ends and period.end in correction.breaks
+        if wrong and word.end == period.start and text[period.start : period.end] == ".":
+            joined = replace(period, start=word.start, type=None, tag=None)
+            yield _Wish([joined], _entries(correction, joined))
+
+
+def _runs(correction: Correction) -> Iterator[list[Corrected]]:
+    """The tokens that the user changed, grouped so that no group starts or ends inside one of the pack's."""
+    inside = {offset for start, end in correction.found for offset in range(start + 1, end)}
+    run: list[Corrected] = []
+    for token in correction.wanted:
+        run.append(token)
+        if token.end not in inside:
+            if any(each.touched or each.type or each.tag for each in run):
+                yield run
+            run = []
+
+
+def _entries(correction: Correction, token: Corrected) -> list[Entry]:
+    words = one_line(correction.text[token.start : token.end])
+    present = correction.found.get((token.start, token.end))
+    dotted = len(words) > 1 and words.endswith(".")
+    usual = present.type if present else _ABBREVIATION if dotted else _TERM if " " in words else ""
+    expansion = " ".join(word.form for word in present._piece.expansion) if present else ""
+    entry = {"entry": words, "expansion": expansion, "type": token.type or usual * (usual in correction.types)}
+    entry = {name: value for name, value in (entry | {"tag": token.tag or ""}).items() if value}
+    can_end = entry | {"can-end": "yes"}
+    return [entry] if not dotted else [can_end, entry] if token.ends else [entry]
+
+
+def _with_entries(workspace: Workspace, correction: Correction, entries: dict[str, Entry]) -> Document:
+    build = correction.build
+    packs = [workspace.pack(name) for name in build.packs]
+    files, last = [pack.file for pack in packs], packs[-1]
+    if last.shipped:  # the entry would go into a new pack on top of it
+        files.append(last.folder / "new.yaml")
+        source = "format: 1\n"
+    else:
+        source = build.drafts.get(last.file) or open_file(workspace, workspace.file_id(last.file))["text"]
+    for entry in entries.values():
+        source = with_entry(source, entry)
+    stack = Compilation(files, {**build.drafts, files[-1]: source}, workspace.refusal).stack
+    return Tokenizer(stack, Options(tag=correction.tokenizer._options.tag))(correction.text)
+
+
+def with_entry(source: str, entry: Entry) -> str:
+    """It takes the place of an earlier correction of the same words."""
+    table = InlineEntries(source, REPOSITORY)
+    same = next((index for index, row in enumerate(table.rows) if row["entry"] == entry["entry"]), None)
+    return table.edited(same, entry)
+
+
+def _grants(document: Document, wanted: list[Corrected]) -> bool:
+    tokens = {(token.start, token.end): token for token in document.tokens}
+    breaks = {sentence.end for sentence in document.sentences}
+    return all(
+        (token := tokens.get((each.start, each.end))) is not None
+        and each.type in (None, token.type)
+        and each.tag in (None, token.tag)
+        and not (each.moved and each.ends != (each.end in breaks))
+        for each in wanted
+    )

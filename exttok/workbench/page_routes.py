@@ -1,0 +1,218 @@
+"""The routes that the page calls. They are private: they change along with it."""
+
+from functools import partial
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Request
+from pydantic import Field
+
+from exttok import limits
+from exttok.authoring.new_pack import new_pack, pack_argument
+from exttok.errors import ExttokError
+from exttok.formats.passages import View
+from exttok.normalization.checking import list_normalizers
+from exttok.workbench import corrections, offers, reviews, storage, tokens
+from exttok.workbench.api import PackNames, Text
+from exttok.workbench.entry_tables import EntryList, RowChange, table_page
+from exttok.workbench.guard import Json
+from exttok.workbench.routing import AbandonedWithItsClient, Body, TheEngine
+from exttok.workbench.uploads import read_upload
+from exttok.workbench.workspace import Workspace
+
+Answer = dict[str, Any]
+ShownText = Annotated[str, Field(max_length=limits.SHOWN_CHARACTERS)]
+
+router = APIRouter(prefix="/page", route_class=AbandonedWithItsClient, include_in_schema=False)
+post = partial(router.post, response_model=None)
+
+
+class Stacked(Body):
+    packs: PackNames
+
+
+class Drafted(Stacked):
+    drafts: dict[str, str]
+    visit: int = 0  # the page counts it up to have the files read again
+
+
+class Built(Body):
+    build: str
+
+
+class Viewed(Built):
+    text: Text
+    tag: bool
+    expand: bool
+    multi: bool
+
+
+class Downloaded(Viewed):
+    format: Literal["text", "csv", "conllu", "jsonl"]
+
+
+class Pointed(Built):
+    text: ShownText
+    offset: int
+
+
+class Sampled(Built):
+    text: Text
+    corpus: Text
+
+
+class Worded(Built):
+    word: ShownText
+
+
+class Corrected(Built):
+    text: ShownText
+    tokens: list[corrections.Corrected]
+
+
+class Exemplified(Corrected):
+    example: int
+    source: str
+
+
+class Entered(Body):
+    source: str
+    cells: dict[str, str]
+
+
+class Tabled(Body):
+    list: EntryList
+    text: str
+    change: RowChange | None = None
+    search: str
+    page: int
+
+
+class Opened(Body):
+    file: str
+
+
+class Saved(Body):
+    drafts: list[storage.Draft]
+
+
+def _packs(workspace: Workspace) -> list[Answer]:
+    return [
+        {"name": name, "shipped": pack.shipped, "files": workspace.files(name), "main": workspace.file_id(pack.file)}
+        for name, pack in workspace.packs.items()
+    ]
+
+
+@post("/workspace")
+def workspace(engine: TheEngine) -> Answer:
+    return {
+        "packs": _packs(engine.workspace),
+        "stack": engine.workspace.default,
+        "normalizers": [{"name": name, "description": about} for name, about, _ in list_normalizers()],
+        "limits": {
+            "shown": limits.SHOWN_CHARACTERS,
+            "text": limits.REQUEST_CHARACTERS,
+            "request": limits.API_REQUEST_BYTES,
+            "upload": limits.PAGE_REQUEST_BYTES,
+        },
+    }
+
+
+@post("/open")
+def open_file(body: Opened, engine: TheEngine) -> Answer:
+    return storage.open_file(engine.workspace, body.file)
+
+
+@post("/save")
+async def save(body: Saved, engine: TheEngine) -> Answer:
+    """It never yields, so two saves cannot both find a file unchanged."""
+    return storage.save_files(engine.workspace, body.drafts)
+
+
+@post("/extend")
+async def extend(body: Stacked, engine: TheEngine) -> Answer:
+    packs = [engine.workspace.pack(name) for name in body.packs]
+    folder = engine.workspace.new_folder(packs[-1].name)
+    if not all(pack.shipped for pack in packs):
+        raise ExttokError("only shipped packs can be extended here; choose your own pack to edit it")
+    files = await engine.typing.run(new_pack, folder, body.packs)
+    return {"name": engine.workspace.add(files[0].resolve()).name, "folder": pack_argument(folder.resolve())}
+
+
+@post("/upload")
+async def upload(name: str, request: Request, engine: TheEngine) -> Answer:
+    return await engine.batch.run(read_upload, name, await request.body())
+
+
+@post("/compile")
+async def compile_packs(body: Drafted, engine: TheEngine) -> Answer:
+    compiled = await engine.compile(body.packs, body.drafts)
+    return {"build": compiled.summary or None, "problems": compiled.problems}
+
+
+@post("/tokens")
+async def tokenize(body: Viewed, engine: TheEngine) -> Json:
+    view = View(body.expand, body.multi)
+    return Json(await engine.typing.run(tokens.sentence_records, engine.build(body.build), body.text, body.tag, view))
+
+
+@post("/download")
+async def download(body: Downloaded, engine: TheEngine) -> Answer:
+    view = View(body.expand, body.multi)
+    return await engine.batch.run(tokens.download, engine.build(body.build), body.text, body.tag, view, body.format)
+
+
+@post("/explain")
+async def explain(body: Pointed, engine: TheEngine) -> Answer | None:
+    build = engine.build(body.build)
+    return await engine.typing.run(tokens.explained, engine.workspace, build, body.text, body.offset)
+
+
+@post("/test")
+async def test(body: Built, engine: TheEngine) -> Answer:
+    return await engine.reviewing.run(reviews.tested, engine.workspace, engine.build(body.build))
+
+
+@post("/compare")
+async def compare(body: Sampled, engine: TheEngine) -> Answer:
+    build = engine.build(body.build)
+    saved = await engine.saved(build.packs, engine.reviewing)
+    return await engine.reviewing.run(reviews.compared, engine.workspace, saved, build, body.text, body.corpus)
+
+
+@post("/table")
+async def table(body: Tabled, engine: TheEngine) -> Answer:
+    return await engine.typing.run(table_page, body.list, body.text, body.change, body.search, body.page)
+
+
+@post("/tags")
+async def tags(body: Worded, engine: TheEngine) -> Answer:
+    return await engine.typing.run(corrections.word_tags, engine.build(body.build), body.word)
+
+
+@post("/review")
+async def review(body: Corrected, engine: TheEngine) -> Answer:
+    return await engine.typing.run(corrections.reviewed, engine.build(body.build), body.text, body.tokens)
+
+
+@post("/offers")
+async def offer(body: Corrected, engine: TheEngine) -> list[Answer]:
+    build = engine.build(body.build)
+    return await engine.batch.run(offers.offered, engine.workspace, build, body.text, body.tokens)
+
+
+@post("/entry")
+async def add_entry(body: Entered, engine: TheEngine) -> str:
+    if not body.cells.get("entry"):
+        raise ExttokError("a row needs an entry")
+    return await engine.typing.run(offers.with_entry, body.source, body.cells)
+
+
+@post("/example")
+async def add_example(body: Exemplified, engine: TheEngine) -> str:
+    build = engine.build(body.build)
+    return await engine.typing.run(corrections.add_example, build, body.text, body.tokens, body.example, body.source)
+
+
+@post("/gold")
+async def gold(body: Corrected, engine: TheEngine) -> str:
+    return await engine.typing.run(corrections.gold_conllu, engine.build(body.build), body.text, body.tokens)

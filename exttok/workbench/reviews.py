@@ -1,0 +1,64 @@
+"""The jobs that judge an edit: the pack's tests, and the difference from the saved pack."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from exttok.authoring.diff import Passage, compare
+from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample
+from exttok.authoring.snapshots import snapshot_of
+from exttok.authoring.testing import run_tests
+from exttok.authoring.testing_reports import report_data
+from exttok.errors import PackError, Place, Problem
+from exttok.packs.stack import Stack
+from exttok.workbench.builds import Build, described, tokenizer_of
+from exttok.workbench.workspace import Workspace
+
+_SHOWN = 50
+
+
+def tested(workspace: Workspace, build: Build) -> dict[str, Any]:
+    tokenizer = tokenizer_of(build)
+    try:
+        _test_files(workspace, tokenizer._stack)
+        tests = report_data(run_tests(tokenizer, drafts=build.drafts))["tests"]
+    except PackError as error:
+        return {"counts": {}, "failures": [], "problems": described(workspace, error.problems)}
+    failures = [test for test in tests if test["status"] == "failed"]
+    counts = Counter(test["status"] for test in tests)
+    return {"counts": dict(counts), "failures": workspace.with_ids(failures[:_SHOWN]), "problems": []}
+
+
+def compared(workspace: Workspace, saved: Build, build: Build, text: str, corpus: str) -> dict[str, Any]:
+    old, new = tokenizer_of(saved), tokenizer_of(build)
+    passages = [Passage("your text", text)]
+    passages += [Passage("your sample", corpus)] if corpus else _own_corpus(workspace, build)
+    difference = compare(old, new, passages, examples=2)
+    groups = [
+        asdict(group) | {"changes": list(map(asdict, group.changes[:_SHOWN])), "more": len(group.changes[_SHOWN:])}
+        for group in difference.groups
+    ]
+    return {"count": difference.count, "tokens": difference.tokens.old, "groups": workspace.with_ids(groups)}
+
+
+def _test_files(workspace: Workspace, stack: Stack) -> list[Path]:
+    """A link in a folder of tests may lead anywhere."""
+    files = list(listed_files(stack))
+    for file in files:
+        for path in (file, snapshot_of(file)):
+            if reason := workspace.refusal(path):
+                raise PackError([Problem(Place(str(path)), f"this is a link to a file that {reason}")])
+    return files
+
+
+def _own_corpus(workspace: Workspace, build: Build) -> Iterator[Passage]:
+    """The pack's sample texts, and the texts of all examples in the stack."""
+    stack = tokenizer_of(build)._stack
+    with suppress(PackError):  # the tests report it
+        for file in _test_files(workspace, stack):
+            if not holds_examples(file):
+                yield Passage(workspace.file_id(file), read_sample(file, build.drafts))
+    yield from (Passage("an example", text) for text in dict.fromkeys(example.text for example in stack.examples))

@@ -1,0 +1,50 @@
+// The user's corrections of the text's tokens. They outlive a change of page or pack, but not of the text.
+import { computed, shallowRef } from "/library/vue.js";
+import { shownText } from "./state.js";
+
+const history = shallowRef({ text: null, versions: [] });
+const versions = computed(() => (history.value.text === shownText.value ? history.value.versions : []));
+const letters = computed(() => Array.from(shownText.value));
+
+export const corrected = computed(() => versions.value.at(-1) ?? null);
+export const textOf = ({ start, end }) => letters.value.slice(start, end).join("");
+
+const keep = (kept) => (history.value = { text: shownText.value, versions: kept });
+export const undo = () => keep(versions.value.slice(0, -1));
+export const replace = (tokens, index, count, ...others) =>
+  keep([...versions.value, tokens.toSpliced(index, count, ...others)]);
+
+export function fromSentences(sentences) {
+  return sentences.flatMap(({ tokens }) =>
+    tokens.map(({ start, end }, index) => ({ start, end, ends: index + 1 === tokens.length })),
+  );
+}
+
+export function joined(left, right) {
+  return { start: left.start, end: right.end, ends: right.ends, moved: right.moved, touched: true };
+}
+
+export function halves(token, { before, after }) {
+  return [
+    { start: token.start, end: before, ends: false, touched: true },
+    { start: after, end: token.end, ends: token.ends, moved: token.moved, touched: true },
+  ];
+}
+
+// A letter with its accents, each with the cut that could follow it. A cut at a space leaves the space out.
+export function lettersOf(token) {
+  const found = [];
+  let offset = token.start;
+  for (const { segment } of new Intl.Segmenter().segment(textOf(token))) {
+    const end = offset + Array.from(segment).length;
+    if (segment.trim()) found.push({ text: segment, start: offset, end });
+    offset = end;
+  }
+  return found.map(({ text, end }, index) => ({
+    text,
+    cut: index + 1 < found.length ? { before: end, after: found[index + 1].start } : null,
+  }));
+}
+
+// No rule looks across a blank line, so no correction may.
+export const partsParagraphs = (left, right) => /\n[^\S\n]*\n|\u2029/.test(textOf({ start: left.end, end: right.start }));

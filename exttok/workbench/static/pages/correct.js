@@ -1,0 +1,94 @@
+import { computed, nextTick, ref, watch } from "/library/vue.js";
+import { corrected, fromSentences, textOf, undo } from "../corrections.js";
+import { CorrectionKeeping } from "../parts/correction-keeping.js";
+import { CorrectionTools } from "../parts/correction-tools.js";
+import { CutShort, PackTrouble } from "../parts/token-card.js";
+import { TokenView } from "../parts/token-view.js";
+import { call, following } from "../server.js";
+import { build, shownText, state, viewRequest } from "../state.js";
+import { download } from "../text.js";
+
+const WHOLE_AND_TAGGED = { multi: true, expand: false, tag: true };
+const spanOf = ({ start, end }) => `${start}-${end}`;
+
+export const CorrectPage = {
+  components: { CorrectionKeeping, CorrectionTools, CutShort, PackTrouble, TokenView },
+  setup() {
+    const [root, tools] = [ref(null), ref(null)];
+    const found = following("tokens", () => viewRequest(shownText.value, WHOLE_AND_TAGGED));
+    const tokens = computed(() => corrected.value ?? fromSentences(found.value ?? []));
+    const request = computed(() => build.value && { build: build.value.id, text: shownText.value, tokens: tokens.value });
+    const review = following("review", () => corrected.value && request.value);
+
+    // The type and tag of what the user has not set: the pack's own, and for a new token the server's guess.
+    const readings = computed(() => {
+      const guessed = review.value?.tokens.map((each, index) => [spanOf(review.request.tokens[index]), each]) ?? [];
+      const own = (found.value ?? []).flatMap((sentence) => sentence.tokens).map((each) => [spanOf(each), each]);
+      return new Map([...guessed, ...own]);
+    });
+    const shown = computed(() =>
+      tokens.value.map((token) => ({
+        ...token,
+        text: textOf(token),
+        type: token.type ?? readings.value.get(spanOf(token))?.type,
+        tag: token.tag ?? readings.value.get(spanOf(token))?.tag,
+        retyped: Boolean(token.type),
+        corrected: Boolean(token.touched || token.moved || token.type || token.tag),
+      })),
+    );
+    const sentences = computed(() => {
+      const stops = shown.value.flatMap((token, index) => (token.ends ? [index + 1] : []));
+      return stops.map((stop, index) => ({ tokens: shown.value.slice(stops[index - 1] ?? 0, stop) }));
+    });
+    const index = computed(() =>
+      state.selected === null ? -1 : tokens.value.findIndex(({ end }) => state.selected < end),
+    );
+
+    // A correction may remove the very button that made it.
+    watch(corrected, async () => {
+      const before = document.activeElement;
+      await nextTick();
+      if (!before.isConnected || before.disabled || before.matches(".token, .cut")) {
+        root.value?.querySelector('.token[tabindex="0"]')?.focus();
+      }
+    });
+    function shortcut(event) {
+      const action = event.ctrlKey || event.metaKey ? event.key === "z" && undo : !event.altKey && tools.value?.[event.key];
+      if (!action) return;
+      event.preventDefault();
+      action();
+    }
+    const exportGold = async () => download("corrected.conllu", await call("gold", request.value));
+    const parts = { build, corrected, found, index, request, review, root, sentences, shown, state, tokens, tools };
+    return { ...parts, exportGold, shortcut, undo };
+  },
+  template: `
+    <main ref="root" class="columns">
+      <section class="card token-card" aria-label="Tokens" :aria-busy="found.busy">
+        <header>
+          <h2>Tokens <small>as they should be</small></h2>
+          <button class="quiet" :disabled="!corrected" @click="undo">Undo</button>
+          <button class="quiet" :disabled="!tokens.length || !build" @click="exportGold">Export as CoNLL-U</button>
+        </header>
+        <PackTrouble :error="found.error || review.error" />
+        <div class="scrolling">
+          <TokenView v-if="tokens.length" :sentences="sentences" :selected="state.selected" :labels="state.view.labels"
+            @select="state.selected = $event" @keydown="shortcut" />
+          <p v-else-if="found.value" class="empty">Enter a text on the Try page first.</p>
+          <CutShort>The export holds only these.</CutShort>
+        </div>
+        <p class="item hint keys">
+          <span><kbd>←</kbd> <kbd>→</kbd> move</span> <span><kbd>J</kbd> join with next</span> <span><kbd>S</kbd> split</span>
+          <span><kbd>B</kbd> sentence break</span> <span><kbd>Ctrl</kbd> <kbd>Z</kbd> undo</span> <span>✎ corrected</span>
+        </p>
+      </section>
+      <div class="column scrolling results">
+        <section class="card" aria-label="Correct this token">
+          <header><h2>Correct this token</h2></header>
+          <CorrectionTools v-if="index >= 0 && build" ref="tools" :tokens="tokens" :index="index" :shown="shown[index]" />
+          <p v-else class="empty">Click a token that is wrong, or the last one before a wrong or missing sentence break.</p>
+        </section>
+        <CorrectionKeeping v-if="corrected && build" :request="request" :review="review" />
+      </div>
+    </main>`,
+};
