@@ -27,6 +27,7 @@ _ODDITIES = (
     (3, rf"(?:{_HIGH}\p{{Latin}}){{3}}"),
     (3, r"(?<=[A-Za-z])(?!µ)[^\P{L}\p{Latin}]|(?!µ)[^\P{L}\p{Latin}](?=[A-Za-z])"),
     (2, rf"(?<=\d){_HIGH}\p{{Latin}}(?<![ºªè])|(?<!\S){_HIGH}\p{{Latin}}(?<![àÀèÈéÉåÅ])(?!\S)"),
+    (2, r"[ìù](?=\p{Ll})"),  # Italian and French have these at the end of a word only
     (1, r"[ÐÞðþýÝŠšŽžŸÿƒÒÔÕÌÏËÎÙÛ¤¦¨¬¯¸ˆ˜˘˙˚˝˛ˇ‹›⁄◊∂∏∫√∑ﬁﬂ\uff61-\uff9f]"),
 )
 

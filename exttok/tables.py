@@ -102,12 +102,14 @@ def _rows(lines: Iterator[Line], separator: str, name: str, report: Report) -> I
     taken: list[Line] = []  # the lines of the row that is being read
 
     def feed() -> Iterator[str]:
-        size = 0
+        size = separators = 0
         for line in lines:
             size = len(line[1]) + (size if taken else 0)
+            separators = line[1].count(separator) + (separators if taken else 0)
             taken.append(line)
-            if size > limits.RECORD_CHARACTERS or len(taken) > limits.RECORD_LINES:
-                raise too_large(name, taken[0][0]) if len(taken) <= limits.RECORD_LINES else _too_long(name, taken)
+            if size > limits.RECORD_CHARACTERS:
+                raise too_large(name, taken[0][0])
+            _check_row(name, taken[0][0], len(taken), separators)
             yield line[1]
 
     reader = csv.reader(feed(), delimiter=separator, strict=True)
@@ -131,11 +133,16 @@ def _rows(lines: Iterator[Line], separator: str, name: str, report: Report) -> I
         yield taken[0][0], cells
     # Programs write TSV with no quoting, so a quote that opens no cell shows that quotes are text here.
     for number, text in chain(taken, lines):
+        _check_row(name, number, 1, text.count(separator))
         yield number, text.rstrip("\r\n").split(separator)
 
 
-def _too_long(name: str, taken: list[Line]) -> InputError:
-    return InputError(f"{name}:{taken[0][0]}: the row is longer than the limit of {limits.RECORD_LINES:,} lines")
+def _check_row(name: str, line: int, lines: int, separators: int) -> None:
+    """Each line and each cell costs far more memory than a character does."""
+    if lines > limits.RECORD_LINES:
+        raise InputError(f"{name}:{line}: the row is longer than the limit of {limits.RECORD_LINES:,} lines")
+    if separators > limits.RECORD_SEPARATORS:
+        raise InputError(f"{name}:{line}: the row has more than the limit of {limits.RECORD_SEPARATORS:,} separators")
 
 
 def _typed_cells(lines: list[str], separator: str) -> list[str] | None:

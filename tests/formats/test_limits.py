@@ -59,10 +59,12 @@ def test_the_limit_is_on_a_record_and_not_on_a_file(read, notices, monkeypatch):
     assert lines == [("a:1", "one"), ("a:3", "three")] and "a:2: the record is larger" in notices[0]
 
 
-def test_a_row_has_a_limit_of_lines(read, monkeypatch):
+def test_a_row_has_limits_of_lines_and_cells(read, monkeypatch):
     monkeypatch.setattr(limits, "RECORD_LINES", 1_000)
     with pytest.raises(InputError, match=r"a.csv:2: the row is longer than the limit of 1,000 lines"):
         read("a.csv", 'id,text\n1,"' + "\n" * 2_000)
+    with pytest.raises(InputError, match=r"a.csv:2: the row has more than the limit of 1,000,000 separators"):
+        read("a.csv", "id,text\n" + "," * 1_000_001)
 
 
 @pytest.mark.parametrize(("name", "filler"), [("text", "word "), ("jsonl", '{"text": "%s"}\n' % ("word " * 200))])

@@ -17,6 +17,7 @@ from exttok.tables import ROWS_ABOVE_A_HEADER, Row, heading, read_rows, too_larg
 
 _TEXT_NAMES = ("text", "abstract", "body", "content", "note", "sentence")
 _ID_NAMES = ("id", "doc-id", "document-id", "note-id", "pmid", "pmcid", "doc")
+_ABOVE_A_HEADER_CHARACTERS = 100_000
 _BETWEEN_FIELDS = "\n\n"
 # Numbers stay as they were typed: an id may be 1.10, or too long for int().
 _JSON = json.JSONDecoder(parse_int=str, parse_float=str, strict=False)
@@ -134,7 +135,12 @@ def read_table(file: InputFile) -> Iterator[Record]:
         return not _choose(tuple(cells), file.options).problem
 
     rows = read_rows(file.text, file.name, is_header, file.report)
-    above = list(islice(rows, ROWS_ABOVE_A_HEADER))
+    above, size = [], 0
+    for row in islice(rows, ROWS_ABOVE_A_HEADER):
+        above.append(row)
+        size += len(row[1]) + sum(map(len, row[1]))
+        if size > _ABOVE_A_HEADER_CHARACTERS or (_filled(row) > 1 and is_header(row[1])):
+            break
     if not above:
         return
     header, below = _split_at_header(above, file)
@@ -156,16 +162,17 @@ def read_table(file: InputFile) -> Iterator[Record]:
             yield Record.of(name, place, _BETWEEN_FIELDS.join(filter(None, (cells[at] for at in fields.texts))))
 
 
-def _split_at_header(rows: list[Row], file: InputFile) -> tuple[list[str], list[Row]]:
-    def filled(index: int) -> int:
-        return sum(bool(cell.strip()) for cell in rows[index][1])
+def _filled(row: Row) -> int:
+    return sum(bool(cell.strip()) for cell in row[1])
 
+
+def _split_at_header(rows: list[Row], file: InputFile) -> tuple[list[str], list[Row]]:
     headers = [index for index, (_, cells) in enumerate(rows) if not _choose(tuple(cells), file.options).problem]
     if not headers:
-        line, cells = rows[max(range(len(rows)), key=filled)]
+        line, cells = max(rows, key=_filled)
         raise InputError(f"{file.name}:{line}: {_choose(tuple(cells), file.options).problem}")
     # A title of one word, such as "Text", may pass for a header.
-    index = next((each for each in headers if filled(each) > 1), headers[0])
+    index = next((each for each in headers if _filled(rows[each]) > 1), headers[0])
     return rows[index][1], rows[index + 1 :]
 
 
@@ -175,7 +182,6 @@ def _choose(names: tuple[str, ...], options: InputOptions) -> _Fields:
 
 
 def _find_fields(names: tuple[str, ...], options: InputOptions) -> _Fields:
-    names = names[: limits.RECORD_FIELDS]
     headings = [heading(name[:200]) for name in names]
     text_fields = options.text_fields or [next((name for name in _TEXT_NAMES if name in headings), "text")]
     id_field = options.id_field or next((name for name in _ID_NAMES if name in headings), None)
