@@ -68,6 +68,19 @@ class Judge:
         sentences = tuple(sentence.text for sentence in document.sentences)
         if example.sentences is not None and example.sentences != sentences:
             return Failure("the sentences differ", expected=_barred(example.sentences), found=_barred(sentences))
+        return self._wrong_detail(example, document) if example.expansions or example.tags else None
+
+    def _wrong_detail(self, example: Example, document: Document) -> Failure | None:
+        pieces = [each for piece in document._columns.pieces for each in (piece, *piece.parts)]
+        for what, details in (("expansion", example.expansions), ("tag", example.tags)):
+            for text, wanted in details:
+                piece = next((each for each in pieces if one_line(each.text) == text), None)
+                if piece is None:
+                    return Failure(f"'{text}' is not one of its tokens")
+                tags = piece.tags or self._stack.ruleset.types[piece.type].tags
+                found = " ".join(tags if what == "tag" else (word.form for word in piece.expansion))
+                if found != wanted:
+                    return Failure(f"the {what} of '{text}' differs", expected=[wanted], found=[found or "(none)"])
         return None
 
     def depends_on(self, example: Example, name: str) -> bool:

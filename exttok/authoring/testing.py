@@ -71,9 +71,10 @@ def run_normalizer_tests(name: str) -> Report:
 
 
 def _deletable(stack: Stack) -> list[Named]:
-    """A repository that adds no entry, and only declares a name or removes some, has nothing to test."""
+    """Examples cannot test a repository that adds no entry, or one that only the tagger reads."""
     own = stack.declarations
-    filled = {each.repository for each in stack.ruleset.lexicon.meanings if each.layer == len(stack.packs) - 1}
+    meanings = (each for each in stack.ruleset.lexicon.meanings if each.layer == len(stack.packs) - 1)
+    filled = {each.repository for each in meanings if not each.lexical}
     return [*(each for each in own.repositories if each.name in filled), *own.transducers, *own.rules]
 
 
@@ -94,7 +95,7 @@ class Suite:
                 yield Case("snapshot", Place(str(path)), None, read_sample(path, drafts))
         # A counterexample that names no result says only that its rule keeps out, which binds no later pack.
         inherited = (each for each in self._stack.examples if each.layer < self._layer)
-        yield from (self._case(each) for each in inherited if each.tokens or each.sentences)
+        yield from (self._case(each) for each in inherited if each.tokens or each.sentences or not each.counter)
 
     def _case(self, example: Example) -> Case:
         kind: Kind = "inherited" if example.layer < self._layer else "counterexample" if example.counter else "example"

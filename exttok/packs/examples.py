@@ -51,7 +51,9 @@ def read_examples(table: Table, owner: str | None, layer: int, names: Names) -> 
 def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]:
     sentences = tuple(map(str, item.listed("sentences"))) if "sentences" in item else None
     example = example._replace(text=str(item.get("text", " ".join(sentences or ()))), sentences=sentences)
-    if not example.text or not ("tokens" in item or sentences or example.counter):
+    expansions, tags = (_by_token(item.get(key, Table())) for key in ("expansions", "tags"))
+    example = example._replace(expansions=expansions, tags=tags)
+    if not example.text or not ("tokens" in item or sentences or expansions or tags or example.counter):
         names.problems.append(item.problem("an example needs 'sentences', or 'text' and 'tokens'"))
     elif "tokens" not in item:
         yield example
@@ -59,6 +61,10 @@ def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]
         expected: Text = item["tokens"]
         with names.reporting(expected):
             yield example._replace(tokens=_tokens(example.text, expected, 0, names))
+
+
+def _by_token(table: Table) -> tuple[tuple[str, str], ...]:
+    return tuple((" ".join(token.split()), " ".join(" ".join(table.listed(token)).split())) for token in table)
 
 
 def _tokens(text: str, expected: str, offset: int, names: Names) -> tuple[ExpectedToken, ...]:

@@ -30,6 +30,8 @@ class Example(NamedTuple):
     tokens: tuple[ExpectedToken, ...] | None
     sentences: tuple[str, ...] | None
     counter: bool  # the owner must make no difference to this text
+    expansions: tuple[tuple[str, str], ...] = ()  # a token's text, and the words that it stands for
+    tags: tuple[tuple[str, str], ...] = ()  # a token's text, and the tags that the rules allow it
 
 
 class Named(NamedTuple):

@@ -68,6 +68,22 @@ def test_each_kind_of_failure(cli, lab, body, message):
     assert message in result.output
 
 
+def test_an_example_can_check_expansions_and_tags(cli, lab):
+    body = """
+        rules:
+          - id: w
+            rule: if "w" then expand into "with the", tag as "IN" or "RB"
+            examples:
+              - {text: w 1, expansions: {w: with the}}
+              - {text: w 2, tags: {w: [IN, RB]}}
+              - {text: w 3, expansions: {w: with}}
+              - {text: w 4, tags: {"4": CD}}
+              - {text: w 5, tags: {x: IN}}
+    """
+    found = statuses(cli, lab(body))
+    assert [found[f"w {number}"] for number in range(1, 6)] == ["passed"] * 2 + ["failed"] * 3
+
+
 def test_a_list_that_only_a_pattern_uses_needs_one_of_its_words_in_the_example(cli, lab):
     body = """
         repositories:
@@ -146,7 +162,7 @@ def test_the_frozen_test_files_of_format_1_pass(cli, line_end):
     shutil.copytree(ROOT / "tests" / "frozen" / "snapshot-format-1", "frozen")
     for file in Path("frozen/tests").iterdir():
         file.write_text(file.read_text(encoding="utf-8"), encoding="utf-8", newline=line_end)
-    assert "2 passed, 0 failed; inherited: 0 passed, 0 failed, 1 overridden" in cli("test", "frozen").output
+    assert "3 passed, 0 failed; inherited: 0 passed, 0 failed, 1 overridden" in cli("test", "frozen").output
 
 
 def test_test_files_are_found_in_folders_and_their_mistakes_located(cli, sampled):

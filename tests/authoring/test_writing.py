@@ -31,6 +31,11 @@ def test_a_new_pack_passes_its_tests_and_fits_its_schema(cli, parent, samples):
     assert ("rules:" in text) == samples
 
 
+@pytest.mark.parametrize("parent", ["en-multi", "en-genia", "de"])
+def test_the_samples_survive_on_packs_of_other_conventions(parent):
+    assert "rules:" in new_pack.new_pack(Path("lab"), [parent])[0].read_text()
+
+
 def test_new_overwrites_nothing_and_leaves_nothing_half_made(cli, monkeypatch):
     Path("lab/tests").mkdir(parents=True)
     Path("lab/tests/examples.yaml").write_text("mine")

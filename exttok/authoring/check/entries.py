@@ -19,7 +19,7 @@ def entry_findings(compilation: Compilation) -> Iterator[Finding]:
         rivals: dict[object, list[Entry]] = {}
         for _, entry in group:
             meaning = entry.meaning
-            if meaning.layer == layer:
+            if meaning.layer == layer and not meaning.lexical:  # a lexicon lists a word once for each use
                 # A lookup-only list competes with no other, and a higher priority settles a contest on purpose.
                 contest = (meaning.priority, meaning.maybe) if meaning.makes_tokens else meaning.repository
                 rivals.setdefault(contest, []).append(entry)

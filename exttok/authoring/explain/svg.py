@@ -29,8 +29,9 @@ def lattice_svg(explanation: Explanation) -> str:
         x = _positions(arcs)
         lanes = _lanes(arcs)
         line = top + _ABOVE_THE_LINE
-        shapes += [_drawn(arc, x[arc.start], x[arc.end], line, lane) for arc, lane in zip(arcs, lanes, strict=True)]
-        shapes += [f'<circle cx="{each:.0f}" cy="{line}" r="4" fill="{_CHOSEN}"/>' for each in x.values()]
+        cuts = {node for arc in arcs if arc.chosen for node in (arc.start, arc.end)}
+        shapes += [_drawn(arc, x, cuts, line, lane) for arc, lane in zip(arcs, lanes, strict=True)]
+        shapes += [f'<circle cx="{x[node]:.0f}" cy="{line}" r="4" fill="{_CHOSEN}"/>' for node in sorted(cuts)]
         right, top = max(right, *x.values()), line + max(lanes) * _LANE + _LANE
     across = round(right) + _MARGIN
     return (
@@ -103,14 +104,18 @@ def _lanes(arcs: list[_Arc]) -> list[int]:
     return lanes
 
 
-def _drawn(arc: _Arc, left: float, right: float, line: int, lane: int) -> str:
+def _drawn(arc: _Arc, x: dict[int, float], cuts: set[int], line: int, lane: int) -> str:
+    """An arc rises to the line where the chosen path has a cut too. Elsewhere it ends in a ring."""
+    left, right = x[arc.start], x[arc.end]
     y, middle = line + lane * _LANE, (left + right) / 2
     if arc.chosen:
         path = f'<path d="M{left:.0f} {y}H{right:.0f}" stroke="{_CHOSEN}" stroke-width="2"/>'
     else:
-        down = f"M{left:.0f} {line}V{y - _CORNER}q0 {_CORNER} {_CORNER} {_CORNER}"
-        up = f"H{right - _CORNER:.0f}q{_CORNER} 0 {_CORNER} -{_CORNER}V{line}"
-        path = f'<path d="{down}{up}" fill="none" stroke="{_OTHER}" stroke-dasharray="4 3"/>'
+        down = f"{line}V{y - _CORNER}q0 {_CORNER} {_CORNER} {_CORNER}" if arc.start in cuts else y
+        up = f"{right - _CORNER:.0f}q{_CORNER} 0 {_CORNER} -{_CORNER}V{line}" if arc.end in cuts else f"{right:.0f}"
+        path = f'<path d="M{left:.0f} {down}H{up}" fill="none" stroke="{_OTHER}" stroke-dasharray="4 3"/>'
+        for node in sorted({arc.start, arc.end} - cuts):
+            path += f'<circle cx="{x[node]:.0f}" cy="{y}" r="3" fill="white" stroke="{_OTHER}"/>'
     return (
         f"<g><title>{escape(visible(arc.tooltip))}</title>{path}"
         f'<text x="{middle:.0f}" y="{y - 7}" font-size="14" fill="{"black" if arc.chosen else _NOTE}">'

@@ -51,14 +51,15 @@ class ShapeCounter:
 
     def add(self, document: Document) -> None:
         pieces, starts = document._columns.pieces, document._columns.starts
-        handled: list[int] = []  # of the run at hand, the tokens that something other than the fallback made
-        for index, piece in enumerate(pieces):
-            if piece.origin.rule != FALLBACK.rule:
-                handled.append(index)
-            if piece.spacing != GLUED:
-                if handled and handled[-1] - handled[0] >= len(handled):
-                    self._count(document.text, starts[handled[0]], starts[handled[-1]] + len(pieces[handled[-1]].text))
-                handled = []
+        first = 0
+        for last, piece in enumerate(pieces):
+            if piece.spacing == GLUED:
+                continue
+            if last - first > 1:
+                words = [index for index in range(first, last + 1) if any(map(str.isalnum, pieces[index].text))]
+                if words and any(each.origin.rule == FALLBACK.rule for each in pieces[words[0] : words[-1] + 1]):
+                    self._count(document.text, starts[words[0]], starts[words[-1]] + len(pieces[words[-1]].text))
+            first = last + 1
 
     def _count(self, text: str, start: int, end: int) -> None:
         word = text[start:end]
