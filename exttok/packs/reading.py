@@ -18,6 +18,8 @@ from exttok.packs.stack import PackInfo
 
 FORMAT = 1
 _MAIN_FILE_ONLY = ("name", "extends", "models")
+# The workbench compiles on each key press, and parsing the shipped files is half of that. No one changes these tables.
+_SHIPPED: dict[Path, tuple[str, Table]] = {}
 
 # Says why a pack may not use a path; None if it may.
 Refusal = Callable[[Path], str | None]
@@ -142,6 +144,9 @@ class PackReader:
 
     def _read_table(self, path: Path) -> Table | None:
         text = self.read_text(path, limits.YAML_BYTES)
+        if path in _SHIPPED and _SHIPPED[path][0] == text:
+            return _SHIPPED[path][1]
+        known = len(self.problems)
         document = None if text is None else read_yaml(text, str(path), self.problems)
         if document is None:
             self.complete = False
@@ -152,6 +157,8 @@ class PackReader:
             self._lose(version.problem(message))
         else:
             check_schema(document, "pack.schema.json", self.problems)
+            if text and len(self.problems) == known and path.is_relative_to(RULES):
+                _SHIPPED[path] = text, document
             return document
         return None
 
