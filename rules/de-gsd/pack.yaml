@@ -2,6 +2,8 @@ format: 1
 name: de-gsd
 description: German, as the GSD treebank splits it
 extends: [de]
+models:
+  boundaries: boundaries.model
 
 # Every hyphen is a token, and so is each group of "30 000".
 disable: [hyphenated-compound, truncated-compound, compound-tail, number-range, spaced-thousands, number-with-unit]
@@ -22,7 +24,7 @@ rules:
       - in ca. 7 Tagen => in | ca | . | 7 | Tagen
 
   - id: clause-after-colon
-    rule: if ":" or ";" followed by spaced (Quote glued)? <starter> then maybe break after
+    rule: if ":" or ";" followed by spaced (Quote glued)? <starter> then break after
     examples:
       - sentences: ['Eines ist klar:', Die Preise steigen.]
 
@@ -30,7 +32,7 @@ rules:
     description: Reviews often leave it out.
     rule: >
       if Word followed by inline @sentence-starters and not /Sie|Ih.*|D(u|ein.*)/ Lowercase
-      then maybe break after
+      then break after
     examples:
       - sentences: [Sehr zu empfehlen, Wir kommen wieder.]
 

@@ -9,7 +9,10 @@ include:
   - numbers.yaml
   - ordinals.yaml
   - sentences.yaml
-overrides: [by J.-P. Roux]
+  - tags.yaml
+models:
+  tagger: tagger.model
+  boundaries: boundaries.model
 
 repositories:
   top-level-domains:

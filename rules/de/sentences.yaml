@@ -34,3 +34,11 @@ rules:
       - sentences: [Wir kommen am 3., Danach reisen wir ab.]
     counterexamples:
       - Wir kommen am 3. Mai.
+
+  - id: lower-case-goes-on
+    description: The inherited rule, made firm, because the sentence model has seen too few such cases.
+    rule: >
+      if (Ellipsis or /[?!]+/ or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
+      followed by Dash? <small> then no break after
+    examples:
+      - sentences: [„Halt!“ rief sie ... und lief.]

@@ -9,6 +9,11 @@ include:
   - numbers.yaml
   - words.yaml
   - sentences.yaml
+  - tags.yaml
+models:
+  tagger: tagger.model
+  boundaries: boundaries.model
+  sentence-threshold: 0.3  # the model saw little text, so it must be sure to overrule a sentence end
 
 # The Spanish treebanks make an exponent a token of its own.
 disable: [square-metres]

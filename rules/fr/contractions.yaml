@@ -38,19 +38,24 @@ repositories:
       pour, sans, selon, sous, sur, vers, via, a, ai, avaient, avais, avait, avez, avoir, avons, ayant, eu, ont, sont,
     ]
 
-transducers:
-  - id: plain-article
-    description: The tagger tells "il mange des pommes", with an article, from "le prix des pommes", with "de les".
-    match: 'des | du'
-    not-followed-by: '[{alnum}{hyphen}]'
-    maybe: yes
-    examples:
-      - pour des amis => pour | des/Lowercase | amis
-    counterexamples:
-      - le prix des pommes
+  words-before-de:
+    description: '"des" after these is "de les".'
+    lookup-only: yes
+    ignore-case: yes
+    entries: [
+      au-delà, au-dessous, au-dessus, auprès, autour, aucun, aucune, celle, celles, celui, certaines, certains, ceux,
+      chacun, chacune, hors, loin, lors, partie, partir, plupart, près, un, une, vis-à-vis,
+    ]
 
 rules:
   - id: article-after-preposition
-    rule: if ("des" or "du") and Lowercase preceded by @words-before-articles then keep
+    description: An empty expansion takes the parts away.
+    rule: if "des" or "du" preceded by @words-before-articles then expand into "" as Lowercase
     examples:
       - avec du pain => avec | du/Lowercase | pain
+
+  - id: indefinite-des
+    description: The tagger tells the article in "il mange des pommes" from the "de les" in "le prix des pommes".
+    rule: if "des" and Contraction not preceded by @words-before-de then maybe expand into "" as Lowercase
+    counterexamples:
+      - le prix des pommes

@@ -9,6 +9,11 @@ include:
   - numbers.yaml
   - abbreviations.yaml
   - sentences.yaml
+  - tags.yaml
+models:
+  tagger: tagger.model
+  boundaries: boundaries.model
+  sentence-threshold: 0.3  # the model saw little text, so it must be sure to overrule a sentence end
 
 repositories:
   top-level-domains:

@@ -40,3 +40,10 @@ rules:
       - sentences: ['Le pont est fermé ;', Il rouvre en mai.]
     counterexamples:
       - Il a lu Nana ; La Curée aussi.
+
+  - id: starter-after-mark
+    description: It is firm because the sentence model has seen too few of these marks.
+    rule: if Ellipsis or /[?!]+/ preceded by Word followed by <starter> then break after
+    examples:
+      - sentences: [Bon..., Il est parti., 'Vraiment ?', Je reste.]
+        text: Bon...Il est parti. Vraiment ? Je reste.

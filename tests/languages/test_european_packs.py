@@ -90,3 +90,15 @@ def test_typography_moves_no_boundary(pack, text, retype):
 
     expected = [list(map(retype, tokens)) for tokens in sentences(load(pack)(text))]
     assert sentences(load(pack)(retype(text))) == expected
+
+
+@pytest.mark.parametrize(
+    ("pack", "text", "tags"),
+    [
+        ("de", "Obgleich wir zum Haus gehen!", "SCONJ PRON ADP+DET NOUN VERB PUNCT"),
+        ("fr", "Quoiqu’il parle au chat…", "SCONJ PRON VERB ADP+DET NOUN PUNCT"),
+        ("es", "¡Vosotras sin verlo!", "PUNCT PRON ADP VERB+PRON PUNCT"),
+    ],
+)
+def test_tags_are_universal_and_cover_each_word_of_a_contraction(pack, text, tags):
+    assert [token.tag for token in load(pack, tag=True)(text).tokens] == tags.split()
