@@ -24,6 +24,14 @@ transducers:
     examples:
       - Krieg 1914-1918 => Krieg | 1914-1918/Number
 
+  - id: signed-number
+    match: '[+−{hyphen}] {number}'
+    preceded-by: '^ \(?'
+    not-followed-by: '{alnum}'
+    type: Number
+    examples:
+      - bei -5 Grad => bei | -5/Number | Grad
+
   - id: swiss-thousands
     match: '{digit}{1,3} ({apostrophe} {digit}{3}){1,6} ([.,] {digit}++)?'
     not-followed-by: '{digit}'

@@ -47,7 +47,7 @@ transducers:
 
 rules:
   - id: ordinal-after-article
-    rule: if <ordinal-number> glued "." preceded by @words-before-ordinals or /{lower}{3,}e[ms]/ then join as Ordinal
+    rule: if <ordinal-number> glued "." preceded by @words-before-ordinals then join as Ordinal
     examples:
       - auf der 35. Tagung => auf | der | 35./Ordinal | Tagung
     counterexamples:
@@ -61,9 +61,10 @@ rules:
       - Berlin, 3. Oktober => Berlin | , | 3./Ordinal | Oktober
 
   - id: ordinal-after-preposition
+    description: Or after an adjective, as in "ihr großes 60. Fest".
     rule: >
-      if /{digit}{1,2}/ glued "." preceded by /ab|als|per|seit|zu/i followed by Capitalized and not @sentence-starters
-      then join as Ordinal
+      if /{digit}{1,2}/ glued "." preceded by /ab|als|per|seit|zu/i or /{lower}{3,}e[ms]/
+      followed by Capitalized and not @sentence-starters then join as Ordinal
     examples:
       - als 3. Kind => als | 3./Ordinal | Kind
     counterexamples:
@@ -75,6 +76,12 @@ rules:
       then join as Ordinal
     examples:
       - die 2. und 3. Rate => die | 2. | und | 3./Ordinal | Rate
+
+  - id: ordinal-in-brackets
+    description: The minute of a goal.
+    rule: if /{digit}{1,3}/ glued "." preceded by "(" followed by ")" then join as Ordinal
+    examples:
+      - Roth (34.) traf => Roth | ( | 34./Ordinal | ) | traf
 
   - id: ordinal-range
     rule: if <ordinal-number> glued "." followed by Dash <ordinal-number> or Ordinal then join as Ordinal

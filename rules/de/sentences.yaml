@@ -42,3 +42,15 @@ rules:
       followed by Dash? <small> then no break after
     examples:
       - sentences: [„Halt!“ rief sie ... und lief.]
+
+  - id: street-before-starter
+    rule: if Abbreviation and /.+[sS]tr\./ followed by <starter> then maybe break after
+    examples:
+      - sentences: [Er wohnt in der Hauptstr., Das ist nah.]
+
+  - id: aside-goes-on
+    rule: >
+      if OpenBracket (not <bracket>){0,8} /[?!]+/ CloseBracket preceded by Word or Number
+      followed by not @sentence-starters then no break after
+    examples:
+      - sentences: ['Er kam (endlich!) Mitte Mai.']

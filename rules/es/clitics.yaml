@@ -17,7 +17,8 @@ patterns:
   infinitive-in-er: >
     {letter}{0,12} (?i: acer | ecer | ocer | vencer | ercer | orcer | poner | tener | olver | mover | meter | comer | beber
     | deber | haber | saber | sorber | correr | barrer | romper | ender | onder | perder | morder | ceder | poder | coger
-    | teger | querer | leer | creer | veer | seer | raer | caer | valer | temer | lamer | moler | coser | tejer | verter)
+    | teger | querer | leer | creer | veer | seer | raer | caer | valer | temer | lamer | moler | coser | tejer | verter
+    | trever | erger)
     | (pre | entre)? [vV]er | [sS]er | oler
   # What follows the accent. Without a gerund's "ndo", only two pronouns or "me", "te" and "se" are sure signs.
   two-clitics: '({first-clitic}) ({last-clitic} | me | nos)'

@@ -34,6 +34,14 @@ transducers:
     examples:
       - en 1936-1939, 2,5-3 cm => en | 1936-1939/Number | , | 2,5-3 | cm
 
+  - id: signed-number
+    match: '[+−{hyphen}] {number}'
+    preceded-by: '^ \(?'
+    not-followed-by: '{alnum}'
+    type: Number
+    examples:
+      - a -5 grados => a | -5/Number | grados
+
   - id: short-year
     match: '{apostrophe} {digit}{2}'
     not-preceded-by: '{alnum}'

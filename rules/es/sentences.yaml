@@ -29,6 +29,11 @@ rules:
     examples:
       - sentences: [Nació en 300 a. C., Murió joven.]
 
+  - id: missing-space-before-inverted-mark
+    rule: if SentenceEnd preceded by Word followed by glued "¿" or "¡" <capital> then maybe break after
+    examples:
+      - Hola.¿Qué tal? => Hola | . || ¿ | Qué | tal | ?
+
   - id: dialogue-line
     description: A dash at the start of a line opens a turn, with no space after it.
     rule: if any followed by newline /{dash}/ glued <capital> or "¿" or "¡" then break after

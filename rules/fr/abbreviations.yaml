@@ -7,7 +7,7 @@ repositories:
       Chr., Cl., Fr., Ph., Th.,
       # Words that lead on to the next
       anc., apr., ap., av., Av., bd., Bd., boul., Boul., c.-à-d., c-à-d., c.à.d., càd., Cf., coll., Coll., dir., Dir.,
-      éd., Éd., édit., env., Env., ex., Ex., fg., impr., imp., p., pp., p.ex., préf., resp., rte., spéc., trad., Trad.,
+      éd., Éd., édit., Env., Ex., fg., impr., imp., p., pp., p.ex., préf., resp., rte., spéc., trad., Trad.,
       v., N.B., P.-S., P.S.,
       # Languages
       allem., angl., ital., lat.,
@@ -15,7 +15,7 @@ repositories:
       arr., Arr., bibl., Bibl., Bull., bull., chap., Chap., dép., dépt., fasc., fig., Fig., ill., op., pl., réf., Réf.,
       sect., suppl., tél., Tél., tab., Tab., Vol.,
       # Law
-      Cass., Civ., civ., Crim., crim., Soc., soc., Com., com., pén., proc., trav., Cons., const., Ord., ord., Rec.,
+      Cass., Civ., Crim., crim., Soc., Com., proc., Cons., const., Ord., ord., Rec.,
       req., obs., préc., comm., Trib., trib., ch., Ch., adm., Adm.,
       # Medicine
       amp., gél., inj.,
@@ -34,7 +34,7 @@ repositories:
       - en 52 av. J.-C. César gagne. => en | 52 | av. | J.-C./Abbreviation || César | gagne | .
 
   name-abbreviations:
-    entries: [Bros., Co., Corp., inc.]
+    entries: [Bros., Co., Corp., inc., env., ex., civ., com., pén., soc., trav.]
     examples:
       - Roy inc. Québec => Roy | inc./Abbreviation | Québec
 

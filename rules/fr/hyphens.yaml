@@ -1,8 +1,9 @@
 # A hyphenated word is one token. A pronoun that a hyphen ties to a verb is another, with its hyphen.
 patterns:
+  # A verb ends in c, d or t before "-il", unlike "Jong-il".
   pronoun: >
-    (?i: (t [{hyphen}{apostrophe}])? (ils? | elles? | on) | je | tu | nous | vous | ce | moi | toi | lui | leur | les?
-    | l [aà] {mark}? | y | en | ci | [mtl] {apostrophe} (?= en | y))
+    (?i: (t [{hyphen}{apostrophe}] | (?<= [cdt] .)) (ils? | elles? | on) | je | tu | nous | vous | ce | moi | toi | lui
+    | leur | les? | l [aà] {mark}? | y | en | ci | [mtl] {apostrophe} (?= en | y))
   # "donne-le-moi" ends in pronouns; "Marne-la-Vallée" does not.
   last-pronouns: '({hyphen} {pronoun}){1,3} ((?<= {apostrophe}) | (?! {alnum} | [{hyphen}{apostrophe}] {alnum}))'
   compound-rest: '((?! {last-pronouns}) {hyphen} ([dlDL] {apostrophe} (?= {alnum}))? {word})*'
@@ -12,7 +13,7 @@ repositories:
     ignore-case: yes
     entries: [
       celle-ci, celle-là, celles-ci, celles-là, celui-ci, celui-là, ceux-ci, ceux-là, de-ci, de-là, jusque-là, par-ci,
-      par-là, halte-là, rendez-vous, garde-à-vous, chez-moi, chez-nous, chez-vous, sur-moi, sot-l'y-laisse,
+      par-là, halte-là, rendez-vous, garde-à-vous, chez-moi, chez-nous, chez-vous, sur-moi, add-on, sot-l'y-laisse,
     ]
     examples:
       - celui-ci a rendez-vous => celui-ci | a | rendez-vous
@@ -30,6 +31,8 @@ transducers:
     examples:
       - Viendra-t-il ce jour-là ? => Viendra | -t-il | ce | jour | -là | ?
       - donne-le-moi et va-t'en => donne | -le | -moi | et | va | -t' | en
+    counterexamples:
+      - Kim Jong-il
 
   - id: inclusive-form
     match: >

@@ -28,8 +28,8 @@ rules:
 
   - id: after-closing-guillemet
     rule: >
-      if SentenceEnd or can-end spaced <closing-guillemet> (glued CloseBracket)?
-      followed by spaced (Dash or Quote)? <capital> or Number then maybe break after
+      if SentenceEnd or can-end (glued <closer>)? spaced <closing-guillemet> (glued CloseBracket)?
+      followed by spaced Dash? Quote? <capital> or Number then maybe break after
     examples:
       - sentences: ['« Je pars. »', '« Où ? » dit-elle.']
 
