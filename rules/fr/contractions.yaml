@@ -38,7 +38,7 @@ repositories:
       pour, sans, selon, sous, sur, vers, via, a, ai, avaient, avais, avait, avez, avoir, avons, ayant, eu, ont, sont,
     ]
 
-  words-before-de:
+  words-before-de:  # allow: no-example
     description: '"des" after these is "de les".'
     lookup-only: yes
     ignore-case: yes
@@ -54,7 +54,7 @@ rules:
     examples:
       - avec du pain => avec | du/Lowercase | pain
 
-  - id: indefinite-des
+  - id: indefinite-des  # allow: no-example
     description: The tagger tells the article in "il mange des pommes" from the "de les" in "le prix des pommes".
     rule: if "des" and Contraction not preceded by @words-before-de then maybe expand into "" as Lowercase
     counterexamples:
