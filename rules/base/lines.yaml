@@ -70,7 +70,8 @@ rules:
   - id: items-on-one-line
     description: Only in a list that has no sentence end, or "1. Set it to 5. Wait." would be cut before the 5.
     rule: >
-      if <item-number> preceded by spaced <item-number> <capital> (not SentenceEnd){1,20} spaced
+      if <bullet>? <item-number>
+      preceded by spaced <item-number> <capital> (not SentenceEnd and not /{bullet}/){1,20} spaced
       followed by <capital> (<item-text>){0,30} end then break before, no break after
     examples:
       - sentences: [a. The first step, b. The second, c. The last]

@@ -6,6 +6,8 @@ extends: [en]
 overrides: [
   abbreviations, bare-decimal, book-before-verse, dotted-letters, final-abbreviations, hyphenated-date, initial,
   initial-i, initials-before-name, number, number-suffixes, operator, slashed-date, weekday-before-date,
+  unmarked-after-address, unmarked-after-sign-off, unmarked-before-address, unmarked-before-starter,
+  sentence-end, emoticon-before-capital, unmarked-after-bracket, unmarked-after-colon,
 ]
 include:
   - line-ends.yaml

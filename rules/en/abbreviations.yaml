@@ -4,7 +4,7 @@ repositories:
       Mr., Mrs., Ms., Mx., Messrs., Mme., Mlle., Drs., Profs., Asst., Assoc., Atty., Supt., Insp., Det., Fr., Msgr.,
       Rev., Revd., Hon., Rt., Sen., Sens., Rep., Reps., Gov., Pres., Amb.,
       Gen., Col., Maj., Lt., Lieut., Sgt., Cpl., Pvt., Capt., Cmdr., Adm., Brig.,
-      MR., MRS., DR., mr., mrs., dr., prof., Mt., Mts., Ste., Attn., attn.,
+      PS., ps., MR., MRS., DR., mr., mrs., dr., prof., Mt., Mts., Ste., Attn., attn.,
       approx., Approx., ca., Cf., e.g., E.g., eg., Eg., i.e., I.e., ie., esp., Esp., viz., v., Vs., incl., excl.,
       a.k.a., aka., w.r.t., P.S., P.P.S., p.s., N.B., P.O., N°., Nº.,
     ]
@@ -21,7 +21,7 @@ repositories:
 
   name-abbreviations:
     entries: [
-      inc., INC., Corp., corp., CORP., Co., Cos., ltd., LTD., Pty., Bros., Mfg., Assn., Intl., Natl.,
+      inc., INC., Corp., corp., CORP., Co., Cos., ltd., LTD., Pty., PVT., Bros., Mfg., Assn., Intl., Natl.,
       Dept., Univ., Inst., Govt., Sr., Esq., Ph.D., Ph.Ds., D.Phil., M.Phil., B.Sc., M.Sc., Ed.D., LL.B., LL.M.,
       St., st., Ft., Ave., ave., Blvd., Rd., Ln., Hwy., Pkwy., Sq., Bldg.,
       Ariz., Calif., Colo., Conn., Fla., Kan., Ky., Md., Mich., Minn., Mont., Neb., Nev., Okla., Tenn., Tex., Va., Vt.,

@@ -27,6 +27,20 @@ repositories:
       - sentences: ['"Run!" Ada yelled.']
 
 rules:
+  - id: number-ends-sentence
+    description: The model often takes such a number for that of a list item.
+    rule: >
+      if Number glued "." preceded by Word or Symbol or Abbreviation or (Number glued Dash) inline
+      followed by spaced Capitalized or "I" (not <bracket> or <inner-brackets>)* SentenceEnd <closer>* end
+      then break after
+    examples:
+      - sentences: [See pp. 4–5., The No. 1 hit is there.]
+
+  - id: quotation-goes-on
+    rule: if SentenceEnd (glued <closer>)+ followed by Lowercase then no break after
+    examples:
+      - sentences: ['"It is late." she said.']
+
   - id: street-before-starter
     description: '"Dr." is also short for "Drive".'
     rule: if Capitalized "Dr." followed by <starter> where not $1 in @sentence-starters then maybe break after
