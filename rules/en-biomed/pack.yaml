@@ -33,3 +33,4 @@ include:
   - lists.yaml
 models:
   tagger: tagger.model
+  boundaries: boundaries.model

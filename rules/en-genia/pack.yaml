@@ -51,3 +51,7 @@ rules:
     rule: if /{digit}/ glued "." preceded by start or SentenceEnd followed by <capital> then join as ListLabel
     examples:
       - 1. It binds. 2. It cuts. => 1./ListLabel | It | binds | . || 2. | It | cuts | .
+
+models:
+  tagger: tagger.model
+  boundaries: boundaries.model
