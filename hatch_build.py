@@ -12,6 +12,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HOT_MODULES = [
     "blocks",
+    "choosers",
     "document",
     "pieces",
     "tokenizer",
@@ -29,7 +30,18 @@ HOT_MODULES = [
     "lattice.sentences",
     "lattice.sieve",
     "lattice.transducers",
+    "lattice.viterbi",
     "lattice.where",
+    "models.annotating",
+    "models.crf",
+    "models.path_chooser",
+    "models.sentence_crf",
+    "models.sentence_features",
+    "models.shapes",
+    "models.suffixes",
+    "models.tagger",
+    "models.token_crf",
+    "models.token_features",
 ]
 SETUP = """
 import sys

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, repeat
 
+from mypy_extensions import mypyc_attr
+
 from exttok.pieces import Origin, Piece
 
 
@@ -27,6 +29,7 @@ class Columns:
     readings: list[list[Columns]] = field(default_factory=list)  # the n best of each sentence, if asked for
 
 
+@mypyc_attr(acyclic=True)
 class Token:
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
@@ -86,6 +89,7 @@ class Token:
         return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
 
 
+@mypyc_attr(acyclic=True)
 class Sentence:
     """A run of tokens, from the start of the first to the end of the last."""
 
@@ -144,8 +148,11 @@ class Document:
     def tokens(self) -> Sequence[Token]:
         if self._tokens is None:
             columns = self._columns
-            tags, norms = columns.tags or repeat(None), columns.norms or repeat(None)
-            tokens = tuple(map(Token, columns.pieces, columns.starts, tags, norms))
+            tokens = tuple([Token(piece, start, None) for piece, start in zip(columns.pieces, columns.starts)])  # noqa: B905
+            for index, tag in enumerate(columns.tags):
+                tokens[index].tag = tag
+            for index, norm in enumerate(columns.norms):
+                tokens[index].norm = norm
             for index, part_tags in columns.part_tags.items():
                 tokens[index]._part_tags = part_tags
             self._tokens = tokens
@@ -154,7 +161,7 @@ class Document:
     @property
     def sentences(self) -> Sequence[Sentence]:
         ends = self._columns.sentence_ends
-        return tuple(map(Sentence, repeat(self), [0, *ends], ends))
+        return tuple([Sentence(self, ends[index - 1] if index else 0, end) for index, end in enumerate(ends)])
 
     def __reduce__(self) -> tuple[object, ...]:
         return Document, (self.text, self._columns)

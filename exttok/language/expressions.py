@@ -7,7 +7,7 @@ from typing import NamedTuple
 import regex
 
 from exttok import limits
-from exttok.language.needs import needs_of
+from exttok.language.outlines import outline_of
 from exttok.language.syntax import Mistake
 from exttok.lattice.patterns import Pattern
 from exttok.pieces import Origin
@@ -61,7 +61,7 @@ def expand(text: str, resolve: Callable[[str, int], Expanded], shipped: bool, ke
 
 
 def compile_pattern(expanded: Expanded, origin: Origin) -> Pattern:
-    return Pattern(_compile(expanded.source), origin, not expanded.shipped, needs_of(expanded.source))
+    return Pattern(_compile(expanded.source), origin, not expanded.shipped, outline_of(expanded.source))
 
 
 def ignoring_case(expanded: Expanded) -> Expanded:

@@ -21,9 +21,11 @@ class Classifier:
             bits.setdefault(atom.kind, {})[atom.value] = 1 << index
             if atom.pattern:
                 pattern_bits.append((atom.pattern, 1 << index))
-        # One sieve serves both: a shape has a type's name and no bit, a test has a bit and no name.
-        tests = [(pattern, name, 0) for pattern, name in shapes] + [(pattern, "", bit) for pattern, bit in pattern_bits]
-        self._sieve = Sieve(tests, [pattern.needs for pattern, _, _ in tests])
+        # One sieve serves both: first come the types' patterns, and then those of the rules' tests.
+        self._shape_names = [name for _, name in shapes]
+        self._patterns = [pattern for pattern, _ in shapes] + [pattern for pattern, _ in pattern_bits]
+        self._pattern_bits = [0] * len(shapes) + [bit for _, bit in pattern_bits]
+        self._sieve = Sieve([pattern.outline for pattern in self._patterns], whole=True)
         self._literal_bits = bits.get("literal", {})
         self._caseless_bits = bits.get("caseless", {})
         self._repository_bits = bits.get("repository", {})
@@ -123,15 +125,18 @@ class Classifier:
         if known is not None:
             return known
         key = key_of(form)
-        shape, atoms = "", self._literal_bits.get(key, 0) | self._caseless_bits.get(key.lower(), 0)
+        atoms = self._literal_bits.get(key, 0) | self._caseless_bits.get(key.lower(), 0)
         if self._repository_bits:
             for entry in self.entries(form):
                 atoms |= self._repository_bits.get(entry.meaning.repository, 0)
-        for pattern, name, bit in self._sieve.spanning(form):
-            if (bit or not shape) and pattern.fullmatch(form):
-                shape = shape or name
-                atoms |= bit
-        known = shape or ROOT_TYPE, atoms
+        shape = shapes = len(self._shape_names)
+        certain, possible = self._sieve.spanning(form)
+        for index in certain:
+            shape, atoms = min(shape, index), atoms | self._pattern_bits[index]
+        for index in possible:
+            if (index < shape or index >= shapes) and self._patterns[index].fullmatch(form):
+                shape, atoms = min(shape, index), atoms | self._pattern_bits[index]
+        known = self._shape_names[shape] if shape < shapes else ROOT_TYPE, atoms
         if len(form) <= limits.CACHED_CHUNK_CHARACTERS:
             if len(self._forms) >= limits.CACHED_CHUNKS:
                 self._forms.clear()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 import regex
 
@@ -11,29 +11,28 @@ from exttok.errors import RuleError
 from exttok.pieces import Origin
 
 Found = regex.Match[str]
-ALL_ASCII = (1 << 128) - 1
-CLAUSES = 3
-LEADING = 3
+NOT_ASCII: Final = 128  # the code that stands for every other character
 
 
-class Needs(NamedTuple):
-    """What a match that is not empty needs of an ASCII text. Each number is a set of characters, as bits."""
+class Outline(NamedTuple):
+    """An automaton that accepts every match of a pattern, and perhaps more. Each number is a set of its positions."""
 
-    leading: tuple[int, ...]  # for each of the LEADING characters from its start, what the text can have there
-    alphabet: int  # it holds no others
-    clauses: tuple[int, ...]  # the text holds one of each; at most CLAUSES
-
-
-ANYTHING = Needs((ALL_ASCII,) * LEADING, ALL_ASCII, ())
+    by_character: tuple[int, ...]  # for each code, those that it can fill
+    first: int
+    follow: tuple[int, ...]
+    last: int
+    exact: bool  # of ASCII texts, it accepts just those that the pattern matches whole
 
 
 class Pattern:
     """A compiled expression. One that a user wrote is `guarded`: it runs under a time limit."""
 
-    __slots__ = ("compiled", "fullmatch", "guarded", "match", "needs", "origin", "search")
+    __slots__ = ("compiled", "fullmatch", "guarded", "match", "origin", "outline", "search")
 
-    def __init__(self, compiled: regex.Pattern[str], origin: Origin, guarded: bool, needs: Needs = ANYTHING) -> None:
-        self.needs = needs
+    def __init__(
+        self, compiled: regex.Pattern[str], origin: Origin, guarded: bool, outline: Outline | None = None
+    ) -> None:
+        self.outline = outline
         self.compiled = compiled
         self.origin = origin
         self.guarded = guarded
@@ -42,7 +41,7 @@ class Pattern:
         self.search = self._bind(compiled.search)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Pattern, (self.compiled, self.origin, self.guarded, self.needs)
+        return Pattern, (self.compiled, self.origin, self.guarded, self.outline)
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Where the expression matches in a text."""

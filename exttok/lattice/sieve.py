@@ -1,59 +1,129 @@
-"""Picks, from many patterns, the few that could match an ASCII text, by the characters that each needs."""
+"""Picks, from many patterns, the few that could match a text, in one walk over its characters.
+
+The patterns' outlines run side by side as one automaton, whose states are built when first needed.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Generic, TypeVar
+from typing import Final
 
 from exttok import limits
-from exttok.lattice.automaton import bits
-from exttok.lattice.patterns import ALL_ASCII, CLAUSES, LEADING, Needs
+from exttok.lattice.patterns import NOT_ASCII, Outline
 
-Item = TypeVar("Item")
+_LONGEST_WALK: Final = 48  # past it, whatever might still match is tried, so that a long chunk is not read often
 
 
-class Sieve(Generic[Item]):
-    """Works on sets of items, as bits. A character's entry holds one such set for each clause, side by
-    side, and last the set of the items whose alphabet lacks that character."""
+class _Progress:
+    """How far one pattern has come: the positions of its outline that the next character can fill."""
 
-    def __init__(self, items: Sequence[Item], needs: Sequence[Needs]) -> None:
-        self._items = tuple(items)
-        self._size = size = len(items)
-        self.everything = (1 << size) - 1
-        self._leading = [_by_character([each.leading[index] for each in needs]) for index in range(LEADING)]
-        columns = [(*each.clauses, *[ALL_ASCII] * CLAUSES)[clause] for clause in range(CLAUSES) for each in needs]
-        self._entries = _by_character(columns + [ALL_ASCII & ~each.alphabet for each in needs])
-        self._selections: dict[int, tuple[Item, ...]] = {}
+    __slots__ = ("accepts", "after", "expected", "index", "outline")
 
-    def within(self, text: str) -> int:
-        """The items that could match somewhere in an ASCII text. The bits above them are for `spanning`."""
-        entries, found, size = self._entries, 0, self._size
-        for code in text.encode():
-            found |= entries[code]
-        return found & found >> size & found >> 2 * size & self.everything | found >> 3 * size << size
+    def __init__(self, index: int, outline: Outline | None, expected: int, accepts: bool) -> None:
+        self.index = index
+        self.outline = outline  # None once it must be tried whatever follows
+        self.expected = expected
+        self.accepts = accepts
+        self.after: dict[int, _Progress] = {}
 
-    def starting(self, chosen: int, text: str, position: int) -> tuple[Item, ...]:
-        """Of the chosen items, those that could match at a position of any text."""
-        for table in self._leading:
-            if position == len(text) or (code := ord(text[position])) > 127:
+
+_FAILED: Final = _Progress(-1, None, 0, False)
+
+
+class Stage:
+    """The patterns that are left after some characters."""
+
+    __slots__ = ("after", "alive", "certain", "possible", "settled")
+
+    def __init__(self, alive: tuple[_Progress, ...], exact: bool) -> None:
+        self.alive = alive
+        self.after: dict[int, Stage] = {}
+        self.certain: list[int] = []  # if the text ends here, these match all of it
+        self.possible: list[int] = []  # and these must be tried
+        self.settled = True
+        for progress in alive:
+            outline = progress.outline
+            if outline is not None:
+                self.settled = False
+            if progress.accepts:
+                (self.certain if exact and outline is not None and outline.exact else self.possible).append(
+                    progress.index
+                )
+
+
+class Sieve:
+    """Patterns are known by their index. With `whole`, they must match all of a text, and else its start."""
+
+    def __init__(self, outlines: Sequence[Outline | None], whole: bool) -> None:
+        self._outlines = outlines
+        self._whole = whole
+        self._progress: dict[tuple[int, int, bool], _Progress] = {}
+        self._stages: dict[tuple[_Progress, ...], Stage] = {}
+        self._transitions = 0
+        self._start = self._new_start()
+
+    def starting(self, text: str, start: int) -> list[int]:
+        """The patterns that could have a match at `start` that is not empty, in order."""
+        stage = self._start
+        for position in range(start, len(text)):
+            code = min(ord(text[position]), NOT_ASCII)
+            stage = stage.after.get(code) or self._extend(stage, code)
+            if stage.settled:
                 break
-            chosen &= table[code]
-            position += 1
-        selection = self._selections.get(chosen)
-        if selection is None:
-            if len(self._selections) >= limits.CACHED_CHUNKS:
-                self._selections.clear()
-            selection = tuple([self._items[index] for index in bits(chosen & self.everything)])[::-1]
-            self._selections[chosen] = selection
-        return selection
+            if position - start == _LONGEST_WALK:
+                return [progress.index for progress in stage.alive]
+        return stage.possible
 
-    def spanning(self, text: str) -> tuple[Item, ...]:
-        """The items that could match all of a text."""
-        if not text or not text.isascii():
-            return self.starting(self.everything, text, 0) if text else self._items
-        within = self.within(text)
-        return self.starting(within & ~(within >> self._size), text, 0)
+    def spanning(self, text: str) -> tuple[list[int], list[int]]:
+        """The patterns that match all of a text, and the others that could."""
+        if not text:
+            return [], list(range(len(self._outlines)))
+        stage = self._start
+        for position in range(len(text)):
+            code = min(ord(text[position]), NOT_ASCII)
+            stage = stage.after.get(code) or self._extend(stage, code)
+        return (stage.certain, stage.possible) if text.isascii() else ([], stage.certain + stage.possible)
 
+    def _new_start(self) -> Stage:
+        alive = [
+            _Progress(index, outline, outline.first if outline else 0, outline is None)
+            for index, outline in enumerate(self._outlines)
+        ]
+        return Stage(tuple(alive), False)
 
-def _by_character(columns: list[int]) -> list[int]:
-    """Turn sets of characters, one a column, into a set of columns for each character."""
-    rows = [f"{column:0128b}" for column in reversed(columns)]
-    return [int("".join(digits), 2) for digits in zip(*rows, strict=True)][::-1] if rows else [0] * 128
+    def _extend(self, stage: Stage, code: int) -> Stage:
+        self._transitions += 1
+        if self._transitions > limits.CACHED_SIEVE_STEPS:
+            self._progress, self._stages, self._transitions, self._start = {}, {}, 0, self._new_start()
+        alive = []
+        for progress in stage.alive:
+            following = progress.after.get(code) or self._advance(progress, code)
+            if following is not _FAILED:
+                alive.append(following)
+        key = tuple(alive)
+        known = self._stages.get(key)
+        if known is None:
+            known = self._stages[key] = Stage(key, self._whole)
+        stage.after[code] = known
+        return known
+
+    def _advance(self, progress: _Progress, code: int) -> _Progress:
+        outline, following = progress.outline, progress
+        if outline is not None:
+            filled = progress.expected & outline.by_character[code]
+            following = self._having_filled(progress.index, outline, filled) if filled else _FAILED
+        progress.after[code] = following
+        return following
+
+    def _having_filled(self, index: int, outline: Outline, filled: int) -> _Progress:
+        accepts, expected = bool(filled & outline.last), 0
+        settled = accepts and not self._whole
+        while filled and not settled:
+            position = filled.bit_length() - 1
+            expected |= outline.follow[position]
+            filled ^= 1 << position
+        key = (index, expected, accepts)
+        known = self._progress.get(key)
+        if known is None:
+            known = self._progress[key] = _Progress(index, None if settled else outline, expected, accepts)
+        return known

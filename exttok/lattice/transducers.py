@@ -29,7 +29,7 @@ _SOURCE: Final = 5
 
 
 class _Chunk:
-    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace", "within")
+    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
 
     def __init__(self, text: str, gap: str, trace: Trace | None, offset: int) -> None:
         self.text = text
@@ -37,7 +37,6 @@ class _Chunk:
         self.trace = trace
         self.offset = offset
         self.rivals: list[tuple[int, _Match]] = []  # the `maybe` matches, with their starts
-        self.within = 0  # the transducers that could match somewhere in it
         self.cluster_ends: list[int] = []  # empty if the text is ASCII
         if not text.isascii():
             self.cluster_ends.append(0)
@@ -57,8 +56,8 @@ class _Chunk:
 
 class ChunkReader:
     def __init__(self, ruleset: Ruleset, classifier: Classifier, disabled: frozenset[str]) -> None:
-        transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
-        self._sieve = Sieve(transducers, [each.pattern.needs for each in transducers])
+        self._transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
+        self._sieve = Sieve([each.pattern.outline for each in self._transducers], whole=False)
         self._longest_entry = ruleset.lexicon.longest
         self._stems = ruleset.lexicon.stems
         self.classifier = classifier
@@ -66,7 +65,6 @@ class ChunkReader:
     def read(self, text: str, gap: str, trace: Trace | None = None, offset: int = 0) -> tuple[Piece, ...]:
         """Return the firm reading. Its first piece carries the other edges as detours."""
         chunk = _Chunk(text, gap, trace, offset)
-        chunk.within = self._sieve.everything if chunk.cluster_ends else self._sieve.within(text)
         firm: list[Piece] = []
         visited: list[int] = []
         position = 0
@@ -97,7 +95,8 @@ class ChunkReader:
     def _matches(self, chunk: _Chunk, start: int) -> list[_Match]:
         text = chunk.text
         matches: list[_Match] = []
-        for transducer in self._sieve.starting(chunk.within, text, start):
+        for index in self._sieve.starting(text, start):
+            transducer = self._transducers[index]
             origin, pattern, _, priority, maybe, order = transducer
             found = pattern.match(text, start)
             if found is not None and (end := found.end()) > start:

@@ -4,12 +4,12 @@ import regex
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exttok.language.needs import needs_of
+from exttok.language.outlines import outline_of
 from exttok.lattice.sieve import Sieve
 
 SINGLES = [*"abB1.é^$", r"\.", r"\d", r"\b", r"\p{Lu}", "[a-]", "[^a]", "[[a-z]--[b]]", "[]a]", r"\X", "(?i)", "\u212a"]
 WRAPPERS = ["(?:{})", "({})", "(?>{})", "(?={})", "(?!{})", "(?<={})", "(?<!{})", "(?i-f:{})", "(?i:{})"]
-TIMES = ["", "", "", "?", "*", "+", "??", "*+", "{2}", "{0,2}", "{2,}", "{,2}", "{4}", "{0}"]
+TIMES = ["", "", "", "?", "*", "+", "??", "*+", "{2}", "{0,2}", "{2,}", "{,2}", "{4}", "{0}", "{1,9}", "{7}"]
 
 
 def series(item):
@@ -24,25 +24,24 @@ sources = series(
         max_leaves=4,
     )
 )
-texts = st.lists(st.text("aaabbB1.-ké", min_size=1, max_size=5), min_size=8, max_size=8)
+texts = st.lists(st.text("aaabbB1.-ké", min_size=1, max_size=8), min_size=8, max_size=8)
 
 
 @settings(max_examples=3 * settings.default.max_examples)
 @given(sources, texts)
-def test_a_pattern_that_matches_passes_the_sieve(source, texts):
+def test_the_sieve_agrees_with_the_pattern(source, texts):
     pattern = regex.compile(source, regex.VERSION1)
-    sieve = Sieve(["it"], [needs_of(source)])
+    starts, wholes = (Sieve([outline_of(source)], whole) for whole in (False, True))
     for text in texts:
-        chosen = sieve.within(text) if text.isascii() else sieve.everything
         for start in range(len(text)):
             if (found := pattern.match(text, start)) and found[0]:
-                assert sieve.starting(chosen, text, start) == ("it",)
-        if pattern.fullmatch(text):
-            assert sieve.spanning(text) == ("it",)
+                assert starts.starting(text, start) == [0]
+        assert wholes.spanning(text) in (([], [0]), ([0] if pattern.fullmatch(text) else [], []))
 
 
-def test_the_sieve_holds_back_what_cannot_match_and_keeps_the_order():
-    sources = ["[a-z]+", "cell-[0-9]+", "[a-z]+@[a-z]+", "cell", "cat", "[0-9]+", "c"]
-    sieve = Sieve(sources, list(map(needs_of, sources)))
-    assert sieve.starting(sieve.within("cells"), "cells", 0) == ("[a-z]+", "cell", "c")
-    assert sieve.spanning("cell-1") == ("cell-[0-9]+",)
+def test_the_sieve_holds_back_what_cannot_match():
+    sources = ["[a-z]+", "cell-[0-9]+", "[a-z]+@[a-z]+", "cell", "cat", r"(.)\1", "[a-z]++.*", "l{60}"]
+    outlines = list(map(outline_of, sources))
+    assert Sieve(outlines, whole=False).starting("cells", 0) == [0, 3, 5, 6]
+    assert Sieve(outlines, whole=False).starting("l" * 80, 0) == [0, 2, 5, 6, 7]
+    assert Sieve(outlines, whole=True).spanning("cell-1") == ([1], [5, 6])

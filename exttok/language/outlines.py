@@ -1,0 +1,161 @@
+"""Turns a pattern into its outline, by which the engine skips it on most words.
+
+An outline errs only toward "it might match". A pattern with syntax that is not understood here has none.
+"""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+import regex
+
+from exttok.lattice.automaton import bits
+from exttok.lattice.patterns import NOT_ASCII, Outline
+
+_ASCII = "".join(map(chr, range(NOT_ASCII)))
+_PART = re.compile(
+    r"""(?P<look>\(\?<?[=!]) | (?P<group>\((?:\?(?:P?<\w+>|[:>]|i-f:|i:))?(?![?*]))
+      | (?P<anchor>[$^]|\\[bBAZ])
+      | (?P<single>\\[pPN]\{[^}]*\}|\\U\w{8}|\\u\w{4}|\\x\w\w|\\[dDsSwWnrtfv]|\\\W|[^\\\[(){|?*+])""",
+    re.VERBOSE,
+)
+_QUANTIFIER = re.compile(r"(?:(?P<sign>[?*+])|\{(?P<least>[0-9]+)(?P<comma>,(?P<most>[0-9]*))?\})(?P<greed>[?+]?)")
+_SET_PART = re.compile(r"\\.|\[:\^?\w+:\]|(\[\^?\]?)|(\])|.", re.DOTALL)
+_ANY = (2 << NOT_ASCII) - 1
+_MOST_POSITIONS = 6_000
+_MOST_COPIES = 6  # of a counted item; a larger count is read as "or more"
+_SHORT_ITEM = 200  # characters; a longer item is not copied
+
+
+class _NotUnderstood(Exception):
+    pass
+
+
+class _Fragment(NamedTuple):
+    """Part of a pattern: the positions at which its matches can start and end."""
+
+    can_be_empty: bool = True
+    first: int = 0
+    last: int = 0
+
+
+@lru_cache(maxsize=1024)
+def outline_of(source: str) -> Outline | None:
+    """`source` is a valid expression."""
+    builder = _Builder(source)
+    try:
+        whole, end = builder.alternatives(0, False)
+    except (_NotUnderstood, RecursionError, regex.error):
+        return None
+    if end < len(source):
+        return None
+    by_character = [0] * (NOT_ASCII + 1)
+    for members, positions in builder.positions.items():
+        for code in bits(members):
+            by_character[code] |= positions
+    return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, builder.exact)
+
+
+class _Builder:
+    """Glushkov's construction: each character of the pattern is a position."""
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+        self.positions: dict[int, int] = {}  # by the characters that they match
+        self.follow: list[int] = []
+        self.exact = True
+
+    def alternatives(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+        whole, end = self._series(start, caseless)
+        while self._source.startswith("|", end):
+            other, end = self._series(end + 1, caseless)
+            whole = _Fragment(whole[0] or other[0], whole.first | other.first, whole.last | other.last)
+        return whole, end
+
+    def _series(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+        whole = _Fragment()
+        while start < len(self._source) and self._source[start] not in "|)":
+            item, start = self._repeated(start, caseless)
+            whole = self._chain(whole, item)
+        return whole, start
+
+    def _chain(self, left: _Fragment, right: _Fragment) -> _Fragment:
+        for position in bits(left.last):
+            self.follow[position] |= right.first
+        return _Fragment(
+            left.can_be_empty and right.can_be_empty,
+            left.first | right.first * left.can_be_empty,
+            right.last | left.last * right.can_be_empty,
+        )
+
+    def _repeated(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+        item, end = self._item(start, caseless)
+        repeat = _QUANTIFIER.match(self._source, end)
+        if not repeat:
+            return item, end
+        least, most = _counts(repeat)
+        copies, room = max(least, most or 1), _MOST_COPIES if end - start <= _SHORT_ITEM else 1
+        self.exact &= repeat["greed"] != "+" and copies <= room and most != 0
+        if copies > room:
+            copies, most = max(min(least, room), 1), None
+        items = [item, *(self._item(start, caseless)[0] for _ in range(copies - 1))]
+        if most is None:
+            self._chain(items[-1], items[-1])
+        whole = _Fragment()
+        for count, item in enumerate(items):
+            whole = self._chain(whole, item if count < least else item._replace(can_be_empty=True))
+        return whole, repeat.end()
+
+    def _item(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+        source = self._source
+        if source[start] == "[":
+            end = _end_of_set(source, start)
+        elif not (part := _PART.match(source, start)):
+            raise _NotUnderstood
+        elif part["single"]:
+            end = part.end()
+        else:
+            self.exact &= bool(part["group"]) and part[0] not in ("(?>", "(?i:")
+            if part["anchor"]:
+                return _Fragment(), part.end()
+            inner, end = self.alternatives(part.end(), caseless or part[0] == "(?i-f:")
+            if part[0] == "(?i:":  # it folds "ß" to "ss", so its characters are not the text's
+                inner = self._position(_ANY)._replace(can_be_empty=True)
+                self._chain(inner, inner)
+            elif part["look"] and (part[0] != "(?=" or source[end:].strip(")")):  # one at the very end must follow
+                inner = _Fragment()
+            return inner, end + 1
+        return self._position(_members(source[start:end], caseless)), end
+
+    def _position(self, members: int) -> _Fragment:
+        if len(self.follow) >= _MOST_POSITIONS:
+            raise _NotUnderstood
+        position = 1 << len(self.follow)
+        self.positions[members] = self.positions.get(members, 0) | position
+        self.follow.append(0)
+        return _Fragment(False, position, position)
+
+
+def _counts(repeat: re.Match[str]) -> tuple[int, int | None]:
+    if repeat["sign"]:
+        return int(repeat["sign"] == "+"), 1 if repeat["sign"] == "?" else None
+    most = repeat["most"] if repeat["comma"] else repeat["least"]
+    return int(repeat["least"]), int(most) if most else None
+
+
+def _end_of_set(source: str, start: int) -> int:
+    depth = 0
+    for part in _SET_PART.finditer(source, start):
+        depth += bool(part[1]) - bool(part[2])
+        if not depth:
+            return part.end()
+    raise _NotUnderstood
+
+
+@lru_cache(maxsize=4096)
+def _members(single: str, caseless: bool) -> int:
+    """The codes that one character of a pattern matches, as bits. Only a plain ASCII one rules out NOT_ASCII."""
+    if not caseless and single.isascii() and (single.isalnum() or (len(single) == 2 and not single[1].isalnum())):
+        return 1 << ord(single[-1])
+    found = regex.findall(f"(?i-f:{single})" if caseless else single, _ASCII, regex.VERSION1)
+    return sum(1 << ord(character) for character in found) | 1 << NOT_ASCII
