@@ -5,7 +5,7 @@ import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 from exttok.errors import InputError
 
@@ -15,6 +15,7 @@ _DATA = PACKAGE if (PACKAGE / "rules").is_dir() else PACKAGE.parent
 RULES = _DATA / "rules"
 SCHEMAS = _DATA / "schemas"
 
+_QUICK_COMPRESSION = 3
 DRAFT_NAME = 50  # the characters of a file's name that are in its draft's
 
 
@@ -26,7 +27,9 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
             with path.open("wb") as device:
                 yield device
             return
-        target = path.resolve()
+        target = Path(os.path.realpath(path))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(f"{path}: cannot be written: the file is read-only")
         draft = target.with_name(f".{target.name[:DRAFT_NAME]}.{os.urandom(6).hex()}.tmp")
         try:
             with draft.open("xb") as file:
@@ -41,3 +44,16 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+
+
+@contextmanager
+def atomic_output(path: Path) -> Iterator[BinaryIO]:
+    """Like `atomic_write`, but a name that ends in .gz is compressed, to the same bytes each time."""
+    with atomic_write(path) as file:
+        if path.suffix.lower() == ".gz":
+            from gzip import GzipFile
+
+            with GzipFile("", "wb", _QUICK_COMPRESSION, file, mtime=0) as zipped:
+                yield cast(BinaryIO, zipped)
+        else:
+            yield file

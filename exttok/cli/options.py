@@ -13,7 +13,7 @@ import click
 
 from exttok.choosers import CHOOSERS
 from exttok.decoding import codec_named
-from exttok.files import atomic_write
+from exttok.files import atomic_output
 from exttok.formats.inputs import READERS, InputOptions
 from exttok.tokenizer import NEWLINE_MODES
 
@@ -84,10 +84,10 @@ def input_options(command: Callable[..., None]) -> Callable[..., None]:
 
 @contextmanager
 def opened_output(path: Path | None) -> Iterator[BinaryIO]:
-    if path is None or str(path) == "-":
+    if path is None or str(path) in ("-", "/dev/stdout"):
         yield sys.stdout.buffer
     else:
-        with atomic_write(path) as file:
+        with atomic_output(path) as file:
             yield file
 
 

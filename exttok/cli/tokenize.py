@@ -30,6 +30,7 @@ from exttok.tokenizer import load
     type=click.Path(file_okay=False, path_type=Path),
     help="Write an output for each input file into this folder. A rerun skips what is up to date.",
 )
+@click.option("--gzip", "zipped", is_flag=True, help="Compress the files in --out-dir.")
 @click.option("--tag", is_flag=True, help="Add part-of-speech tags.")
 @click.option(
     "--n-best",
@@ -54,6 +55,7 @@ def command(
     format_name: str,
     output: Path | None,
     out_dir: Path | None,
+    zipped: bool,
     expand: bool,
     no_multi: bool,
     reading: InputOptions,
@@ -68,6 +70,8 @@ def command(
         (loading["n_best"] and format_name != "jsonl", "only jsonl holds readings; add -f jsonl to --n-best"),
         (output and out_dir, "give either -o or --out-dir, not both"),
         (out_dir and not files, "--out-dir takes files or folders; for standard input or --text, use -o"),
+        (zipped and not out_dir, "--gzip needs --out-dir; -o compresses a file whose name ends in .gz"),
+        (zipped and format_name == "brat", "brat cannot read compressed files; leave --gzip out"),
         (scheduler is not None and not out_dir, "--scheduler needs --out-dir"),
         (scheduler is not None and jobs > 1, "give either --jobs or --scheduler; the cluster has its own workers"),
         (out_dir and out_dir.resolve() in map(Path.resolve, files), "--out-dir must not be a folder that is read"),
@@ -79,7 +83,9 @@ def command(
     started = time.perf_counter()
     with options.tuned_for_a_long_run():
         totals = (
-            _into_folder(job, inputs, out_dir, jobs, scheduler) if out_dir else _into_one(job, inputs, output, jobs)
+            _into_folder(job, inputs, out_dir, zipped, jobs, scheduler)
+            if out_dir
+            else _into_one(job, inputs, output, jobs)
         )
     sys.stdout.flush()
     inputs.announce_skipped()
@@ -98,10 +104,10 @@ def _into_one(job: Job, inputs: Inputs, output: Path | None, jobs: int) -> Stati
         return job.write(inputs, show if file.isatty() else file.write, file is not sys.stdout.buffer, jobs)
 
 
-def _into_folder(job: Job, inputs: Inputs, folder: Path, jobs: int, scheduler: str | None) -> Statistics:
+def _into_folder(job: Job, inputs: Inputs, folder: Path, zipped: bool, jobs: int, scheduler: str | None) -> Statistics:
     from exttok.formats import folders
 
-    tasks = folders.plan(job, inputs.sources, folder)
+    tasks = folders.plan(job, inputs.sources, folder, zipped)
     skipped = list(map(folders.finished, tasks))
     waiting = [task for task, count in zip(tasks, skipped, strict=True) if count is None]
     inputs.skipped += sum(filter(None, skipped))

@@ -11,9 +11,9 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from exttok.decoding import read_bytes, unreadable
+from exttok.decoding import read_bytes
 from exttok.errors import ExttokError, InputError, announce, collected_notices
-from exttok.files import DRAFT_NAME, atomic_write
+from exttok.files import DRAFT_NAME, atomic_output, atomic_write
 from exttok.formats.inputs import Inputs
 from exttok.formats.jobs import Job, Rendered
 from exttok.formats.sources import Source
@@ -62,7 +62,7 @@ def fingerprint(job: Job) -> str:
     return hashlib.sha256(ascii(decisive).encode()).hexdigest()
 
 
-def plan(job: Job, sources: Sequence[Source], folder: Path) -> list[Task]:
+def plan(job: Job, sources: Sequence[Source], folder: Path, zipped: bool) -> list[Task]:
     settings, folder, tasks = fingerprint(job), folder.absolute(), dict[str, Task]()
     inputs = {os.path.realpath(source.path) for source in sources if source.path}
     for source in sources:
@@ -70,16 +70,14 @@ def plan(job: Job, sources: Sequence[Source], folder: Path) -> list[Task]:
             raise InputError("--out-dir takes files or folders; for standard input, use -o")
         name = re.sub(r"(?i)\.gz$", "", str(source.relative))
         name = name.removesuffix(".txt") if job.settings.format == "brat" else name
-        output = Path(name + FORMATS[job.settings.format].suffix)
+        output = Path(name + FORMATS[job.settings.format].suffix + ".gz" * zipped)
         written = [output, Path(f"{name}.txt")] if job.settings.format == "brat" else [output]
         if any(os.path.realpath(folder / each) in inputs for each in written):
             raise InputError(f"{source.name}: its output would replace an input; choose another --out-dir")
-        try:
+        stamp = {"format": RECEIPT_FORMAT, "settings": settings, "input": source.name, "size": 0, "modified": 0}
+        with suppress(OSError):  # reading it will report that
             status = source.path.stat()
-        except OSError as error:
-            raise unreadable(source.name, error) from None
-        stamp = {"format": RECEIPT_FORMAT, "settings": settings, "input": source.name}
-        stamp |= {"size": status.st_size, "modified": status.st_mtime_ns}
+            stamp |= {"size": status.st_size, "modified": status.st_mtime_ns}
         rival = tasks.setdefault(str(output), Task(source, folder, output, stamp)).source
         if rival.path != source.path:
             raise InputError(f"{source.name}: it and {rival.name} would both be written to {output}; give their folder")
@@ -122,7 +120,7 @@ def _write_with_receipt(job: Job, task: Task, inputs: Inputs, jobs: int) -> Stat
         totals = Statistics()
         written = list(_write_brat(job.rendered(inputs, jobs, totals), task))
     else:
-        with atomic_write(target) as file:
+        with atomic_output(target) as file:
             totals, written = job.write(inputs, file.write, True, jobs), [target]
     if totals.documents or not inputs.skipped:  # a file that could not be read at all is tried again
         sizes = {path.relative_to(task.folder).as_posix(): path.stat().st_size for path in written}
@@ -173,8 +171,15 @@ def remove_drafts(tasks: Sequence[Task]) -> None:
         target = task.folder / task.output
         for path in (target, target.with_suffix(".txt"), task.receipt):
             names.setdefault(path.parent, set()).add(path.name[:DRAFT_NAME])
-    for folder, own in names.items():
-        for draft in folder.glob(".*.tmp"):
-            if draft.name[1:].rsplit(".", 2)[0] in own:
-                with suppress(OSError):
-                    draft.unlink()
+    drafts = [
+        draft
+        for folder, own in names.items()
+        for draft in folder.glob(".*.tmp")
+        if draft.name[1:].rsplit(".", 2)[0] in own
+    ]
+    for task in tasks:
+        if task.output.suffix == FORMATS["brat"].suffix:
+            drafts += (task.folder / task.output.with_suffix("")).glob(".*.tmp")
+    for draft in drafts:
+        with suppress(OSError):
+            draft.unlink()

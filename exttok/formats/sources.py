@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from exttok.decoding import Decoder, unreadable
-from exttok.errors import InputError, did_you_mean
+from exttok.errors import InputError, announce, did_you_mean
 
 _CHUNK_BYTES = 1 << 18
 _GZIP = b"\x1f\x8b"
@@ -30,7 +30,7 @@ STDIN = Source("stdin", None, Path("stdin"))
 
 def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[Source]:
     """The files, and those in the folders by order of name. The run's own `outputs` are not among them."""
-    excluded = {os.path.realpath(output) for output in outputs}
+    excluded = {os.path.realpath(output) for output in (*outputs, Path("/dev/stdout"))}  # the shell may have opened one
     sources = []
     for path in paths:
         if str(path) == "-":
@@ -70,6 +70,8 @@ def _walk(folder: Path, excluded: set[str]) -> Iterator[Path]:
 
 def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: None) -> Iterator[bytes]:
     """The bytes, unzipped if need be. Chunks are of one size, so nothing depends on how a pipe delivers them."""
+    if not source.path and sys.stdin.isatty():
+        announce("reading standard input; end it with Ctrl-D, or name a file")
     try:
         with source.path.open("rb") if source.path else nullcontext(sys.stdin.buffer) as file:
             stored = _Rewound(file, progress)

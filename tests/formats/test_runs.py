@@ -49,6 +49,13 @@ def test_an_output_for_each_file(tokenize, corpus, jobs):
     assert tokenize("in", "--out-dir", "in/out").stderr == "in/out: 0 done, 4 already up to date\n"
 
 
+def test_compressed_output_is_the_same_each_time(tokenize, corpus):
+    tokenize("in", "--out-dir", "out", "--gzip")
+    tokenize("in/a.txt", "-o", "other.gz")
+    data = Path("out/a.txt.tok.gz").read_bytes()
+    assert gzip.decompress(data) == b"One .\n" and data == Path("other.gz").read_bytes() and data[4:8] == bytes(4)
+
+
 def test_a_rerun_does_only_what_changed(tokenize, corpus, save, write_pack):
     pack = write_pack("repositories: {own: {file: own.txt}}", "javatok")
     save("own.txt", "word")
@@ -163,6 +170,16 @@ def running(*arguments, **streams):
         finally:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
+
+
+def test_a_file_that_the_shell_fills_is_not_read(save):
+    save("in/a.txt", "One.")
+    with open("in/out.txt", "wb") as file:
+        file.write(b"Old.\n")
+        file.flush()
+        with running("in", "-o", "/dev/stdout", stdout=file) as process:
+            assert process.wait() == 0
+    assert Path("in/out.txt").read_text() == "Old.\nOne .\n"
 
 
 @pytest.mark.parametrize("jobs", ["1", "2"])
