@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 import regex
@@ -68,6 +69,7 @@ def ignoring_case(expanded: Expanded) -> Expanded:
     return expanded._replace(source=f"(?i-f:{expanded.source})")
 
 
+@lru_cache(maxsize=2_000)  # an editor compiles the same inherited patterns after each key
 def _compile(source: str) -> regex.Pattern[str]:
     if _unrolled_size(source) > limits.PATTERN_REPEATS + len(source):
         raise Mistake(0, f"the counts in this pattern multiply past the limit of {limits.PATTERN_REPEATS:,}")

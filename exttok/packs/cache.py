@@ -13,11 +13,12 @@ from typing import Any
 
 import regex
 
-from exttok.errors import ExttokError
+from exttok.errors import ExttokError, announce, collected_notices
 from exttok.files import PACKAGE, atomic_write
 from exttok.packs.locate import locate
 from exttok.packs.stack import Stack
 
+_Cached = tuple[Stack, list[str]]  # with what compiling it announced, such as a guessed encoding
 _KEPT_FILES = 200
 _DATA_MODULES = (
     "exttok.errors",
@@ -34,14 +35,18 @@ _DIGEST_BYTES = hashlib.sha256().digest_size
 def load_stack(packs: Iterable[str | os.PathLike[str]]) -> Stack:
     files = [locate(pack) for pack in packs]
     entry = _cache_folder() / f"{_key(files)}.stack"
-    stack = _read(entry)
-    if stack is None:
+    cached = _read(entry)
+    if cached is None:
         from exttok.packs.compiling import Compilation  # slow to import, and seldom needed
 
-        stack = Compilation(files).stack
+        notices: list[str] = []
+        with collected_notices(notices):
+            cached = Compilation(files).stack, notices
         with suppress(OSError, ExttokError):
-            _write(entry, stack)
-    return stack
+            _write(entry, cached)
+    for notice in cached[1]:
+        announce(notice)
+    return cached[0]
 
 
 def _cache_folder() -> Path:
@@ -74,16 +79,16 @@ class _DataOnly(pickle.Unpickler):
         raise pickle.UnpicklingError(f"{module}.{name} does not belong in the cache")
 
 
-def _read(entry: Path) -> Stack | None:
+def _read(entry: Path) -> _Cached | None:
     collecting = gc.isenabled()
     gc.disable()  # it would scan a large lexicon again and again while that is being built
     try:
         data = entry.read_bytes()
         if hashlib.sha256(data[_DIGEST_BYTES:]).digest() != data[:_DIGEST_BYTES]:
             return None
-        stack: Stack = _DataOnly(BytesIO(data[_DIGEST_BYTES:])).load()
+        stack, notices = _DataOnly(BytesIO(data[_DIGEST_BYTES:])).load()
         unchanged = all(hashlib.sha256(path.read_bytes()).hexdigest() == sha for path, sha in stack.digests.items())
-        return stack if unchanged and all(path.is_file() for path in stack.model_files.values()) else None
+        return (stack, notices) if unchanged and all(path.is_file() for path in stack.model_files.values()) else None
     except Exception:  # whatever is wrong with a cache, compiling afresh mends it
         return None
     finally:
@@ -91,9 +96,9 @@ def _read(entry: Path) -> Stack | None:
             gc.enable()
 
 
-def _write(entry: Path, stack: Stack) -> None:
+def _write(entry: Path, cached: _Cached) -> None:
     entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    data = pickle.dumps(stack, pickle.HIGHEST_PROTOCOL)
+    data = pickle.dumps(cached, pickle.HIGHEST_PROTOCOL)
     with atomic_write(entry) as file:
         file.write(hashlib.sha256(data).digest() + data)
     for old in sorted(entry.parent.glob("*.stack"), key=os.path.getmtime)[:-_KEPT_FILES]:

@@ -12,6 +12,7 @@ from exttok import limits
 from exttok.errors import Place, Problem
 
 _LINE_END = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
+_LAYOUT = re.compile(r"(?<![^\r\n])(?:-?[ \xa0])*+(?:[\w.-]++:[ \xa0]++)?")
 _ADVICE = {
     "mapping values are not allowed": "A text that holds ': ' needs quotes around it; or the indentation is off.",
     "cannot start any token": "Indent with spaces, not tabs; and put quotes around a text that starts with @ % or `.",
@@ -98,6 +99,8 @@ class _Refused(Exception):
 
 def read_yaml(text: str, name: str, problems: list[Problem]) -> Value | None:
     """Return the file's one document, or None after adding to `problems`."""
+    if "\xa0" in text:  # what is pasted from a web page or a mail is often laid out with no-break spaces
+        text = _LAYOUT.sub(lambda layout: layout[0].replace("\xa0", " "), text)
     source = Source(name, text)
     try:
         return _Builder(source, problems).build(yaml.parse(text, yaml.BaseLoader))

@@ -155,6 +155,8 @@ class PackReader:
         elif _is_newer(version := document.get("format", "")):
             message = f"this file has format {version}, and this exttok reads up to {FORMAT}; upgrade exttok"
             self._lose(version.problem(message))
+        elif document.get("kind") == "normalizer":
+            self._lose(document["kind"].problem("this is a normalizer, not a pack; use it with --normalize"))
         else:
             check_schema(document, "pack.schema.json", self.problems)
             if text and len(self.problems) == known and path.is_relative_to(RULES):

@@ -100,3 +100,17 @@ def test_processes_can_fill_the_cache_at_once(listed, tmp_path):
     with ProcessPoolExecutor(3) as pool:
         assert {spelled(tokenizer("a-b")) for tokenizer in pool.map(exttok.load, [listed] * 6)} == {"a-b"}
     assert len(list((tmp_path / "cache").iterdir())) == 1
+
+
+def test_no_break_spaces_in_the_layout_are_spaces(tmp_path):
+    text = "format: 1\nextends: [base]\nrepositories:\n  mine:\n    entries:\n      - a+b\n"
+    (tmp_path / "pack.yaml").write_text(text.replace(" ", "\u00a0"), encoding="utf-8")
+    assert exttok.load(tmp_path)("a+b").tokens[0].rule == "mine"
+
+
+def test_a_guessed_encoding_is_announced_on_every_load(write_pack, tmp_path):
+    (tmp_path / "words.txt").write_bytes("Müll.\nCafé.\n".encode("cp1252"))
+    pack = write_pack("repositories: {mine: {file: words.txt}}")
+    for _ in range(2):
+        with pytest.warns(UserWarning, match="words.txt"):
+            exttok.load(pack)

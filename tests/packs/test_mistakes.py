@@ -111,6 +111,7 @@ def test_pack_mistake(report, body, expected):
         ("- a", "expected keys with values"),
         ("extends: [base]", "'format' is missing"),
         ("format: 2\nnovelty: yes", "my.yaml:1:9: this file has format 2, and this exttok reads up to 1; upgrade"),
+        ("format: 1\nkind: normalizer", "a normalizer, not a pack"),
         ("format: 1", "extends: [base]"),
         ("format: 1\nextends: [bas]\nrules: [{id: a, rule: if Word then keep}]", "Did you mean 'base'?"),
         ("format: 1\nextends: [my.yaml]", "cycle: my.yaml -> my.yaml"),
