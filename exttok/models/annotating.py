@@ -46,8 +46,7 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
     hmm, starts = tagger.hmm, [edge.start for edge in losers]
 
     def emit(edge: Edge) -> tuple[float, Sequence[Options]]:
-        options = tagger.words[edge.piece].options
-        return hmm.token_bonus * len(options), options
+        return tagger.bonus(edge.piece), tagger.words[edge.piece].options
 
     for number, (first, stop) in enumerate(pairwise([0, *columns.sentence_ends])):
         path = list(map(Edge, columns.starts[first:stop], columns.pieces[first:stop]))
@@ -57,7 +56,8 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
         own, others = _sentence(columns, number, path, tagger.tag(columns.pieces[first:stop])), []
         seen = {_identity(own)}
         for score, taken, states in n_best(edges, emit, hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, count + 1):
-            tags = tagger.name([edge.piece for edge in taken], states, score - hmm.token_bonus * len(states))
+            pieces = [edge.piece for edge in taken]
+            tags = tagger.name(pieces, states, score - sum(map(tagger.bonus, pieces)))
             other = _sentence(columns, number, taken, tags)
             if _identity(other) not in seen:
                 seen.add(_identity(other))

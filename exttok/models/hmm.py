@@ -27,6 +27,7 @@ _OTHER_CASE_WEIGHT = 0.6  # and of the same word in another case
 _WELL_KNOWN = 10  # sightings after which neither is asked
 _NEGLIGIBLE = 0.01
 _MOST_TAGS = 6
+_UNSEEN_WORD = 1.0
 _OTHER_CASE_FREQUENCY = 0.1
 _DERIVED_PENALTY = 0.1
 _SPACING_WEIGHT = 2.0
@@ -51,6 +52,7 @@ class Hmm:
             self._words: dict[str, Any] = dict(content["words"])
             self._following: dict[str, Any] = dict(content["following"])
             self._spacing: dict[str, Any] = dict(content["spacing"])
+            self._numbers = {str(shape): max(float(count), 1.0) for shape, count in content.get("numbers", {}).items()}
             self._guesser = Guesser(dict(content["endings"]), self._tag_counts)
             seen = self._counts(self._following[""], len(self.tag_of))
             self._size = sum(seen.values())
@@ -64,7 +66,8 @@ class Hmm:
         self.steps: Memo[History, _Steps] = Memo(lambda history: _Steps(self, history))
         # The same in running text, where a sentence may have ended unseen.
         self.running_steps: Memo[History, _Steps] = Memo(lambda history: _RunningSteps(self, history))
-        self.spacing: Memo[str, tuple[float, float]] = Memo(self._spacing_scores, is_small=is_short)
+        # For a word and the character after its gap: the log probabilities of a space between them, and of none.
+        self.spacing: Memo[tuple[str, str], tuple[float, float]] = Memo(self._seam, lambda key: is_short(key[0]))
 
     def _counts(self, row: Any, limit: int) -> dict[int, float]:
         """A row alternates numbers and counts. It is checked here, so that loading need not look at it."""
@@ -102,17 +105,19 @@ class Hmm:
         return word in self._words
 
     def frequency(self, word: str) -> float:
-        """How often it was seen; for an unseen word, how often rare words of its shape and ending were."""
-        return self._tag_chances(word)[1]
+        """How often it counts as seen. All numbers of a shape count as one word, so none suffers for being unseen."""
+        return self._numbers.get(shape_of(word)) or self._tag_chances(word)[1]
 
     def options(self, word: str, allowed: Sequence[str] = (), derived: Sequence[str] = ()) -> Options:
         """Only `allowed` tags, if the model has any of them. `derived` ones are penalized unless they were seen."""
-        chances, sightings = self._tag_chances(word)
+        chances, frequency = self._tag_chances(word)
+        if not word.isalpha():
+            frequency = self._numbers.get(shape_of(word), frequency)
         numbers = [self.tag_numbers[tag] for tag in (*allowed, *derived) if tag in self.tag_numbers]
         if numbers:
             seen = self._tag_counts(self._words[word]) if word in self._words else {}
             doubtful = {self.tag_numbers.get(tag) for tag in derived if tag not in allowed}.difference(seen)
-            vouched = 1 / (1 + sightings * bool(seen)) / len(numbers)  # the lexicon's word counts as a sighting
+            vouched = 1 / (1 + sum(seen.values())) / len(numbers)  # the lexicon's word counts as a sighting
             chances = {
                 tag: (chances.get(tag, 0.0) + vouched) * (_DERIVED_PENALTY if tag in doubtful else 1) for tag in numbers
             }
@@ -123,7 +128,7 @@ class Hmm:
                 chances = {
                     tag: chances[tag] for tag in sorted(chances, key=chances.__getitem__)[: -_MOST_TAGS - 1 : -1]
                 }
-        scale, options = sightings / self._size / sum(chances.values()), []
+        scale, options = frequency / self._size / sum(chances.values()), []
         states, folded, variant = self._states, word.lower(), variant_of(word)
         for tag, chance in chances.items():
             state = states.get((tag, folded)) or states.get((tag, variant)) or self._plain_states[tag]
@@ -138,6 +143,8 @@ class Hmm:
         if sightings >= _WELL_KNOWN:
             return {tag: count / sightings for tag, count in counts.items()}, sightings
         guessed, alike = self._guesser.guess(word)
+        if word.isalpha():  # its class is so wide that it would outweigh most words that were seen
+            alike = min(alike, _UNSEEN_WORD)
         other = next((form for form in (word.lower(), word.title()) if form != word and form in self._words), None)
         if other is None and not counts:
             return guessed, alike
@@ -154,17 +161,22 @@ class Hmm:
             counts[tag] = counts.get(tag, 0.0) + _GUESS_WEIGHT * chance
         return {tag: count / (sightings + weight) for tag, count in counts.items()}, sightings or alike
 
-    def _spacing_scores(self, word: str) -> tuple[float, float]:
-        """The log probabilities of a space after the word and of none; zero if the corpus kept no spacing."""
-        if not self._spacing:
+    def _seam(self, sides: tuple[str, str]) -> tuple[float, float]:
+        if not self._spacing:  # the corpus kept none
             return 0.0, 0.0
         glued = 0.5
-        for key in ("", f" {shape_of(word)}", word):
+        for key in spacing_keys(*sides):
             if key in self._spacing:
                 counts = self._counts(self._spacing[key], 2)
                 glued = (counts.get(1, 0.0) + _SPACING_WEIGHT * glued) / (sum(counts.values()) + _SPACING_WEIGHT)
         glued = min(max(glued, 1e-9), 1 - 1e-9)
         return log(1 - glued), log(glued)
+
+
+def spacing_keys(word: str, following: str) -> tuple[str, ...]:
+    """From general to exact. A space marks a shape, and a tab the kind of the next character."""
+    shape, kind = shape_of(word), shape_of(following[:1])
+    return "", f" {shape}", word, f" {shape}\t{kind}", f"{word}\t{kind}"
 
 
 def context_keys(history: History, tag_of: Sequence[int]) -> tuple[str, str, str, str]:

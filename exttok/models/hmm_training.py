@@ -2,18 +2,19 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from math import log
 from typing import Any, NamedTuple
 
 from exttok.errors import ModelError
 from exttok.models.files import ModelFile, pack_model
-from exttok.models.hmm import BOUNDARY, CAPITAL, context_keys, variant_of
+from exttok.models.hmm import BOUNDARY, CAPITAL, context_keys, spacing_keys, variant_of
 from exttok.models.shapes import shape_of
 from exttok.models.suffixes import build_trie
 
 _OWN_STATE_WORDS = 150
 _OWN_STATE_SIGHTINGS = 20
-_SPACING_SIGHTINGS = 3
+_SPACING_SIGHTINGS = 10
 
 
 class Tagged(NamedTuple):
@@ -65,12 +66,17 @@ class Counts:
         for (first, second, state), count in self.trigrams.items():
             for key in ("", *context_keys((first, second), tag_of)):
                 following[key][state] += count
+        numbers: dict[str, float] = defaultdict(int)
+        for word, tags in self.words.items():
+            if any(map(str.isdigit, word)) and not any(map(str.isalpha, word)) and "~" not in shape_of(word):
+                numbers[shape_of(word)] += sum(tags.values())
         content = {
             "tags": self.tags,
             "states": list(self.states),
             "words": _rows(self.words),
             "following": _rows(following),
             "endings": self.endings or _rows(build_trie(self.words)),
+            "numbers": {shape: round(count, 4) for shape, count in numbers.items()},
             "spacing": self.spacing,
             "bonus": round(self._cost_of_a_token(following), 3),
         }
@@ -119,10 +125,11 @@ def _states(words: Sequence[Tagged], tags: Sequence[str]) -> list[tuple[int, str
     return [(tag, "") for tag in range(len(tags))] + sorted(capitals | own)
 
 
-def _count_spacing(words: Iterable[Tagged]) -> dict[str, list[float]]:
-    """How often each common word, each shape (after a space) and any word is glued to the next."""
+def _count_spacing(words: Sequence[Tagged]) -> dict[str, list[float]]:
+    """How often a word is glued to the next. A word's own counts are kept only if they are enough to tell."""
     spacing: dict[str, Counter[int]] = defaultdict(Counter)
-    for (form, glued), count in Counter((word.form, word.glued) for word in words).items():
-        for key in ("", f" {shape_of(form)}", form):
+    seams = Counter((word.form, shape_of(following.form[:1]), word.glued) for word, following in pairwise(words))
+    for (form, following, glued), count in seams.items():
+        for key in spacing_keys(form, following):
             spacing[key][int(glued)] += count
     return _rows({key: row for key, row in spacing.items() if row.total() >= _SPACING_SIGHTINGS or not key})

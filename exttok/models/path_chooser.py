@@ -14,7 +14,7 @@ from exttok.pieces import GLUED
 _CRF_WEIGHT = 4.0  # against the HMM's 1: the CRF was trained on this very question
 _TIE_BREAK = 1e-6  # of equal readings, the firm one wins
 _BEAM = 25.0
-_ONE_STATE: list[Options] = [[(0, 0.0)]]
+_ONE_STATE: Sequence[Options] = [[(0, 0.0)]]
 _NO_STEPS: Steps = {(before, last): {0: 0.0} for before in (UNKNOWN, 0) for last in (UNKNOWN, 0)}
 
 
@@ -38,9 +38,11 @@ class PathChooser:
 
     def _best(self, window: Window, edges: list[Edge]) -> Reading:
         cuts = self._crf.cuts_in(window) if self._crf else {}
-        return viterbi(edges, lambda edge: self._emit(edge, cuts), self._steps, (UNKNOWN, UNKNOWN), None, _BEAM)
+        heads = {edge.start: edge.piece.text[:1] for edge in window.edges}
+        return viterbi(edges, lambda edge: self._emit(edge, cuts, heads), self._steps, (UNKNOWN, UNKNOWN), None, _BEAM)
 
-    def _emit(self, edge: Edge, cuts: Cuts) -> tuple[float, Sequence[Options]]:
+    def _emit(self, edge: Edge, cuts: Cuts, heads: dict[int, str]) -> tuple[float, Sequence[Options]]:
+        """`heads` has the character at each node."""
         own = -_TIE_BREAK if edge.open else 0.0
         if self._crf and cuts:
             own += self._crf.score_edge(edge, cuts) * (_CRF_WEIGHT if self._tagger else 1.0)
@@ -48,6 +50,6 @@ class PathChooser:
             return own, _ONE_STATE
         piece, hmm = edge.piece, self._tagger.hmm
         options = self._tagger.words[piece].options
-        if piece.form == piece.text:  # a period is seldom glued to what follows, so "0.123" is unlikely to be three
-            own += hmm.spacing[piece.form][piece.spacing == GLUED]
-        return own + hmm.token_bonus * len(options), options
+        if piece.form == piece.text:  # a period is seldom glued to a digit, so "0.123" is unlikely to be three
+            own += hmm.spacing[piece.form, heads.get(edge.start + piece.advance, "")][piece.spacing == GLUED]
+        return own + self._tagger.bonus(piece), options

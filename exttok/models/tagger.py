@@ -86,6 +86,14 @@ class Tagger:
             return Tags([names[state] for state in reading.states], {}, _mean(reading.score, reading.states))
         return self.name(pieces, reading.states, reading.score)
 
+    def bonus(self, piece: Piece) -> float:
+        """What corrects the HMM's bias toward fewer tokens: each word gets back what an average one costs.
+
+        Numbers and punctuation get nothing. They are scored by shape alone, so they have paid for no spelling.
+        """
+        has_letter = piece.text.isalpha() or any(map(str.isalpha, piece.text))
+        return self.hmm.token_bonus * len(self.words[piece].options) if has_letter else 0.0
+
     def likely_tags(self, form: str) -> list[str]:
         """The tags that a word can get, the likeliest first."""
         options = self._options(form, listed_tags(self._ruleset, form)[1])

@@ -16,7 +16,7 @@ ADVERBS = ["rapidly", "weakly", "partly", "strongly"]
 def made_up_sentence(chance):
     """Items are form/tag, and ~ glues one to the next. Hyphenated words stay whole, and slashes are cut."""
     noun, other, verb = chance.choice(NOUNS), chance.choice(NOUNS), chance.choice(VERBS)
-    number, letter = f"{chance.randrange(20)}.{chance.randrange(100)}", chance.choice("BCEKS")
+    number = f"{chance.randrange(20)}.{chance.randrange(100)}"
     subject = chance.choice(
         [
             f"The/DT {noun}s/NNS",
@@ -32,8 +32,8 @@ def made_up_sentence(chance):
             f"the/DT {other}/NN {chance.choice(ADVERBS)}/RB~",
             f"{noun}/NN~ //SYM~ {other}/NN~",
             f"the/DT {other}/NN (/-LRB-~ {number}/CD~ )/-RRB-~",
-            f"{letter}./NNP {chance.choice(['coli', 'cereus', 'aureus'])}/NNP~",
-            f"{noun}/NN {letter}/NN~",
+            f"{noun}/NN pv./NN {chance.choice(['coli', 'cereus', 'aureus'])}/NNP~",
+            f"{noun}/NN pv/NN~",
             f"the/DT {noun}/NN~ ,/, approx/RB~ ./. {chance.randrange(99)}/CD {other}s/NNS~",
         ]
     )

@@ -10,17 +10,17 @@ TEXT = "We block the cell, approx. 40 genes. The cells signal."
 
 
 def test_a_corpus_and_no_rules_give_its_convention(with_models):
-    document = with_models(kinds=CRF)("We don't block the lipid-free actin/myosin. The yeasts express K. lactis.")
+    document = with_models(kinds=CRF)("We don't block the lipid-free actin/myosin. The yeasts express gene pv. lactis.")
     assert spelled(document) == (
-        "We | do | n't | block | the | lipid-free | actin | / | myosin | . || The | yeasts | express | K. | lactis | ."
+        "We | do | n't | block | the | lipid-free | actin | / | myosin | . || The | yeasts | express | gene | pv. | lactis | ."
     )
     assert document.tokens[5].rule == "token-model"
 
 
 def test_the_next_word_decides_what_one_chunk_cannot(with_models):
     tokenizer = with_models(kinds=CRF)
-    assert spelled(tokenizer("We block gene E. The cells signal")).startswith("We | block | gene | E | . || The")
-    assert spelled(tokenizer("We block E. coli")) == "We | block | E. | coli"
+    assert spelled(tokenizer("We block gene pv. The cells signal")).startswith("We | block | gene | pv | . || The")
+    assert spelled(tokenizer("We block gene pv. coli")) == "We | block | gene | pv. | coli"
 
 
 def test_the_sentence_model_decides_what_rules_leave_open(with_models):

@@ -45,10 +45,10 @@ def test_a_longer_path_can_win(with_models):
 
 
 def test_without_the_correction_for_length_the_shorter_path_would_win(load_pack):
-    rule = rules_yaml('if "ofcourse" then maybe split after "of"')
+    rule = rules_yaml('if "tothe" then maybe split after "to"')
     corrected, biased = load_pack(rule, extends="en"), load_pack(rule, extends="en")
     biased._models.tagger.hmm.token_bonus = 0.0
-    assert [len(each("they ofcourse agreed").tokens) for each in (corrected, biased)] == [4, 3]
+    assert [len(each("we went tothe shop").tokens) for each in (corrected, biased)] == [5, 4]
 
 
 def test_a_firm_rule_beats_the_model(with_models):
@@ -73,7 +73,7 @@ def test_a_sentence_in_which_every_token_is_open():
 
 def test_a_tokenizer_pickles_with_its_models(with_models):
     tokenizer = with_models(kinds=("tagger", "boundaries"), tag=True)
-    text = "We don't block the cell-free gene. The genes express E. coli."
+    text = "We don't block the cell-free gene. The genes express gene pv. coli."
     expected = summary(tokenizer(text))
     assert summary(pickle.loads(pickle.dumps(tokenizer))(text)) == expected
 
@@ -99,7 +99,7 @@ def test_tokenizing_imports_no_training_code_and_loads_models_only_when_needed(t
 import sys, exttok
 exttok.load("en")("Hi.")
 print("exttok.models.hmm" in sys.modules)
-exttok.load({str(pack)!r}, tag=True)("We block gene B. The cells signal.")
+exttok.load({str(pack)!r}, tag=True)("We block gene pv. The cells signal.")
 print("exttok.models.hmm" in sys.modules, "numpy" in sys.modules, "pycrfsuite" in sys.modules)
 """
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)

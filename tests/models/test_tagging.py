@@ -128,7 +128,11 @@ def test_the_n_best_readings_start_with_the_result_and_differ():
         assert len({tuple(reading.tokens) for reading in readings}) == 6
         assert {reading.text for reading in readings} == {sentence.text}
         assert [each.likelihood for each in others] == sorted((each.likelihood for each in others), reverse=True)
-    assert {len(reading.tokens) for reading in readings} == {5, 6}
+
+
+def test_the_n_best_readings_include_those_that_the_chooser_turned_down():
+    (sentence,) = exttok.load("en", n_best=8)("its good").sentences
+    assert {len(reading.tokens) for reading in sentence.readings} == {2, 3}
 
 
 def test_the_shapes_of_the_paper_have_their_tags():
