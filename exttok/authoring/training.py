@@ -175,6 +175,7 @@ class _Pupil:
 def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float) -> dict[str, Any] | None:
     lexicon, sequences = tokenizer._stack.ruleset.lexicon, []
     rules: Counter[str] = Counter()
+    types: set[str] = set()
     for gold in golds:
         gold_ends = {end for _, end in gold.sentences}
         for offset, paragraph in tokenizer._blocks.paragraphs(gold.text):
@@ -182,10 +183,12 @@ def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float
             tokenizer._engine.read(paragraph, offset, tokenizer._models.chooser, pupil, None)
             for pieces, marks in pupil.asked:
                 rules.update(mark.origin.rule for mark in marks.values())
+                types.update(piece.type for piece in pieces)
                 starts = list(accumulate((piece.advance for piece in pieces), initial=offset - 1))
                 for indexes, items in sequences_of(pieces, marks):
                     features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
                     labels = (starts[index] + len(pieces[index].text) in gold_ends for index in indexes)
                     sequences.append(list(zip(features, labels, strict=True)))
     content = train_chain(sequences, Penalties(_SENTENCE_L1, penalty, _SENTENCE_ITERATIONS))
-    return content and content | {"rules": sorted(rule for rule, count in rules.items() if count >= _FEWEST_OF_A_RULE)}
+    met = sorted(rule for rule, count in rules.items() if count >= _FEWEST_OF_A_RULE)
+    return content and content | {"rules": met, "types": sorted(types)}

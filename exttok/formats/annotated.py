@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
+from typing import Literal
+from unicodedata import is_normalized, normalize
 
 from exttok.errors import InputError
 from exttok.formats.treebank import NO_TAG, GoldSentence, GoldToken, Word, parse_conllu, read_lines
@@ -109,9 +111,11 @@ def _parse_medpost(lines: Sequence[str], name: str) -> Iterator[GoldSentence]:
 def _align(words: Sequence[Word], text: str, place: str) -> list[GoldToken]:
     """Find each word in the untokenized text, to learn its spacing."""
     text = " ".join(text.split()) + " "
+    spelling: Literal["NFC", "NFD"] = "NFC" if is_normalized("NFC", text) else "NFD"  # the tokens' file may differ
     tokens, start = [], 0
     for word in words:
-        end = _end_of(word.form, text, start) or _end_of(_PENN_ESCAPES.get(word.form, word.form), text, start)
+        forms = word.form, normalize(spelling, word.form), _PENN_ESCAPES.get(word.form, word.form)
+        end = next(filter(None, (_end_of(form, text, start) for form in forms)), None)
         if not end:
             raise InputError(f"{place}: the token {word.form[:40]!r} is not in the sentence at {text[start:][:40]!r}")
         tokens.append(GoldToken(text[start:end], [word._replace(form=text[start:end])], text[end] == " "))

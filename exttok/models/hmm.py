@@ -28,6 +28,7 @@ _WELL_KNOWN = 10  # sightings after which neither is asked
 _NEGLIGIBLE = 0.01
 _MOST_TAGS = 6
 _UNSEEN_WORD = 1.0
+_MOST = 1e15  # no real count is larger
 _OTHER_CASE_FREQUENCY = 0.1
 _DERIVED_PENALTY = 0.1
 _SPACING_WEIGHT = 2.0
@@ -52,13 +53,13 @@ class Hmm:
             self._words: dict[str, Any] = dict(content["words"])
             self._following: dict[str, Any] = dict(content["following"])
             self._spacing: dict[str, Any] = dict(content["spacing"])
-            self._numbers = {str(shape): max(float(count), 1.0) for shape, count in content.get("numbers", {}).items()}
+            self._numbers = {str(key): min(max(float(count), 1.0), _MOST) for key, count in content["numbers"].items()}
             self._guesser = Guesser(dict(content["endings"]), self._tag_counts)
             seen = self._counts(self._following[""], len(self.tag_of))
             self._size = sum(seen.values())
             total = self._size + len(self.tag_of)
             self.prior = [(seen.get(state, 0.0) + 1) / total for state in range(len(self.tag_of))]
-            self.token_bonus = float(content["bonus"])
+            self.token_bonus = min(abs(float(content["bonus"])), _MOST)
         self.log_prior = list(map(log, self.prior))
         self._contexts: Memo[str, _Context | None] = Memo(self._context)
         self._cached_steps = 0
@@ -75,7 +76,7 @@ class Hmm:
         if type(row) is list and len(row) % 2 == 0:
             for index in range(0, len(row), 2):
                 number, count = row[index], row[index + 1]
-                if type(number) is int and type(count) in (int, float) and 0 <= number < limit and 1e-6 < count < 1e15:
+                if type(number) is int and type(count) in (int, float) and 0 <= number < limit and 1e-6 < count < _MOST:
                     counts[number] = float(count)
         if not counts or 2 * len(counts) != len(row):
             raise self._file.damage()

@@ -87,12 +87,14 @@ class Tagger:
         return self.name(pieces, reading.states, reading.score)
 
     def bonus(self, piece: Piece) -> float:
-        """What corrects the HMM's bias toward fewer tokens: each word gets back what an average one costs.
+        """What corrects the HMM's bias toward fewer tokens: a word gets back what an average one costs.
 
-        Numbers and punctuation get nothing. They are scored by shape alone, so they have paid for no spelling.
+        Punctuation, numbers and whatever else is scored by its shape get nothing, having paid for no spelling.
         """
-        has_letter = piece.text.isalpha() or any(map(str.isalpha, piece.text))
-        return self.hmm.token_bonus * len(self.words[piece].options) if has_letter else 0.0
+        text = piece.text
+        if text.isalpha() or (any(map(str.isalpha, text)) and (piece.parts or self.hmm.knows(key_of(piece.form)))):
+            return self.hmm.token_bonus
+        return 0.0
 
     def likely_tags(self, form: str) -> list[str]:
         """The tags that a word can get, the likeliest first."""

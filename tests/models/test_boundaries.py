@@ -10,9 +10,9 @@ TEXT = "We block the cell, approx. 40 genes. The cells signal."
 
 
 def test_a_corpus_and_no_rules_give_its_convention(with_models):
-    document = with_models(kinds=CRF)("We don't block the lipid-free actin/myosin. The yeasts express gene pv. lactis.")
+    document = with_models(kinds=CRF)("We don't block the lipid-free actin/myosin. We block gene pv. lactis.")
     assert spelled(document) == (
-        "We | do | n't | block | the | lipid-free | actin | / | myosin | . || The | yeasts | express | gene | pv. | lactis | ."
+        "We | do | n't | block | the | lipid-free | actin | / | myosin | . || We | block | gene | pv. | lactis | ."
     )
     assert document.tokens[5].rule == "token-model"
 

@@ -65,8 +65,8 @@ def test_contractions_are_split_unless_the_corpus_fuses_words(read):
 @pytest.fixture
 def read_pair(tmp_path):
     def read_pair(sentences, tokenized):
-        (tmp_path / "s").write_text(sentences)
-        (tmp_path / "t").write_text(tokenized)
+        (tmp_path / "s").write_text(sentences, encoding="utf-8")
+        (tmp_path / "t").write_text(tokenized, encoding="utf-8")
         return read_gold([], aligned=[(tmp_path / "s", tmp_path / "t")])
 
     return read_pair
@@ -76,6 +76,10 @@ def test_julies_aligned_files(read_pair):
     first, second = read_pair('CD4(+) rose.\nIt  "fell".\n\nEnd\n', "CD4 (+) rose\nIt `` fell '' .\nEnd")
     assert (first.text, first.sentences, second.text) == ('CD4(+) rose. It "fell".', [(0, 12), (13, 23)], "End")
     assert tokens(first) == ["CD4", "(+)", "rose", ".", "It", '"', "fell", '"', "."]
+
+
+def test_aligned_files_may_spell_accents_differently(read_pair):
+    assert tokens(read_pair("caf\u00e9.", "cafe\u0301 .")[0]) == ["caf\u00e9", "."]
 
 
 @pytest.mark.parametrize(

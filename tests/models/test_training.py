@@ -112,12 +112,11 @@ def test_boundaries_are_learned_from_julies_files(cli, tmp_path, load_pack):
     assert [token.text for token in load_pack("models: {boundaries: m}")("CD34(+)").tokens] == ["CD34", "(+)"]
 
 
-def test_tuning_carries_what_clear_contexts_show_into_unclear_ones(cli, trained, write_pack, load_pack, tmp_path):
-    pack = write_pack(f"models: {{tagger: {trained}/tagger.model}}")
-    (tmp_path / "raw.txt").write_text("We block the zork. We inhibit the zork rapidly. " * 30)
-    assert cli("train", "tune", tmp_path / "raw.txt", "-p", pack, "-o", tmp_path / "tuned").exit_code == 0
-    before, after = exttok.load(pack), load_pack("models: {tagger: tuned}")
-    assert before._models.tagger.likely_tags("zork")[0] != "NN" == after._models.tagger.likely_tags("zork")[0]
+def test_tuning_carries_what_clear_contexts_show_into_unclear_ones(cli, load_pack, tmp_path):
+    (tmp_path / "raw.txt").write_text("They will zork the cell. We must zork it. " * 30)
+    assert cli("train", "tune", tmp_path / "raw.txt", "--rounds", "1", "-o", tmp_path / "tuned").exit_code == 0
+    before, after = exttok.load("en"), load_pack("models: {tagger: tuned}")
+    assert before._models.tagger.likely_tags("zork")[0] != "VB" == after._models.tagger.likely_tags("zork")[0]
 
 
 def test_a_recipe_rebuilds_the_same_bytes_under_any_hash_seed(trained, tmp_path):
