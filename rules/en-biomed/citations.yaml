@@ -2,28 +2,32 @@
 conditions:
   reference-number: '/{digit}{1,3}|{superscript}+/'
   references: '<reference-number> (/[,{minus}˒]/ <reference-number>)*'
-  footnote-mark: '/[†‡]/ or <references> or ("[" <references> "]") or ("(" <references> ")")'
+  bracketed-references: '"[" <references> "]" (/[,{minus}]/ "[" <references> "]")*'
+  footnote-mark: '/[†‡]/ or <references> or <bracketed-references> or ("(" <references> ")")'
 
 rules:
   - id: citation-after-number
     description: Before a word that starts sentences, the point in "2019.14" or "IL-2.14" is a period.
     rule: >
       if /.*{digit}\.{digit}{1,3}/ preceded by Lowercase and not @lettered-words inline
-      followed by inline @sentence-starters and Capitalized then split at /\.(?={digit}+$)/
+      followed by inline (@sentence-starters and Capitalized) (not Capitalized and not SentenceEnd)
+      then split at /\.(?={digit}+$)/
     examples:
-      - It rose in 2019.14 The cause is IL-6.2 We agree. => It | rose | in | 2019 | . | 14 || The | cause | is | IL-6 | . | 2 || We | agree | .
+      - in 2019.14 The end => in | 2019 | . | 14 || The | end
+      - by IL-6.2 We agree => by | IL-6 | . | 2 || We | agree
     counterexamples:
       - as in table 2.1 The rest
+      - Uptake in RAW264.7 Cells Is Slow
 
   - id: citation-after-space
     rule: >
-      if SentenceEnd inline ("[" <references> "]")+ followed by end or <capital>
+      if SentenceEnd inline <bracketed-references> followed by end or <capital>
       then no break after $1, break after
     examples:
       - sentences: ['Statins help. [3,4]', So does sport.]
 
   - id: citation-between-periods
-    rule: if SentenceEnd <closer>? followed by "[" <references> "]" "." then no break after
+    rule: if SentenceEnd <closer>? followed by <bracketed-references> "." then no break after
     examples:
       - sentences: ['Statins help. [3].', So does sport.]
 

@@ -64,7 +64,9 @@ transducers:
   - id: gene-with-allele
     description: The allele is a superscript, which plain text runs into the gene's symbol.
     tokens:
-      - '({upper} {letter}{0,5}? [{lower}{digit}] | p {digit}) {digit}*+ {lower}?? (?= {allele-mark} {word-end})'
+      - >
+        (?! {upper} {lower}++ (?<! lox | loxed | null) {word-end} | {upper}++ {word-end})
+        ({upper} {letter}{0,5}? [{lower}{digit}] | p {digit}) {digit}*+ {lower}?? (?= {allele-mark} {word-end})
       - '{allele-mark}'
     examples:
       - Ptenflox/flox, Sox2Cre and ApcΔ14 => Pten | flox | / | flox | , | Sox2 | Cre | and | Apc | Δ14

@@ -28,13 +28,15 @@ rules:
 
   - id: label-opens-item
     description: A letter alone between two periods labels a panel of a figure.
-    rule: if <item-label> or /[IV]{1,3}/ glued "." preceded by SentenceEnd spaced followed by inline not @sentence-starters then no break after
+    rule: >
+      if <item-label> or /[IV]{1,3}/ glued "." preceded by SentenceEnd spaced
+      followed by inline not @sentence-starters then no break after
     examples:
       - sentences: [Bars show means., b. Staining of the liver.]
 
   - id: label-after-semicolon
     rule: >
-      if /{digit}/ (glued ")")? glued "." preceded by ";" or ":" spaced followed by inline Word and not @sentence-starters
-      then maybe no break after
+      if /{digit}/ (glued ")")? glued "." preceded by ";" or ":" spaced
+      followed by inline Word and not @sentence-starters then maybe no break after
     examples:
       - sentences: ['Lanes: 1. ladder; 2. liver; 3). kidney.']

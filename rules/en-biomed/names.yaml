@@ -11,18 +11,20 @@ patterns:
       | (?<! {digit} .) (?! {modifier}) ({upper} {digit}*+ {lower}? | {lower} {upper} | [b-z]) {word-end}
       | ((?<! ^ [IVX]+ .) [IVX]{2,4} [abAB]? | CoA | xl | [Ss]eq) {word-end}
     )
+    ((?<= {letter}) (?= \( {letter}) {bracketed-subscript})?
     (?! {hyphen} (fold | {@time-words}) {word-end})
   # A letter or two in brackets, as plain text writes a subscript: gamma(c), T(h)1, H(2)O(2), IC(50).
   bracketed-subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
   capitalized: '{upper} {mark}*+ [{lower}{mark}]{2,}+'
+  symbol-rest: '[{alnum}{invisible}{subscript}]'
   not-a-word: '(?! {letter} {lower}*+ \.)'
-  # "E11.5-E12.5" and "P7-P14" are ranges.
+  # "E11.5-E12.5" is a range of days.
   not-a-range: '(?! {upper} {digit} [{digit}.]{0,5}+ {hyphen} {upper}? {digit}{1,2} \. {digit})'
 
 transducers:
   - id: numbered-name
     description: A word with a number, a letter or a Greek letter after its hyphen.
-    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} [{alnum}{invisible}{subscript}]*+ ({name-ending}){1,4}'
+    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} {symbol-rest}*+ ({name-ending}){1,4}'
     type: BioName
     examples:
       - IL-2-activated cells => IL-2/BioName | - | activated | cells
@@ -34,7 +36,7 @@ transducers:
   - id: lettered-name
     description: A word with a letter or a Greek letter before its hyphen.
     match: >
-      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} [{alnum}{invisible}{subscript}]++
+      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} {symbol-rest}++
       ({name-ending}){0,3}
     not-preceded-by: '{digit} [{prime}]?'
     type: BioName
@@ -47,7 +49,8 @@ transducers:
     description: Two short symbols make one name, but a symbol that ends in a number is complete.
     match: >
       (?! [IVX]++ {hyphen} [IVX]++ {word-end})
-      ({upper} {letter}? {upper} | {upper} {lower}{2}) {hyphen} {upper}{2,3}+ {digit}*+ {lower}? {word-end}
+      ({upper} {letter}? {upper} | {upper} {lower}{2} | {digit}{1,3} {upper}) {hyphen}
+      {upper}{2,3}+ ({digit}++ {upper}?)? {lower}? {word-end}
       ({name-ending}){0,3}
     type: BioName
     examples:
@@ -67,7 +70,7 @@ transducers:
 
   - id: subscripted-name
     match: >
-      ({upper}{2} | {letter} | {greek-letter} | {upper} {letter}{1,2} O | Bcl {hyphen} [xX] | {@subscripted-stems})
+      ({upper}{2} | {letter} | {greek-letter} | {upper} {letter}{1,2} O | {@subscripted-stems})
       ({bracketed-subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
     type: BioName
     examples:
@@ -93,6 +96,12 @@ transducers:
       - in smokers.14
       - with CsA.Grafts
 
+  - id: microrna
+    match: '{lower}{3} {hyphen} (miR | mir | let) ({name-ending}){1,3}'
+    type: BioName
+    examples:
+      - hsa-miR-146a-5p => hsa-miR-146a-5p/BioName
+
   - id: mouse-strain
     match: >
       (C57B[Ll] | BALB | Balb | DBA | C3H | CBA | FVB | SJL | AKR | NZB | NZW | CAST | 129 ([PSTX] {digit})?) /
@@ -114,7 +123,7 @@ repositories:
     description: Names that no pattern can tell from two words, or from a word and a citation.
     type: BioName
     entries: [
-      PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, 2-D, 3-D,
+      PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, 2-D, 3-D, 3T3-L1, 'poly(I:C)', poly(ADP-ribose),
       SDS-PAGE, RT-qPCR, qRT-PCR, MALDI-TOF, HOMA-IR, SARS-CoV, SARS-CoV-1, SARS-CoV-2, MERS-CoV,
     ]
     examples:

@@ -2,14 +2,20 @@ patterns:
   # A comma groups thousands, or follows a lone zero. Any other comma separates two numbers, as in "[4,12]".
   number: >
     0 , {digit}++ (?! ,)
-    | (?<! (\[ | {letter}{2} \.) [{digit},{minus}]{0,40}) {digit}{1,3}+ (, {digit}{3} (?! {digit}))++ (?! , {digit}) (\. {digit}++)?
-    | {digit}++ (\. {digit}++)*+
+    | (?<! (\[ | {letter}{2} \.) [{digit},{minus}]{0,40})
+      {digit}{1,3}+ (, {digit}{3} (?! {digit}))++ (?! , {digit}) (\. {digit}++)?
+    | {digit}++ ([.·] {digit}++)*+
+
+types:
+  # Some journals raise the decimal point.
+  PunctuatedNumber: {match: '{digit}*+ ([.,:·] {digit}++)+'}
 
 transducers:
   - id: number
-    match: '(?= {digit}++ [.,] {digit}) ({number})'
+    match: '(?= {digit}++ [.,·] {digit}) ({number})'
     examples:
       - 0.5 of 12,000 [4,12] => 0.5/Number | of | 12,000/Number | [ | 4 | , | 12 | ]
+      - p=0·05 => p | = | 0·05/Number
       - 'diluted 1:5,000 => diluted | 1 | : | 5,000'
 
   - id: bare-decimal
@@ -36,7 +42,7 @@ transducers:
       - at −80 (r=-0.4) => at | −80/Number | ( | r | = | -0.4 | )
 
   - id: power-of-ten
-    match: '10 (\( {minus}? {digit}{1,2} \) | \^ {minus}? {digit}{1,2}+ | − {digit}{1,2}+ | ⁻? [⁰¹²³⁴-⁹]++)'
+    match: '10 (\( {minus}? {digit}{1,2} \) | (\^ {minus}? | −) {digit}{1,2}+ | ⁻? {superscript}++)'
     type: Number
     examples:
       - 10(-7) M in 10⁶ cells => 10(-7)/Number | M | in | 10⁶ | cells

@@ -20,6 +20,7 @@ include:
   - words.yaml
   - names.yaml
   - chemicals.yaml
+  - formulas.yaml
   - genetics.yaml
   - identifiers.yaml
   - numbers.yaml

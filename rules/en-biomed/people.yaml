@@ -2,9 +2,9 @@
 repositories:
   lettered-words:
     entries: [
-      actinomycin, annexin, antigen, box, buffer, cathepsin, chain, chromosome, complex, compound, concanavalin,
-      cyclin, cyclosporin, cyclosporine, cytochrome, domain, genotype, hemophilia, immunoglobulin, kappa, lane,
-      phospholipase, proteinase, region, ribonuclease, RNase, site, subtype, subunit, substance, Triton,
+      actinomycin, annexin, antigen, box, buffer, cathepsin, chain, chromosome, complex, compound, Con,
+      concanavalin, cyclin, cyclosporin, cyclosporine, cytochrome, domain, genotype, hemophilia, immunoglobulin,
+      kappa, lane, phospholipase, proteinase, region, ribonuclease, RNase, site, subtype, subunit, substance, Triton,
     ]
     examples:
       - sentences: [We added Proteinase K., Lysis followed.]
@@ -24,7 +24,7 @@ rules:
   - id: initial
     rule: >
       if <one-capital> glued "." preceded by <before-initial>
-      followed by <surname> or (glued Dash glued <one-capital> glued ".") or /[,;]|van|von|de/ or ("(" /(19|20)../)
+      followed by <surname> or (glued Dash glued <one-capital> glued ".") or /[,;&]|van|von|de/ or ("(" /(19|20)../)
       then join as Abbreviation
     examples:
       - We thank T. R. Whitlock and J.-P. Roux. => We | thank | T./Abbreviation | R. | Whitlock | and | J.-P. | Roux | .

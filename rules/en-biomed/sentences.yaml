@@ -12,12 +12,16 @@ repositories:
   continuing-words:
     description: In lower case after a period they show that it belongs to an abbreviation that no list has.
     lookup-only: yes
-    entries: [and, are, as, at, but, by, for, from, has, have, in, into, of, or, per, than, that, the, to, was, were, which, with, "on"]
+    entries: [
+      and, are, as, at, but, by, can, for, from, has, have, in, into, is, of, on, or, per, than, that, the, to,
+      was, were, which, with,
+    ]
     examples:
       - sentences: [It was isol. from soil.]
 
 conditions:
   # "p53" and "mRNA" start sentences, so only a plain word shows that the sentence goes on.
+  word-goes-on: '(spaced or (glued ","))'
   small: '/{lower}{2,}+({hyphen}.*)?|a/'
 
 rules:
@@ -41,7 +45,9 @@ rules:
       - sentences: [It was given i.p., Bars show mean ± S.D., Asterisks mark changes.]
 
   - id: unlisted-abbreviation
-    rule: if "." followed by @continuing-words spaced then no break after
+    rule: >
+      if "." followed by (@continuing-words spaced not /vitro|vivo|situ|silico|utero/)
+      then no break after
     examples:
       - sentences: [Both the alc. and the plain extract worked.]
 
@@ -51,11 +57,11 @@ rules:
       - sentences: [The motif GGTA ... TACC is bound.]
 
   - id: missing-space-after-bracket
-    rule: if CloseBracket or "%" glued "." followed by glued Capitalized spaced then maybe break after
+    rule: if CloseBracket or "%" glued "." followed by glued Capitalized <word-goes-on> then maybe break after
     examples:
       - {text: It fell (Fig. 1).Growth stopped., sentences: [It fell (Fig. 1)., Growth stopped.]}
 
   - id: missing-space-before-starter
-    rule: if "." followed by glued @sentence-starters and Capitalized spaced then maybe break after
+    rule: if "." followed by glued @sentence-starters and Capitalized <word-goes-on> then maybe break after
     examples:
       - {text: It binds CD4.This is new., sentences: [It binds CD4., This is new.]}

@@ -2,7 +2,7 @@ repositories:
   ranks:
     description: The abbreviations between the parts of a species name.
     type: Abbreviation
-    entries: [subsp., ssp., var., cv., pv., sv., bv., f.sp., gen., nov., aff., str.]
+    entries: [subsp., ssp., var., cv., pv., sv., bv., f.sp., gen., nov., aff., str., ser.]
     examples:
       - Brassica rapa subsp. Pekinensis => Brassica | rapa | subsp./Abbreviation | Pekinensis
 
@@ -18,6 +18,14 @@ repositories:
     entries: [Ae., Staph., Strep., Lb., Sch., Ps., Myc.]
     examples:
       - Ae. aegypti => Ae./Abbreviation | aegypti
+
+  naming-authors:
+    description: The botanists who most often follow the name of a species.
+    type: Abbreviation
+    can-end: yes
+    entries: [Benth., Gaertn., Heynh., Lindl., Linn., Merr., Roxb., Thunb., Willd.]
+    examples:
+      - Glycine max Merr. seeds => Glycine | max | Merr./Abbreviation | seeds
 
 conditions:
   # A Latin word. A sentence that starts in lower case starts with a symbol, such as "p53" or "mRNA".
@@ -35,3 +43,10 @@ rules:
     rule: if "f" glued "." followed by "sp." then join as Abbreviation
     examples:
       - F. solani f. sp. pisi => F. | solani | f./Abbreviation | sp. | pisi
+
+  - id: linnaeus
+    rule: >
+      if "L" glued "." preceded by <epithet> "("? followed by ")" or "," or "(" or <small> or @ranks
+      then join as Abbreviation
+    examples:
+      - Zea mays L. cv. B73 => Zea | mays | L./Abbreviation | cv. | B73

@@ -19,8 +19,8 @@ repositories:
     ignore-case: yes
     entries: [
       bound, bright, competent, deficient, dense, dependent, dim, dominant, driven, fed, fold, free, high, incompetent,
-      independent, insufficient, intact, labile, like, low, mutant, naive, "null", old, only, permeable, poor, proficient,
-      prone, proximal, distal, resistant, rich, soluble, specific, stable, sufficient, tolerant, type, wide,
+      independent, insufficient, intact, labile, like, low, mutant, naive, null, old, only, permeable, poor,
+      proficient, prone, proximal, distal, resistant, rich, soluble, specific, stable, sufficient, tolerant, type, wide,
       and, or, to, by, of, in, the, versus, vs,
     ]
 
