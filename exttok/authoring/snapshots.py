@@ -11,6 +11,7 @@ from exttok.decoding import decode, read_bytes
 from exttok.document import Document
 from exttok.errors import InputError
 from exttok.files import atomic_write
+from exttok.lattice.lexicon import key_of
 
 FORMAT = 1
 SUFFIX = ".snapshot"
@@ -49,7 +50,8 @@ def _sentences_of(document: Document) -> Sentences:
     sentences = []
     for sentence in document.sentences:
         rows = ((one_line(token.text), token.type, one_line(token.form)) for token in sentence.tokens)
-        sentences.append(tuple("\t".join(map(visible, row if row[2] != row[0] else row[:2])) for row in rows))
+        lines = ("\t".join(map(visible, row if row[2] != row[0] else row[:2])) for row in rows)
+        sentences.append(tuple(map(key_of, lines)))  # how an editor stores an accent is no change
     return sentences
 
 
@@ -58,7 +60,9 @@ def _lines(sentences: Sentences) -> list[str]:
 
 
 def _read(path: Path) -> Sentences:
-    header, *lines = (line.rstrip() for line in re.split("\r\n|\r|\n", decode(read_bytes(path), str(path)).lstrip()))
+    header, *lines = (
+        key_of(line.rstrip()) for line in re.split("\r\n|\r|\n", decode(read_bytes(path), str(path)).lstrip())
+    )
     version = _HEADER.fullmatch(header)
     if not version:
         raise InputError(f"{path}:1: this is not a snapshot. Move or delete it, and --update writes a new one.")

@@ -3,6 +3,7 @@
 import json
 import shutil
 from pathlib import Path
+from unicodedata import normalize
 from xml.etree import ElementTree
 
 import pytest
@@ -157,11 +158,12 @@ def test_update_replaces_no_other_file(cli, sampled, content, message):
     assert message in result.output
 
 
-@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
-def test_the_frozen_test_files_of_format_1_pass(cli, line_end):
+@pytest.mark.parametrize(("line_end", "accents"), [("\n", "NFC"), ("\r\n", "NFD")])
+def test_the_frozen_test_files_of_format_1_pass(cli, line_end, accents):
     shutil.copytree(ROOT / "tests" / "frozen" / "snapshot-format-1", "frozen")
     for file in Path("frozen/tests").iterdir():
-        file.write_text(file.read_text(encoding="utf-8"), encoding="utf-8", newline=line_end)
+        text = normalize(accents if file.suffix == ".snapshot" else "NFC", file.read_text(encoding="utf-8"))
+        file.write_text(text, encoding="utf-8", newline=line_end)
     assert "3 passed, 0 failed; inherited: 0 passed, 0 failed, 1 overridden" in cli("test", "frozen").output
 
 
