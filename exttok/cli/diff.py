@@ -7,7 +7,14 @@ from exttok.authoring.diff import compare
 from exttok.authoring.diff.printed import difference_lines
 from exttok.authoring.diff.revisions import loaded, original
 from exttok.cli.corpus import gold_option, has_gold, read_passages
-from exttok.cli.options import FINDINGS, chooser_option, files_argument, input_options, newlines_option
+from exttok.cli.options import (
+    FINDINGS,
+    chooser_option,
+    files_argument,
+    input_options,
+    newlines_option,
+    tuned_for_a_long_run,
+)
 from exttok.cli.printing import check_replaceable, force_option, json_option, print_json, print_lines, write_report
 from exttok.formats.inputs import InputOptions
 from exttok.tokenizer import Options
@@ -56,7 +63,7 @@ def command(
     if html:
         check_replaceable(html, force)
     options = Options(newlines=newlines, chooser=chooser)
-    with loaded(old, options) as before, loaded(new, options) as after:
+    with loaded(old, options) as before, loaded(new, options) as after, tuned_for_a_long_run():
         difference = compare(before, after, read_passages(files, gold, reading, before, html))
     for group in difference.groups:
         group.source = replace(group.source, file=group.source.file and original(group.source.file))

@@ -14,6 +14,7 @@ from exttok.cli.options import (
     opened_output,
     output_option,
     packs_option,
+    tuned_for_a_long_run,
 )
 from exttok.cli.printing import json_option, json_text
 from exttok.errors import InputError
@@ -62,7 +63,8 @@ def command(
         raise InputError(f"{output}: it exists; choose another name or add --force")
     tokenizer = load(*packs, newlines=newlines)
     passages = read_passages(files, gold, reading, tokenizer, output)
-    proposal = suggest(tokenizer, passages, kinds or (KINDS[-1:] if gold else KINDS[:-1]), min_count, limit or None)
+    with tuned_for_a_long_run():
+        proposal = suggest(tokenizer, passages, kinds or (KINDS[-1:] if gold else KINDS[:-1]), min_count, limit or None)
     with opened_output(output) as file:
         file.write((json_text(_data(proposal)) if as_json else proposal.yaml).encode())
     for layer, (old, new) in _f1(proposal).items():

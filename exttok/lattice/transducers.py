@@ -83,7 +83,7 @@ class ChunkReader:
             if match[_MAYBE]:
                 chunk.rivals.append((start, match))
         if chunk.trace:
-            others = tuple(chunk.bid(match) for match in matches if match is not winner)
+            others = tuple(chunk.bid(match) for match in matches if match != winner)
             chunk.trace.contests.append(Contest(chunk.offset + start, chunk.bid(winner) if winner else None, others))
         if winner is None:
             end = chunk.whole(start + 1)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import regex
 
 from exttok import limits
+from exttok.language.needs import end_of_set
 
 _PART = re.compile(
     r"""(?P<flags>\(\?[a-zA-Z-]+\)) | (?P<open>\((?:\?(?:<?[=!]|P?<\w+>|[>|]|[a-zA-Z-]*:))?) | (?P<close>\))
@@ -21,7 +22,6 @@ _PART = re.compile(
       | (?P<single>\\[pPN]\{[^}]*\}|\\U\w{8}|\\u\w{4}|\\x\w\w|\\.|.)""",
     re.VERBOSE | re.DOTALL,
 )
-_SET_PART = re.compile(r"\\.|\[:\^?\w+:\]|(\[\^?\]?)|(\])|.", re.DOTALL)
 _SIGNS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _ASCII = "".join(map(chr, range(32, 127)))
 _LAST_CODE = 0x1FFFF
@@ -91,7 +91,7 @@ class Specimens:
             elif part["bar"]:
                 groups[-1].options.append([])
             elif part["set"]:
-                position = _end_of_set(source, part.start())
+                position = end_of_set(source, part.start()) or len(source)
                 series.append(source[part.start() : position])
             elif part["single"]:
                 series.append(part[0])
@@ -109,15 +109,6 @@ def _holds(node: _Node, goal: _Repeat | None) -> bool:
     if isinstance(node, _Repeat):
         return node is goal or _holds(node.item, goal)
     return any(_holds(each, goal) for option in node.options for each in option)
-
-
-def _end_of_set(source: str, position: int) -> int:
-    depth = 0
-    for part in _SET_PART.finditer(source, position):
-        depth += bool(part[1]) - bool(part[2])
-        if not depth:
-            return part.end()
-    return len(source)
 
 
 @lru_cache(maxsize=1)
