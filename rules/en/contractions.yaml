@@ -53,7 +53,8 @@ transducers:
       - 5 mg IM
 
   - id: inner-apostrophe
-    match: '{letter}{1,12}+ {apostrophe} (?! (?i: s | m | d | ll | re | ve | t | n) (?! {letter})) {letter}{2,}+'
+    match: '{letter}{1,12}+ {apostrophe} (?! (ll | re | ve) (?! {letter})) {letter}{2,}+'
+    ignore-case: yes
     not-preceded-by: '{apostrophe}'
     examples:
       - O'Neill's ma'am at six o'clock => O'Neill | 's | ma'am | at | six | o'clock

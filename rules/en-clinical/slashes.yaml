@@ -1,0 +1,58 @@
+# A slash gets the form "per" in a rate, and "and" between two words.
+repositories:
+  denominators:
+    description: With the units, they are what a rate is counted by.
+    lookup-only: yes
+    entries: [
+      d, day, daily, dose, g, h, hour, l, L, liter, litre, m, minute, month, mo, night, s, second, tablet, week, year,
+      actuation, puff, spray, vial,
+    ]
+    examples:
+      - 90 mcg/puff => 90 | mcg | / -> per | puff
+
+  alternatives:
+    description: The slash in them means "or", and is left as it is.
+    lookup-only: yes
+    ignore-case: yes
+    entries: [he/she, him/her, his/her, m/f, male/female, pos/neg, positive/negative, y/n, yes/no]
+    examples:
+      - his/her dose => his | / -> / | her | dose
+
+conditions:
+  number-word: '/one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|several|few/i'
+  denominator: 'Unit or @denominators'
+  listed: '/.*{letter}.*/ and not Address and not Variant'
+
+rules:
+  - id: two-strengths
+    description: The same unit on both sides gives the strengths of two drugs.
+    rule: if Unit "/" Number Unit where $1 = $4 then replace $2 with "and"
+    examples:
+      - 5mg/325mg => 5 | mg | / -> and | 325 | mg
+
+  - id: slash-per
+    rule: >
+      if "/" preceded by Number or Unit or (Number or <number-word> Word) or /once|twice/ or (/per|\// <denominator>)
+      followed by <denominator> or (Number Unit) then replace with "per"
+    examples:
+      - 0.5 ml/g, 80/min => 0.5 | ml | / -> per | g | , | 80 | / -> per | min
+      - 250mg/5ml => 250 | mg | / -> per | 5 | ml
+
+  - id: count-per-unit
+    rule: >
+      if "/" preceded by Word and not @denominators followed by Unit or /minute|hour|day|week|month|year/
+      then replace with "per"
+    examples:
+      - few cells/hpf or visits/week => few | cells | / -> per | hpf | or | visits | / -> per | week
+
+  - id: slash-and
+    rule: >
+      if <listed> "/" <listed> where inline($1, $3) and not $1..$3 in @alternatives then replace $2 with "and"
+    examples:
+      - organ/system, fever/chills/sweats => organ | / -> and | system | , | fever | / -> and | chills | / -> and | sweats
+
+  - id: slash-maybe-per
+    description: '"puffs/dose" is a rate and "capsule/tablet" is a list, so the tagger chooses.'
+    rule: if "and" followed by glued @denominators where $1.text = "/" then maybe replace with "per"
+    examples:
+      - the cost/dose => the | cost | / -> per | dose

@@ -1,0 +1,31 @@
+types:
+  BloodPressure: {parent: Fraction}
+
+transducers:
+  - id: blood-pressure
+    match: '([6-9] | [12] {digit}) {digit} / ([2-9] | 1 {digit}) {digit}'
+    not-preceded-by: '{digit} [/.]'
+    not-followed-by: '[/.]? {digit}'
+    priority: 1
+    type: BloodPressure
+    examples:
+      - 120/80mmHg => 120/80/BloodPressure | mmHg
+
+  - id: temperature
+    tokens: ['(3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) (\. {digit})?', {match: '[CF]', type: Unit}]
+    not-followed-by: '{alnum}'
+    priority: 2
+    examples:
+      - 104F or 38C => 104 | F/Unit | or | 38 | C/Unit
+
+  - id: vital-sign
+    description: Its name is cut from its value. A temperature has to be one, since "T10" is a vertebra.
+    match: >
+      (BP | HR | RR | Tmax | Sats? | BMI) (?= {digit}{2}) | S[ap]O2 (?= {digit}{2})
+      | T c? (?= (3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) (?! {digit}))
+    not-preceded-by: '{alnum}'
+    priority: 1
+    examples:
+      - T99.0 BP120/80 HR72 => T | 99.0 | BP | 120/80 | HR | 72
+    counterexamples:
+      - fracture at T10
