@@ -43,16 +43,26 @@ rules:
       if "/" preceded by Word and not @denominators followed by Unit or /minute|hour|day|week|month|year/
       then replace with "per"
     examples:
-      - few cells/hpf or visits/week => few | cells | / -> per | hpf | or | visits | / -> per | week
+      - no WBC/hpf or cost/week => no | WBC | / -> per | hpf | or | cost | / -> per | week
+
+  - id: plural-per-singular
+    description: In "chills/night sweats" the word after the slash only starts the next plural.
+    rule: >
+      if "/" preceded by /{lower}{3,}[^su]s/ followed by @denominators (end or not /{lower}+s/) then replace with "per"
+    examples:
+      - how many puffs/dose => how | many | puffs | / -> per | dose
+    counterexamples:
+      - no chills/night sweats
 
   - id: slash-and
     rule: >
-      if <listed> "/" <listed> where inline($1, $3) and not $1..$3 in @alternatives then replace $2 with "and"
+      if <listed> "/" <listed> where inline($1, $3) and not $1..$3 in @alternatives and not $3 in @denominators
+      then replace $2 with "and"
     examples:
       - organ/system, fever/chills/sweats => organ | / -> and | system | , | fever | / -> and | chills | / -> and | sweats
 
-  - id: slash-maybe-per
-    description: '"puffs/dose" is a rate and "capsule/tablet" is a list, so the tagger chooses.'
-    rule: if "and" followed by glued @denominators where $1.text = "/" then maybe replace with "per"
+  - id: slash-maybe-and
+    description: '"capsule/tablet" is a list and "cost/tablet" is not, so the tagger chooses.'
+    rule: if "/" preceded by <listed> followed by @denominators then maybe replace with "and"
     examples:
-      - the cost/dose => the | cost | / -> per | dose
+      - both capsule/tablet forms => both | capsule | / -> and | tablet | forms

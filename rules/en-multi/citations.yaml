@@ -21,7 +21,8 @@ rules:
 
   - id: author-year-citation
     rule: >
-      if "(" <cited-work> (";" <cited-work>){0,9} ")" where not $2 matches /{month} {digit}+/ then merge as Citation
+      if "(" <cited-work> (";" <cited-work>){0,9} ")" where not $2 matches /{month} {digit}+/
+      then replace with $1..$4.text as Citation
     examples:
       - known (Ng et al., 2004; Li and Roux 1999a). => known | (Ng et al., 2004; Li and Roux 1999a)/Citation | .
     counterexamples:
