@@ -90,8 +90,8 @@ rules:
 
   - id: numbered-point
     rule: >
-      if /{digit}{1,2}|[IVX]{1,5}/ glued "." preceded by (start or SentenceEnd or ":") spaced followed by inline <capital>
-      then join as Ordinal, no break after
+      if /{digit}{1,2}|[IVX]{1,5}/ glued "." preceded by ((SentenceEnd or ":") spaced) or newline
+      followed by inline <capital> then join as Ordinal, no break after
     examples:
       - Es gilt. 2. Die Frist läuft. => Es | gilt | . || 2./Ordinal | Die | Frist | läuft | .
 

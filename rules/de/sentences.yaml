@@ -26,7 +26,18 @@ repositories:
     counterexamples:
       - Es kostet 5 Mio. Euro.
 
+conditions:
+  # The inherited condition, with the ordinals of a numbered list.
+  item-number: '(<item-label> glued "." or ")" or ("." glued ")") spaced) or (/{digit}{1,2}\./ spaced)'
+
 rules:
+  - id: wrapped-ordinal
+    description: An ordinal that was wrapped onto a new line does not start a list item.
+    rule: if @words-before-ordinals or "bis" or "und" or "," followed by newline Ordinal then no break after
+    examples:
+      - text: "Er kam am\n3. Mai zurück."
+        sentences: ["Er kam am\n3. Mai zurück."]
+
   - id: ordinal-before-starter
     rule: >
       if Ordinal preceded by Word or Number (Dash or "/")? followed by (Quote glued)? <starter> then maybe break after
@@ -54,3 +65,7 @@ rules:
       followed by not @sentence-starters then no break after
     examples:
       - sentences: ['Er kam (endlich!) Mitte Mai.']
+
+examples:
+  - text: "Einkauf\n1. Eier holen\n2. frische Milch holen\nDann kochen wir."
+    sentences: [Einkauf, 1. Eier holen, 2. frische Milch holen, Dann kochen wir.]

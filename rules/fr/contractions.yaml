@@ -38,7 +38,7 @@ repositories:
       pour, sans, selon, sous, sur, vers, via, a, ai, avaient, avais, avait, avez, avoir, avons, ayant, eu, ont, sont,
     ]
 
-  words-before-de:  # allow: no-example
+  words-before-de:
     description: '"des" after these is "de les".'
     lookup-only: yes
     ignore-case: yes
@@ -46,6 +46,8 @@ repositories:
       au-delà, au-dessous, au-dessus, auprès, autour, aucun, aucune, celle, celles, celui, certaines, certains, ceux,
       chacun, chacune, hors, loin, lors, partie, partir, plupart, près, un, une, vis-à-vis,
     ]
+    examples:
+      - Il vit loin des villes. => Il | vit | loin | des/Contraction | villes | .
 
 rules:
   - id: article-after-preposition
@@ -54,8 +56,10 @@ rules:
     examples:
       - avec du pain => avec | du/Lowercase | pain
 
-  - id: indefinite-des  # allow: no-example
+  - id: indefinite-des
     description: The tagger tells the article in "il mange des pommes" from the "de les" in "le prix des pommes".
     rule: if "des" and Contraction not preceded by @words-before-de then maybe expand into "" as Lowercase
+    examples:
+      - Il mange des pommes. => Il | mange | des/Lowercase | pommes | .
     counterexamples:
       - le prix des pommes

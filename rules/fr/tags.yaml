@@ -6,7 +6,7 @@ types:
   Number: {tag: [NUM, ADJ]}
 
 repositories:
-  function-words:  # allow: no-example (an example cannot state a tag)
+  function-words:
     description: Words that have only one tag.
     lexicon: yes
     ignore-case: yes
