@@ -7,6 +7,9 @@ from pathlib import Path
 
 from timing import argument_parser, build_name, in_fresh_process, paragraphs, print_header, print_row
 
+import exttok
+from exttok.packs.locate import shipped_packs
+
 SIZE = 1_000_000
 TARGET = 20
 ADD_ONS = ("en-multi", "keep-hyphens", "split-hyphens")  # measured on top of en-biomed
@@ -35,16 +38,26 @@ TEXTS = {
     "only spaces": repeated(" "),
     "combining marks": repeated("\u0301", before="a"),
     "capitalized words": drawn("Alpha ", "Beta ", "Gamma ", "Delta ", "Institute "),
-    "every token ambiguous": drawn("its ", "des ", "cant ", "mg/kg ", "A/B ", "1-2 ", "du ", "well "),
 }
+AMBIGUOUS = "every token ambiguous"
+
+
+def ambiguous_text(packs: list[str], size: int) -> str:
+    """The words of the packs' own examples that their rules leave open, with no sentence end."""
+    rules_alone = exttok.load(*packs, chooser="none")
+    words = {word for example in rules_alone._stack.examples for word in example.text.split() if "." not in word}
+    open_words = [f"{word} " for word in sorted(words) if rules_alone(f"{word} " * 3)._columns.open_tokens]
+    return drawn(*open_words or ["none "])(size)
 
 
 def seconds_for(pack: str, text_name: str | None, corpora: Path, size: int) -> float:
     """With no text's name, the time for prose. It fails if a character is lost."""
-    import exttok
-
-    text = TEXTS[text_name](size) if text_name else "\n\n".join(paragraphs(corpora))[:size]
-    tokenizer = exttok.load(*(["en-biomed", pack] if pack in ADD_ONS else [pack]))
+    packs = ["en-biomed", pack] if pack in ADD_ONS else [pack]
+    if text_name is None:
+        text = "\n\n".join(paragraphs(corpora))[:size]
+    else:
+        text = ambiguous_text(packs, size) if text_name == AMBIGUOUS else TEXTS[text_name](size)
+    tokenizer = exttok.load(*packs)
     began = time.process_time()
     tokens = [(token.text, token.start, token.end) for token in tokenizer(text).tokens]
     seconds = time.process_time() - began
@@ -54,8 +67,6 @@ def seconds_for(pack: str, text_name: str | None, corpora: Path, size: int) -> f
 
 
 def main() -> None:
-    from exttok.packs.locate import shipped_packs
-
     parser = argument_parser(__doc__)
     parser.add_argument("--pack", action="append", help="measure only these packs")
     parser.add_argument("--size", type=int, default=SIZE, help="characters of each text")
@@ -70,7 +81,7 @@ def main() -> None:
     print_header("pack", "prose", "slowest texts", f"over {TARGET} ×")
     for pack in options.pack or shipped_packs():
         prose = quickest(pack, None)
-        ratios = sorted(((quickest(pack, name) / prose, name) for name in TEXTS), reverse=True)
+        ratios = sorted(((quickest(pack, name) / prose, name) for name in (*TEXTS, AMBIGUOUS)), reverse=True)
         over = sum(ratio > TARGET for ratio, _ in ratios)
         slowest = ", ".join(f"{name} {ratio:.1f}" for ratio, name in ratios[: max(over, 3)])
         print_row(pack, f"{prose:.2f} s", slowest, over or "none")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from exttok import limits
 from exttok.pieces import LINE_BREAKS, PARAGRAPH_END
 
-_PROBE = 4_000  # characters read to find a sentence break at which to cut a huge paragraph
+_PROBE = 2_000  # characters read to find a sentence break at which to cut a huge paragraph
 
 
 class Blocks:
@@ -19,14 +19,17 @@ class Blocks:
         blank_line = rf"(?:(?<={PARAGRAPH_END})|(?:(?<=\r)\n)?+{indent}{line_end})"
         self._paragraph_break = re.compile(line_end if line_is_paragraph else line_end + blank_line)
 
-    def paragraphs(self, text: str) -> Iterator[tuple[int, str]]:
+    def paragraphs(self, text: str) -> list[tuple[int, str]]:
         """Each paragraph with its offset, without the delimiters around it."""
-        start = 0
-        for end in [*(found.end() for found in self._paragraph_break.finditer(text)), len(text)]:
+        paragraphs, start = [], 0
+        ends = [] if text.isprintable() else [found.end() for found in self._paragraph_break.finditer(text)]
+        ends.append(len(text))
+        for end in ends:
             trimmed = text[start:end].lstrip(self._delimiters)
             if trimmed:
-                yield end - len(trimmed), trimmed.rstrip(self._delimiters)
+                paragraphs.append((end - len(trimmed), trimmed.rstrip(self._delimiters)))
             start = end
+        return paragraphs
 
     def cut(self, stream: Iterable[str], sentence_starts: Callable[[str], list[int]]) -> Iterator[str]:
         """Blocks that join to the stream's text. Where they end does not depend on how it arrived."""

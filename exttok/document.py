@@ -148,7 +148,8 @@ class Document:
     def tokens(self) -> Sequence[Token]:
         if self._tokens is None:
             columns = self._columns
-            tokens = tuple([Token(piece, start, None) for piece, start in zip(columns.pieces, columns.starts)])  # noqa: B905
+            starts = columns.starts
+            tokens = tuple([Token(piece, starts[index], None) for index, piece in enumerate(columns.pieces)])
             for index, tag in enumerate(columns.tags):
                 tokens[index].tag = tag
             for index, norm in enumerate(columns.norms):

@@ -54,7 +54,7 @@ class Piece:
 
     __slots__ = (
         *("advance", "can_end", "detours", "dropped", "expansion", "followers", "form", "gap", "head"),
-        *("origin", "parts", "spacing", "symbol", "tags", "text", "type"),
+        *("_reading", "origin", "parts", "spacing", "symbol", "tags", "text", "type"),
     )
 
     def __init__(
@@ -86,6 +86,7 @@ class Piece:
         self.dropped = dropped  # an empty edge
         self.detours = detours  # on a chunk's first piece: its open edges, by offset
         self.symbol = UNCLASSIFIED
+        self._reading: tuple[object, ...] = ()
         # An entry of several words can only be here if a chunk's last piece has the next one's head as a follower.
         self.head = ""
         self.followers = NO_FOLLOWERS
@@ -117,8 +118,10 @@ class Piece:
 
     def reading(self) -> tuple[object, ...]:
         """What makes two pieces at one position the same reading."""
-        expansion = tuple(word.form for word in self.expansion)
-        return self.text, self.gap, self.form, self.type, self.tags, len(self.parts), expansion, self.dropped
+        if not self._reading:
+            words = tuple([word.form for word in self.expansion])
+            self._reading = self.text, self.gap, self.form, self.type, self.tags, len(self.parts), words, self.dropped
+        return self._reading
 
 
 def spacing_of(gap: str) -> int:

@@ -104,7 +104,7 @@ class Tokenizer:
     def _read(self, text: str, chooser: Chooser | None, trace: Trace | None) -> Columns:
         columns, break_model = Columns(), self._models.break_model
         offset = 0
-        for block in self._cut([text]):
+        for block in [text] if len(text) <= limits.BLOCK_CHARACTERS else self._cut([text]):
             for start, paragraph in self._blocks.paragraphs(block):
                 _append(columns, self._engine.read(paragraph, offset + start, chooser, break_model, trace))
             offset += len(block)
@@ -124,8 +124,11 @@ def _append(columns: Columns, paragraph: Paragraph) -> None:
     columns.starts += nodes[1:-1]
     columns.sentence_ends += [before + end for end in breaks.ends]
     columns.sentence_origins += breaks.origins
-    columns.open_tokens.update(before + index - 1 for index in open_tokens if index)
-    columns.open_breaks.update(before + index - 1 for index in breaks.open)
+    for index in open_tokens:
+        if index:
+            columns.open_tokens.add(before + index - 1)
+    for index in breaks.open:
+        columns.open_breaks.add(before + index - 1)
 
 
 def load(

@@ -34,8 +34,21 @@ class Editor:
     def __init__(self, classifier: Classifier, delimiters: str) -> None:
         self._classifier = classifier
         self._delimiters = delimiters
+        self._outcomes: dict[tuple[object, ...], Outcome] = {}
 
     def apply(self, rule: Rule, captures: Captures) -> Outcome:
+        """The outcome is shared, and must not be changed."""
+        key = (rule.order, *captures)
+        outcome = self._outcomes.get(key)
+        if outcome is None:
+            outcome = self._outcome(rule, captures)
+            if sum(piece.advance for _, piece in captures) <= limits.CACHED_CHUNK_CHARACTERS:
+                if len(self._outcomes) >= limits.CACHED_OUTCOMES:
+                    self._outcomes.clear()
+                self._outcomes[key] = outcome
+        return outcome
+
+    def _outcome(self, rule: Rule, captures: Captures) -> Outcome:
         items = [_Item(element, element, piece) for element, piece in captures]
         blocked = None
         for action in rule.token_actions:

@@ -61,7 +61,9 @@ class Lexicon:
         # Of entries with several words, in lower case: each run of words that one starts with.
         self.phrase_prefixes: dict[str, None] = {}
         self.followers: dict[str, dict[str, None]] = {}  # for each first word, the heads of the second words
-        self.stems: dict[str, None] = {}  # how the entries of one word start, in lower case
+        self.stems: dict[
+            str, None
+        ] = {}  # of entries with one word, in lower case: each run of stems that one starts with
         self._meaning_numbers: dict[Meaning, int] = {}
 
     def add(self, text: str, meaning: Meaning, line: int, ignore_case: bool) -> None:
@@ -77,7 +79,7 @@ class Lexicon:
             if " " in key:
                 self._index_phrase(key.lower())
             else:
-                self.stems[stem_at(key.lower(), 0)] = None
+                self._index_word(key.lower())
 
     def with_meanings(self, meanings: list[Meaning]) -> "Lexicon":
         """The same entries, to be read only, with another meaning in the place of each."""
@@ -86,6 +88,12 @@ class Lexicon:
         other.phrase_prefixes, other.followers, other.stems = self.phrase_prefixes, self.followers, self.stems
         other.meanings = meanings
         return other
+
+    def _index_word(self, word: str) -> None:
+        end = 0
+        while end < len(word):
+            end = end_of_stem(word, end)
+            self.stems[word[:end]] = None
 
     def _index_phrase(self, phrase: str) -> None:
         first, _, rest = phrase.partition(" ")
@@ -134,9 +142,9 @@ def head_of(text: str) -> str:
     return (found and found[0]) or text[:1]
 
 
-def stem_at(text: str, start: int) -> str:
-    """The run of letters and digits there, else one character. No entry ends inside it."""
+def end_of_stem(text: str, start: int) -> int:
+    """The end of the run of letters and digits there, else of one character. No entry ends inside a stem."""
     if not text[start].isalnum():
-        return text[start]
-    found = _LETTERS_AND_DIGITS.match(text, start)
-    return found[0] if found else ""
+        return start + 1
+    found = None if text.isalnum() else _LETTERS_AND_DIGITS.match(text, start)
+    return found.end() if found else len(text)

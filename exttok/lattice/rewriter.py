@@ -18,7 +18,7 @@ from exttok.lattice.ruleset import Rule
 from exttok.lattice.sentences import marks_of
 from exttok.lattice.trace import Mark, Rewrite, Stage, Trace
 from exttok.lattice.where import Evaluator
-from exttok.pieces import GLUED, Origin, Piece
+from exttok.pieces import ANY_SPACING, GLUED, Origin, Piece
 
 
 class Tools(NamedTuple):
@@ -137,13 +137,17 @@ class Rewriter:
         lattice, rule = self._lattice, self._tools.automaton.rules[rule_index]
         fresh = len(lattice.pieces)  # edges from here on have no state until the pass is over
         consumed: set[int] = set()
-        for previous in sorted(edges, key=lambda edge: (lattice.end(edge), edge)):
+        tried: set[int] = set()  # an edge, with the spacing before it
+        for _, previous in sorted([(lattice.end(edge), edge) for edge in edges]):
             if previous in lattice.removed:
                 # Its successor in the same place may stand in: only its spacing matters.
                 previous = next(iter(lattice.arriving(lattice.end(previous))), -1)
             for first in lattice.after(previous) if previous >= 0 else ():
-                if first >= fresh or first in consumed or first in lattice.removed:
+                attempt = first * (ANY_SPACING + 1) + lattice.pieces[previous].spacing
+                if first >= fresh or first in consumed or first in lattice.removed or attempt in tried:
                     continue
+                if rule.maybe:  # it removes nothing, so a second try would find the same
+                    tried.add(attempt)
                 match = self._matcher.match(rule_index, previous, first)
                 if match and max(match.edges) < fresh:
                     if rule.exclusive:
@@ -155,14 +159,15 @@ class Rewriter:
         lattice = self._lattice
         before = [piece for _, piece in match.captures]
         start, end = lattice.starts[match.edges[0]], lattice.end(match.edges[-1])
+        maybe = rule.maybe
+        key = (rule_index, start, *[piece.reading() if maybe else piece.advance for piece in before])
+        settled = key in self._settled
+        if settled and maybe:
+            return
         after, blocked = self._tools.editor.apply(rule, match.captures)
-        seen = (piece.reading() if rule.maybe else piece.advance for piece in before)
-        key = (rule_index, start, *seen)
-        if key in self._settled:
-            if rule.maybe:
-                return
+        if settled:
             after = before
-        elif rule.maybe or self._still_matches(rule_index, match, after):
+        elif maybe or self._still_matches(rule_index, match, after):
             self._settled.add(key)
         if rule.break_actions and not blocked:
             nodes = list(accumulate((piece.advance for piece in before), initial=start))
@@ -199,9 +204,11 @@ class Rewriter:
             return
         fresh = len(lattice.pieces)
         if maybe:
-            nodes = accumulate((piece.advance for piece in after[:-1]), initial=start)
-            if any(len(lattice.leaving(node)) >= limits.READINGS_AT_A_POSITION for node in nodes):
-                return
+            node = start
+            for piece in after:
+                if len(lattice.leaving(node)) >= limits.READINGS_AT_A_POSITION:
+                    return
+                node += piece.advance
             lattice.add_path(start, after, is_open=True)
         else:
             self._count_rewrite(start, end, origin, after)

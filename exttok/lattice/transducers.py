@@ -5,9 +5,10 @@ from itertools import accumulate, pairwise
 from typing import Final
 
 import regex
+from mypy_extensions import mypyc_attr
 
 from exttok.lattice.classifier import Classifier
-from exttok.lattice.lexicon import Entry, stem_at
+from exttok.lattice.lexicon import Entry, end_of_stem
 from exttok.lattice.patterns import Found
 from exttok.lattice.ruleset import Ruleset, Transducer
 from exttok.lattice.sieve import Sieve
@@ -28,6 +29,7 @@ _MAYBE: Final = 4
 _SOURCE: Final = 5
 
 
+@mypyc_attr(acyclic=True)
 class _Chunk:
     __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
 
@@ -101,20 +103,22 @@ class ChunkReader:
             found = pattern.match(text, start)
             if found is not None and (end := found.end()) > start:
                 matches.append((origin.layer, priority, chunk.whole(end), order, maybe, transducer, found))
-        if chunk.cluster_ends or stem_at(text, start).lower() in self._stems:
-            self._add_entries(chunk, start, matches)
-        matches.sort()
+        end = start
+        while end < len(text) and end - start < self._longest_entry:
+            end = end_of_stem(text, end)
+            if not chunk.cluster_ends and text[start:end].lower() not in self._stems:
+                break
+            if chunk.whole(end) == end:
+                self._add_entries(text[start:end], end, matches)
+        if len(matches) > 1:
+            matches.sort()
         return matches
 
-    def _add_entries(self, chunk: _Chunk, start: int, matches: list[_Match]) -> None:
-        """An entry may end anywhere but inside a run of letters and digits."""
-        text = chunk.text
-        for end in range(start + 1, min(len(text), start + self._longest_entry) + 1):
-            if end == len(text) or (not text[end - 1 : end + 1].isalnum() and chunk.whole(end) == end):
-                for order, entry in enumerate(self.classifier.entries(text[start:end]), _ENTRY_ORDER):
-                    meaning = entry.meaning
-                    if meaning.makes_tokens:
-                        matches.append((meaning.layer, meaning.priority, end, order, meaning.maybe, entry, None))
+    def _add_entries(self, word: str, end: int, matches: list[_Match]) -> None:
+        for order, entry in enumerate(self.classifier.entries(word), _ENTRY_ORDER):
+            meaning = entry.meaning
+            if meaning.makes_tokens:
+                matches.append((meaning.layer, meaning.priority, end, order, meaning.maybe, entry, None))
 
     def _detours(self, chunk: _Chunk, firm: list[Piece], visited: set[int]) -> tuple[tuple[int, Piece], ...]:
         """Follow each `maybe` match until it rejoins a path that is already known."""

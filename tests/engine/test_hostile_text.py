@@ -4,7 +4,7 @@ import gc
 import sys
 
 import pytest
-from hostile import TEXTS
+from hostile import TEXTS, ambiguous_text
 from support import check_invariants
 
 import exttok
@@ -15,8 +15,9 @@ from exttok.packs.locate import shipped_packs
 @pytest.mark.parametrize("pack", shipped_packs())
 def test_nothing_is_lost(pack):
     tokenizer = exttok.load(pack)
-    for make in TEXTS.values():
-        check_invariants(tokenizer, tokenizer(make(limits.CHUNK_CHARACTERS + 200)))
+    size = limits.CHUNK_CHARACTERS + 200
+    for text in (ambiguous_text([pack], size), *(make(size) for make in TEXTS.values())):
+        check_invariants(tokenizer, tokenizer(text))
 
 
 def test_lone_surrogates_and_nuls_pass_through():
