@@ -109,7 +109,7 @@ class _Builder:
     def _item(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
         source = self._source
         if source[start] == "[":
-            end = _end_of_set(source, start)
+            end = end_of_set(source, start)
         elif not (part := _PART.match(source, start)):
             raise _NotUnderstood
         elif part["single"]:
@@ -143,7 +143,7 @@ def _counts(repeat: re.Match[str]) -> tuple[int, int | None]:
     return int(repeat["least"]), int(most) if most else None
 
 
-def _end_of_set(source: str, start: int) -> int:
+def end_of_set(source: str, start: int) -> int:
     depth = 0
     for part in _SET_PART.finditer(source, start):
         depth += bool(part[1]) - bool(part[2])

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import regex
 
 from exttok import limits
-from exttok.language.needs import end_of_set
+from exttok.language.outlines import end_of_set
 
 _PART = re.compile(
     r"""(?P<flags>\(\?[a-zA-Z-]+\)) | (?P<open>\((?:\?(?:<?[=!]|P?<\w+>|[>|]|[a-zA-Z-]*:))?) | (?P<close>\))
