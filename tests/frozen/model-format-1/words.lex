@@ -1,0 +1,4 @@
+lactis|NNP
+in vitro|RB
+blocked|VBP
+blocked|JJ?
