@@ -70,6 +70,8 @@ def _walk(folder: Path, excluded: set[str]) -> Iterator[Path]:
 
 def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: None) -> Iterator[bytes]:
     """The bytes, unzipped if need be. Chunks are of one size, so nothing depends on how a pipe delivers them."""
+    if not source.path and not sys.stdin:
+        raise InputError("stdin: it is closed; name a file, or give --text")
     if not source.path and sys.stdin.isatty():
         announce("reading standard input; end it with Ctrl-D, or name a file")
     try:

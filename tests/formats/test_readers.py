@@ -5,6 +5,7 @@ import os
 import pytest
 
 from exttok.errors import InputError
+from exttok.formats.inputs import Inputs
 
 EXPECTED = {
     "notes.csv": [
@@ -249,6 +250,12 @@ def test_a_missing_file_is_found_before_any_work(tokenize, save):
     result = tokenize(save("note.txt", "word"), "notes.txt")
     assert (result.exit_code, result.stdout) == (2, "")
     assert result.stderr == "notes.txt: there is no such file. Did you mean 'note.txt'?\n"
+
+
+def test_a_closed_standard_input_is_named(monkeypatch):
+    monkeypatch.setattr("sys.stdin", None)
+    with pytest.raises(InputError, match="stdin: it is closed"):
+        list(Inputs([]).records())
 
 
 def test_standard_input_may_be_gzip_in_any_format(tokenize):
