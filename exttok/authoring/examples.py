@@ -126,6 +126,8 @@ class Judge:
         pairs = zip(self.tokenizer(text).tokens, self.without(name)(text).tokens, strict=False)
         others = dict.fromkeys(f"'{other.rule}'" for token, other in pairs if token.rule == name != other.rule)
         reason = f": {' and '.join(others)} already gives it" if others else ""
+        if name not in self._own_repositories and name not in acting_on(self.tokenizer, text):
+            reason = ", which does not apply to this text"
         return (
             f"the result is the same without '{name}'{reason}. So this example does not test '{name}'. "
             "Choose a text that goes wrong without it, or move this one to the pack's own examples."

@@ -68,6 +68,12 @@ def test_a_reading_that_lost_to_a_model_has_both_scores(lab):
     assert lost.score < lost.winning_score
 
 
+def test_an_entry_is_shown_with_its_expansion_and_its_own_line(cli, lab):
+    Path("ward.csv").write_text("entry,expansion\no/e,on examination\npt.,patient\n")
+    output = cli("explain", "-p", lab("repositories: {ward: {file: ward.csv}}"), "pt.").output
+    assert output.splitlines()[1].split() == ["pt.", "(patient)", "Token", "ward", "ward.csv:3"]
+
+
 def test_a_break_that_a_rule_forbids(lab):
     boundary = explain(exttok.load(lab(rule('if "no" "." then no break after'))), "no. 5").boundaries[0]
     assert (boundary.breaks, boundary.source.id, [each.id for each in boundary.overruled]) == (False, "r", ["stop"])

@@ -49,7 +49,7 @@ def test_a_long_difference_is_cut_to_its_surroundings_and_wide_letters_line_up()
 @pytest.mark.parametrize(
     ("body", "message"),
     [
-        (DOSE % "examples: [a b => a | b]", "the same without 'dose'"),
+        (DOSE % "examples: [a b => a | b]", "the same without 'dose', which does not apply"),
         (DOSE % "examples: [5 mg => 5 mg/Unit]", "the types or forms differ"),
         (DOSE % "counterexamples: [5 mg]", "'dose' changes this counterexample"),
         ("examples: [{sentences: [One. Two]}]", "the sentences differ"),

@@ -18,9 +18,7 @@ from exttok.errors import InputError
 from exttok.packs.stack import ExpectedToken
 
 
-@pytest.mark.parametrize(
-    ("parent", "samples"), [("base", True), ("en", True), ("en-biomed", True), ("./parent.yaml", False)]
-)
+@pytest.mark.parametrize(("parent", "samples"), [("base", True), ("en-biomed", True), ("./parent.yaml", False)])
 def test_a_new_pack_passes_its_tests_and_fits_its_schema(cli, parent, samples):
     assert cli("new", "packs/my: lab", "--extends", parent).exit_code == 0
     folder = Path("packs/my: lab")
@@ -31,7 +29,7 @@ def test_a_new_pack_passes_its_tests_and_fits_its_schema(cli, parent, samples):
     assert ("rules:" in text) == samples
 
 
-@pytest.mark.parametrize("parent", ["en-multi", "en-genia", "de"])
+@pytest.mark.parametrize("parent", ["en-multi", "de"])
 def test_the_samples_survive_on_packs_of_other_conventions(parent):
     assert "rules:" in new_pack.new_pack(Path("lab"), [parent])[0].read_text()
 

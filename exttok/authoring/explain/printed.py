@@ -12,7 +12,8 @@ def explanation_lines(explanation: Explanation) -> list[str]:
     if not explanation.tokens and not explanation.steps:
         return ["The text has no tokens."]
     rows = [
-        [_text_of(each), each.type, visible(each.source.id), faint(each.source.where)] for each in explanation.tokens
+        [_text_of(each) + _expansion_of(each), each.type, visible(each.source.id), faint(each.source.where)]
+        for each in explanation.tokens
     ]
     heading, *tokens = table([["token", "type", "made by", "written at"], *rows])
     lines = [strong(heading)]
@@ -44,6 +45,10 @@ def explanation_lines(explanation: Explanation) -> list[str]:
 def _text_of(word: Word | ExplainedToken) -> str:
     text = one_line(word.text)
     return shortened(text + (f" -> {word.form}" if word.form not in (None, text, word.text) else ""))
+
+
+def _expansion_of(token: ExplainedToken) -> str:
+    return faint(f" ({shortened(token.expansion, 30)})") if token.expansion else ""
 
 
 def _reading(words: Iterable[Word], typed: bool = False) -> str:

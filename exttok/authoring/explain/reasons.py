@@ -32,6 +32,8 @@ def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explana
         ExplainedToken(each.text, each.start, each.end, each.form, each.type, sources.of(piece.origin), number in ends)
         for number, (each, piece) in enumerate(zip(document.tokens, columns.pieces, strict=True), 1)
     ]
+    for token, piece in zip(tokens, columns.pieces, strict=True):
+        token.expansion = " ".join(word.form for word in piece.expansion)
     steps = [
         Step(
             sources.of(each.origin), words_from(each.start, each.before), words_from(each.start, each.after), each.maybe

@@ -40,6 +40,7 @@ class ExplainedToken:
     type: str
     source: Source
     ends_sentence: bool
+    expansion: str = ""
 
 
 @dataclass
