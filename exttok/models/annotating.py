@@ -46,7 +46,7 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
     hmm, starts = tagger.hmm, [edge.start for edge in losers]
 
     def emit(edge: Edge) -> tuple[float, Sequence[Options]]:
-        return tagger.bonus(edge.piece), tagger.words[edge.piece].options
+        return tagger.bonuses[edge.piece], tagger.words[edge.piece].options
 
     for number, (first, stop) in enumerate(pairwise([0, *columns.sentence_ends])):
         path = list(map(Edge, columns.starts[first:stop], columns.pieces[first:stop]))
@@ -57,7 +57,7 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
         seen = {_identity(own)}
         for score, taken, states in n_best(edges, emit, hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, count + 1):
             pieces = [edge.piece for edge in taken]
-            tags = tagger.name(pieces, states, score - sum(map(tagger.bonus, pieces)))
+            tags = tagger.name(pieces, states, score - sum(tagger.bonuses[piece] for piece in pieces))
             other = _sentence(columns, number, taken, tags)
             if _identity(other) not in seen:
                 seen.add(_identity(other))

@@ -56,8 +56,8 @@ class Hmm:
             self._numbers = {str(key): min(max(float(count), 1.0), _MOST) for key, count in content["numbers"].items()}
             self._guesser = Guesser(dict(content["endings"]), self._tag_counts)
             seen = self._counts(self._following[""], len(self.tag_of))
-            self._size = sum(seen.values())
-            total = self._size + len(self.tag_of)
+            self.size = sum(seen.values())
+            total = self.size + len(self.tag_of)
             self.prior = [(seen.get(state, 0.0) + 1) / total for state in range(len(self.tag_of))]
             self.token_bonus = min(abs(float(content["bonus"])), _MOST)
         self.log_prior = list(map(log, self.prior))
@@ -129,7 +129,7 @@ class Hmm:
                 chances = {
                     tag: chances[tag] for tag in sorted(chances, key=chances.__getitem__)[: -_MOST_TAGS - 1 : -1]
                 }
-        scale, options = frequency / self._size / sum(chances.values()), []
+        scale, options = frequency / self.size / sum(chances.values()), []
         states, folded, variant = self._states, word.lower(), variant_of(word)
         for tag, chance in chances.items():
             state = states.get((tag, folded)) or states.get((tag, variant)) or self._plain_states[tag]

@@ -52,4 +52,4 @@ class PathChooser:
         options = self._tagger.words[piece].options
         if piece.form == piece.text:  # a period is seldom glued to a digit, so "0.123" is unlikely to be three
             own += hmm.spacing[piece.form, heads.get(edge.start + piece.advance, "")][piece.spacing == GLUED]
-        return own + self._tagger.bonus(piece), options
+        return own + self._tagger.bonuses[piece], options

@@ -19,7 +19,8 @@ _LONGEST_SUFFIX = 10
 _PARENT_WEIGHT = 4.0  # how many words' worth the more general description counts for
 _FRUITFUL = 0.3  # the least gain in log likelihood that keeps a leaf
 _NEGLIGIBLE = 1e-4
-_CLASS_SUFFIX = 2  # unseen words that share a shape and so many letters count as one word
+_UNPRUNED_SUFFIX = 2
+_SHAPE_DEPTH = 4  # the nodes from the root to that of a whole shape
 
 
 def _keys(word: str) -> Iterator[str]:
@@ -59,7 +60,7 @@ def build_trie(words: Mapping[str, TagCounts]) -> dict[str, TagCounts]:
     for key, parent in parents.items():  # a parent comes before its children
         chances[key] = own = _refined(chances[parent], nodes[key])
         gain = sum(count * log(own[tag] / chances[parent][tag]) for tag, count in nodes[key].items())
-        if gain >= _FRUITFUL or len(key.rpartition(" ")[2]) <= _CLASS_SUFFIX or " " not in key:
+        if gain >= _FRUITFUL or len(key.rpartition(" ")[2]) <= _UNPRUNED_SUFFIX or " " not in key:
             while key not in kept:
                 kept.add(key)
                 key = parents[key]
@@ -74,14 +75,13 @@ class Guesser:
         self._nodes: Memo[tuple[str, ...], tuple[Chances, float]] = Memo(self._judge)
 
     def guess(self, word: str) -> tuple[Chances, float]:
-        """The chance of each tag, and the number of rare words in this one's class."""
+        """The chance of each tag, and the number of rare words of its shape."""
         path = [""]
         for key in _keys(word):
             if key not in self._trie:
                 break
             path.append(key)
-        class_depth = 4 + min(len(word), _CLASS_SUFFIX) * word[-1:].isalpha()
-        alike = self._nodes[tuple(path[:class_depth])][1] if len(path) >= class_depth else 1.0
+        alike = self._nodes[tuple(path[:_SHAPE_DEPTH])][1] if len(path) >= _SHAPE_DEPTH else 0.5
         return self._nodes[tuple(path)][0], alike
 
     def _judge(self, path: tuple[str, ...]) -> tuple[Chances, float]:

@@ -1,5 +1,6 @@
 """Joins the HMM to what a pack says about tags: its rules, its lexicons and its types."""
 
+import re
 from collections.abc import Sequence
 from math import log
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from exttok.pieces import Piece
 
 DERIVED = "?"  # after a tag in a lexicon: allowed, but penalized unless training saw the word so
 _BEAM = 3.5
+_LETTERS = re.compile(r"[^\W\d_]+")
 _OPENING: Options = [(BOUNDARY, 0.0)]
 
 
@@ -33,6 +35,10 @@ class Tags(NamedTuple):
     tokens: list[str]
     parts: dict[int, tuple[str, ...]]  # by the index of a multi-token or a fused token
     likelihood: float  # the mean log probability of a word
+
+
+def _is_short(piece: Piece) -> bool:
+    return is_short(piece.text)
 
 
 def _mean(score: float, states: list[int]) -> float:
@@ -69,7 +75,8 @@ class Tagger:
         self._names = [hmm.tags[tag] for tag in hmm.tag_of]
         self._lexicons = {meaning.repository for meaning in ruleset.lexicon.meanings if meaning.lexical}
         self._plain_words: Memo[str, Words] = Memo(self._plain_word, is_short)
-        self.words: Memo[Piece, Words] = Memo(self._words_of, is_small=lambda piece: is_short(piece.text))
+        self.words: Memo[Piece, Words] = Memo(self._words_of, _is_short)
+        self.bonuses: Memo[Piece, float] = Memo(self._bonus, _is_short)
 
     def tag(self, pieces: Sequence[Piece]) -> Tags:
         """Tag one sentence."""
@@ -86,15 +93,18 @@ class Tagger:
             return Tags([names[state] for state in reading.states], {}, _mean(reading.score, reading.states))
         return self.name(pieces, reading.states, reading.score)
 
-    def bonus(self, piece: Piece) -> float:
+    def _bonus(self, piece: Piece) -> float:
         """What corrects the HMM's bias toward fewer tokens: a word gets back what an average one costs.
 
-        Punctuation, numbers and whatever else is scored by its shape get nothing, having paid for no spelling.
+        Punctuation and numbers get nothing, having paid for no spelling. An unseen "fat-free" is scored by its shape
+        alone, so here it pays for "fat" and "free" what they would cost as tokens.
         """
-        text = piece.text
-        if text.isalpha() or (any(map(str.isalpha, text)) and (piece.parts or self.hmm.knows(key_of(piece.form)))):
-            return self.hmm.token_bonus
-        return 0.0
+        hmm, form = self.hmm, key_of(piece.form)
+        if not _LETTERS.search(piece.text):
+            return 0.0
+        if form.isalpha() or " " in form or hmm.knows(form) or len(self.words[piece].options) > 1:
+            return hmm.token_bonus
+        return sum([log(hmm.frequency(word) / hmm.size) + hmm.token_bonus for word in _LETTERS.findall(form)], 0.0)
 
     def likely_tags(self, form: str) -> list[str]:
         """The tags that a word can get, the likeliest first."""
