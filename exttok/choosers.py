@@ -100,7 +100,7 @@ class Models:
 
             file = self.files["boundaries"]
             with file.reading():
-                self._sentence_crf = SentenceCrf(file.section("sentences"), self._stack.ruleset.lexicon)
+                self._sentence_crf = SentenceCrf(file.section("sentences"), self._stack.ruleset)
         return self._sentence_crf.probabilities(pieces, marks)
 
     def _revise(self, pieces: tuple[Piece, ...], classifier: Classifier) -> tuple[Piece, ...]:

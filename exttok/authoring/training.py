@@ -185,7 +185,7 @@ def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float
                 rules.update(mark.origin.rule for mark in marks.values())
                 types.update(piece.type for piece in pieces)
                 starts = list(accumulate((piece.advance for piece in pieces), initial=offset - 1))
-                for indexes, items in sequences_of(pieces, marks):
+                for indexes, items in sequences_of(pieces, marks, {}):
                     features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
                     labels = (starts[index] + len(pieces[index].text) in gold_ends for index in indexes)
                     sequences.append(list(zip(features, labels, strict=True)))

@@ -1,6 +1,3 @@
-import json
-from pathlib import Path
-
 import click
 
 from exttok.authoring import evaluation_report as report
@@ -9,7 +6,8 @@ from exttok.authoring.training import stack_for_training
 from exttok.authoring.trials import run_trials
 from exttok.cli import VISIBLE
 from exttok.cli.gold_options import column_option, gold_options
-from exttok.cli.options import chooser_option, opened_output, output_option, packs_option
+from exttok.cli.options import chooser_option, packs_option
+from exttok.cli.printing import json_option, print_json, print_lines
 from exttok.packs.cache import load_stack
 from exttok.tokenizer import Options
 
@@ -22,8 +20,7 @@ from exttok.tokenizer import Options
 @click.option("--folds", type=click.IntRange(min=2), metavar="K", help="Cross-validate: retrain the models K times.")
 @click.option("--errors", type=click.IntRange(min=0), default=0, metavar="N", help="List the N commonest of each kind.")
 @column_option
-@click.option("-f", "--format", "format_name", type=click.Choice(["text", "json"]), default="text", show_default=True)
-@output_option
+@json_option
 def command(
     golds: list[Gold],
     packs: tuple[str, ...],
@@ -32,8 +29,7 @@ def command(
     folds: int | None,
     errors: int,
     column: str | None,
-    format_name: str,
-    output: Path | None,
+    as_json: bool,
 ) -> None:
     """Score a pack's tokens, sentences and tags against a gold corpus.
 
@@ -44,13 +40,12 @@ def command(
     stack = (stack_for_training if folds else load_stack)(packs or ["en"])
     results = run_trials(stack, golds, Options(chooser=chooser), compare, folds or 0, column, errors > 0)
     name, first = next(iter(results.items()))
-    if format_name == "json":
+    if as_json:
         data = [{"chooser": name} | report.as_data(each, errors) for name, each in results.items()]
-        lines = json.dumps(data if compare else data[0], indent=2).split("\n")
+        print_json(data if compare else data[0])
     elif compare:
-        lines = report.comparison(results)
+        print_lines(report.comparison(results))
     else:
         heading = f"{stack.packs[-1].name}, chooser {name}" + (f", {folds}-fold cross-validation" if folds else "")
         lines = [heading, "", *report.as_text(first), *report.mistake_tables(first, errors)]
-    with opened_output(output) as file:
-        file.write("".join(f"{line.translate(VISIBLE)}\n" for line in lines).encode(errors="backslashreplace"))
+        print_lines(line.translate(VISIBLE) for line in lines)

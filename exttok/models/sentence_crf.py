@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from exttok.lattice.lexicon import Lexicon
+from exttok.lattice.ruleset import Ruleset
 from exttok.lattice.trace import Mark
 from exttok.models.crf import Chain, probability
 from exttok.models.memo import Memo
@@ -12,10 +12,16 @@ from exttok.pieces import Piece
 
 
 class SentenceCrf:
-    def __init__(self, content: Any, lexicon: Lexicon) -> None:
+    def __init__(self, content: Any, ruleset: Ruleset) -> None:
         self._chain = Chain(content)
         self._rules = frozenset(map(str, content["rules"]))
-        self._lexicon = lexicon
+        met = frozenset(content.get("types", ruleset.types))
+        self._stand_ins = {
+            name: next((ancestor for ancestor in kind.lineage if ancestor in met), name)
+            for name, kind in ruleset.types.items()
+            if name not in met
+        }
+        self._lexicon = ruleset.lexicon
         self._scores: Memo[Clue, float] = Memo(self._score)
 
     def _score(self, clue: Clue) -> float:
@@ -25,7 +31,7 @@ class SentenceCrf:
         """It says nothing where the deciding rule is one that it hardly met in training; that rule's word stands."""
         chances: dict[int, float] = {}
         known = self._scores
-        for indexes, items in sequences_of(pieces, marks):
+        for indexes, items in sequences_of(pieces, marks, self._stand_ins):
             scores = []
             for clues in items:
                 score = 0.0

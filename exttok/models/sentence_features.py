@@ -1,7 +1,8 @@
 """The features of a boundary that rules left open.
 
 A boundary is described by a few clues, each a small tuple, and a clue always gives the same features. So the sum of
-a clue's weights can be cached, and an ordinary boundary costs a few look-ups.
+a clue's weights can be cached, and an ordinary boundary costs a few look-ups. Stored models hold the features' names,
+so none may change within a format.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -23,8 +24,10 @@ _DISTANCES = (0, 1, 2, 3, 4, 5, 5, 7, 7, 7, 10, 10, 10, 10, 10, 15)
 _FAR = len(_DISTANCES) - 1
 
 
-def sequences_of(pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Iterator[tuple[list[int], list[list[Clue]]]]:
-    """Each run of open boundaries: their indexes and their clues."""
+def sequences_of(
+    pieces: Sequence[Piece], marks: Mapping[int, Mark], stand_ins: dict[str, str]
+) -> Iterator[tuple[list[int], list[list[Clue]]]]:
+    """Each run of open boundaries: their indexes and clues. `stand_ins` has a type for each that training never met."""
     padded = [*pieces, _NOTHING, _NOTHING]
     indexes = [0, *marks, len(pieces) - 1]
     run: list[int] = []
@@ -36,28 +39,33 @@ def sequences_of(pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Iterator
             yield run, clues
             run, clues = [], []
         run.append(index)
-        clues.append(_clues(padded, index, marks[index], _DISTANCES[min(since, _FAR)], _DISTANCES[min(until, _FAR)]))
+        around = padded[index - 2 : index + 3] if index > 1 else [_NOTHING, *padded[:4]]
+        for piece in around:
+            if piece.type in stand_ins:
+                around = _familiar(around[:3], stand_ins)[-3:] + _familiar(around[3:], stand_ins)[:2]
+                break
+        clues.append(_clues(around, marks[index], _DISTANCES[min(since, _FAR)], _DISTANCES[min(until, _FAR)]))
     if run:
         yield run, clues
 
 
-def _clues(pieces: list[Piece], index: int, mark: Mark, since: int, until: int) -> list[Clue]:
-    earlier, word, last = pieces[index - 2] if index > 1 else _NOTHING, pieces[index - 1], pieces[index]
-    following, later, rule = pieces[index + 1], pieces[index + 2], mark.origin.rule
+def _familiar(pieces: list[Piece], stand_ins: dict[str, str]) -> list[Piece]:
+    """The tokens as training would have met them, before a later pack merged or retyped them."""
+    found = []
+    for piece in pieces:
+        for part in piece.parts if piece.parts and piece.type in stand_ins else (piece,):
+            type_name = stand_ins.get(part.type, part.type)
+            found.append(Piece(part.text, part.gap, part.spacing, part.form, type_name, part.origin))
+    return found
+
+
+def _clues(around: list[Piece], mark: Mark, since: int, until: int) -> list[Clue]:
+    earlier, word, last, following, later = around
+    rule, glued = mark.origin.rule, word.spacing == GLUED
     sign = last.form if len(last.form) <= _SHORT and not last.form.isalnum() else last.type
     longest = limits.CACHED_CHUNK_CHARACTERS
     return [
-        (
-            "pattern",
-            rule,
-            mark.breaks,
-            word.type,
-            word.spacing == GLUED,
-            sign,
-            last.spacing,
-            following.type,
-            later.type,
-        ),
+        ("pattern", rule, mark.breaks, word.type, glued, sign, last.spacing, following.type, later.type),
         ("distances", rule, since, until, following.type),
         ("earlier", rule, earlier.form if len(earlier.form) <= _SHORT else "", earlier.type, word.type),
         ("word", rule, word.form[:longest], word.type, following.type),

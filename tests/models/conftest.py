@@ -6,6 +6,7 @@ from itertools import count
 import pytest
 
 import exttok
+from exttok.files import RULES
 
 NOUNS = ["cell", "gene", "protein", "tissue", "enzyme", "sample", "report", "kinase", "buffer", "signal"]
 VERBS = ["report", "activate", "block", "signal", "inhibit", "express"]
@@ -77,6 +78,14 @@ def with_models(trained, write_pack):
         return exttok.load(write_pack(f"models: {{{named}{settings}}}\n{body}"), **options)
 
     return load
+
+
+@pytest.fixture
+def with_tagger_of(load_pack):
+    """Load a pack over base that borrows a shipped pack's tagger."""
+    return lambda pack, body, **options: load_pack(
+        f"models: {{tagger: {RULES / pack}/tagger.model}}\n{body}", **options
+    )
 
 
 @pytest.fixture

@@ -31,6 +31,17 @@ def test_the_sentence_model_decides_what_rules_leave_open(with_models):
     assert low < 0.1 < 0.9 < high
 
 
+def test_a_later_packs_types_and_merges_do_not_blind_the_sentence_model(with_models):
+    body = "types: {Plural: {parent: Lowercase}, Phrase: {}}\n" + rules_yaml(
+        'if "genes" then type as Plural', 'if "The" "cells" then merge as Phrase'
+    )
+    plain, stacked = (traced(with_models(each, kinds=CRF), TEXT)[1].boundaries[0] for each in ("", body))
+    assert stacked.probability == plain.probability
+    text = "We block the genes. The cells signal rapidly the gene in the cell too."
+    plain, stacked = (traced(with_models(each, kinds=CRF), text)[1].boundaries[0] for each in ("", body))
+    assert stacked.probability == plain.probability
+
+
 @pytest.mark.parametrize(("threshold", "sentences"), [("0.00001", 3), ("0.5", 2), ("0.999999", 1)])
 def test_a_threshold_trades_missed_against_false_breaks(with_models, threshold, sentences):
     assert len(with_models(kinds=CRF, settings=f"sentence-threshold: {threshold}")(TEXT).sentences) == sentences

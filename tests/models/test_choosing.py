@@ -30,8 +30,8 @@ def test_the_hmm_of_order_zero_ignores_context():
 
 @pytest.mark.parametrize("chooser", ["hmm0", "hmm"])
 @pytest.mark.parametrize("pack", ["en", "en-biomed"])
-def test_a_decimal_is_never_cut_for_being_unseen(load_pack, pack, chooser):
-    tokenizer, chance = load_pack(CUT_NUMBERS, extends=pack, chooser=chooser), random.Random(3)
+def test_a_decimal_is_never_cut_for_being_unseen(with_tagger_of, pack, chooser):
+    tokenizer, chance = with_tagger_of(pack, CUT_NUMBERS, chooser=chooser), random.Random(3)
     numbers = ["0.123", *(f"{chance.randrange(30)}.{chance.randrange(10 ** chance.randint(1, 5))}" for _ in range(25))]
     for number in numbers:
         for frame in ("{}", "The mean was {} in all", "It fell to {}.", "a ratio of {} and more"):
@@ -39,14 +39,20 @@ def test_a_decimal_is_never_cut_for_being_unseen(load_pack, pack, chooser):
             assert trace.choices and number in [token.text for token in document.tokens], frame.format(number)
 
 
+def test_an_unseen_compound_is_cut_as_the_training_corpus_would_cut_it(with_tagger_of):
+    body = "transducers: [{id: compound, match: '{lower}+-{lower}+', maybe: yes}]"
+    found = [spelled(with_tagger_of(pack, body)("the salt-treated cells")) for pack in ("en-biomed", "en-genia")]
+    assert found == ["the | salt | - | treated | cells", "the | salt-treated | cells"]
+
+
 def test_a_longer_path_can_win(with_models):
     tokenizer = with_models(rules_yaml('if "thecell" then maybe split after "the"'))
     assert spelled(tokenizer("We block thecell.")) == "We | block | the | cell | ."
 
 
-def test_without_the_correction_for_length_the_shorter_path_would_win(load_pack):
+def test_without_the_correction_for_length_the_shorter_path_would_win(with_tagger_of):
     rule = rules_yaml('if "tothe" then maybe split after "to"')
-    corrected, biased = load_pack(rule, extends="en"), load_pack(rule, extends="en")
+    corrected, biased = with_tagger_of("en", rule), with_tagger_of("en", rule)
     biased._models.tagger.hmm.token_bonus = 0.0
     assert [len(each("we went tothe shop").tokens) for each in (corrected, biased)] == [5, 4]
 

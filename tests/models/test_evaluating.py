@@ -12,7 +12,7 @@ GOLD = ("Results/NNS", "The/DT cell-free/JJ genes/NNS signal/VBP~ ./.", "We/PRP 
 
 @pytest.fixture
 def evaluate(cli):
-    return lambda *arguments: json.loads(cli("evaluate", *arguments, "-f", "json").stdout)
+    return lambda *arguments: json.loads(cli("evaluate", *arguments, "--json").stdout)
 
 
 def test_each_measure_on_a_corpus_counted_by_hand(evaluate, write_gold):

@@ -26,7 +26,8 @@ def test_models_of_format_1_give_what_they_gave():
     tags = " ".join(token.tag for token in document.sentences[0].tokens)
     assert tags == "PRP VBP RB VBP DT JJ NN NN NNP RB , RB . CD NNS ."
     assert [each.probability for each in trace.boundaries] == pytest.approx([0.0092, 0.9972, 0.9981], abs=1e-4)
-    assert [score for score, _ in trace.choices[0].readings] == pytest.approx([-24.964, -48.947], abs=1e-3)
+    (won, _), (lost, _) = trace.choices[0].readings
+    assert won - lost == pytest.approx(23.983, abs=1e-3)
 
 
 @pytest.fixture

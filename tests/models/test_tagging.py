@@ -89,9 +89,9 @@ def test_a_later_pack_changes_the_mode(write_pack):
     assert spelled(exttok.load(*packs)("a cell line")) == "a | cell | line"
 
 
-def test_overlapping_phrases_are_alternatives(load_pack):
+def test_overlapping_phrases_are_alternatives(load_pack, with_tagger_of):
     body = PHRASES % "multi-word: longest"
-    (sentence,) = load_pack(body, extends="en-biomed", n_best=20)("a beta cell line grew").sentences
+    (sentence,) = with_tagger_of("en-biomed", body, n_best=20)("a beta cell line grew").sentences
     cuts = {" | ".join(token.text for token in reading.tokens) for reading in sentence.readings}
     assert cuts == {"a | beta cell | line | grew", "a | beta | cell line | grew"}
     document, trace = traced(load_pack(body), "a beta cell line")

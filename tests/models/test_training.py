@@ -33,7 +33,7 @@ def imported(cli, tmp_path):
     return run
 
 
-def test_lragr_becomes_a_lexicon_that_a_pack_reads(imported, load_pack):
+def test_lragr_becomes_a_lexicon_that_a_pack_reads(imported, with_tagger_of):
     assert imported(LRAGR) == {
         "blorf": "VB",
         "blorfs": "VBZ",
@@ -42,7 +42,7 @@ def test_lragr_becomes_a_lexicon_that_a_pack_reads(imported, load_pack):
         "cell lines": "NNPS? NNS",
         "report": "VBP",
     }
-    tokenizer = load_pack("repositories: {specialist: {lexicon: yes, file: out.lex}}", extends="en", tag=True)
+    tokenizer = with_tagger_of("en", "repositories: {specialist: {lexicon: yes, file: out.lex}}", tag=True)
     tagged = [(token.text, token.tag) for token in tokenizer("The blorfs cell lines").tokens]
     assert tagged == [("The", "DT"), ("blorfs", "VBZ"), ("cell lines", "NNS")]
 
