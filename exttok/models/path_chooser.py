@@ -13,7 +13,7 @@ from exttok.pieces import GLUED
 
 _CRF_WEIGHT = 4.0  # against the HMM's 1: the CRF was trained on this very question
 _TIE_BREAK = 1e-6  # of equal readings, the firm one wins
-_BEAM = 25.0
+_BEAM = 10.0
 _ONE_STATE: Sequence[Options] = [[(0, 0.0)]]
 _NO_STEPS: Steps = {(before, last): {0: 0.0} for before in (UNKNOWN, 0) for last in (UNKNOWN, 0)}
 
