@@ -4,6 +4,7 @@ conditions:
   item-label: '/{digit}{1,2}|{lower}|[ivx]{2,4}/'
   item-number: '<item-label> glued "." or ")" or ("." glued ")") spaced'
   item-text: '(not SentenceEnd) or (<item-label> glued ".")'
+  unlisted: '(inline any) or (newline not Dash and not /{bullet}/)'
   divider: '/[{hyphen}=_*~]{3,}/'
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
 
@@ -16,6 +17,17 @@ rules:
     counterexamples:
       - "it fell to\n-5 at night"
       - "as in Table\n2.\nIt rose."
+
+  - id: wrapped-dash
+    description: After a long, unfinished line, a dash is a bullet only if another item follows.
+    rule: >
+      if newline Word (inline any){4,24} inline Word followed by newline Dash (<unlisted>)* end
+      where length($1..$3) > 45 then no break after
+    examples:
+      - text: "The last of the trains that we could have taken\n- the slow one - had left."
+        sentences: ["The last of the trains that we could have taken\n- the slow one - had left."]
+    counterexamples:
+      - "These are the things that we could have taken along\n- a pen\n- a map"
 
   - id: item-number
     rule: >
@@ -48,6 +60,12 @@ rules:
     counterexamples:
       - "The committee met for the first time in the old\nTown Hall."
       - "We wrote to\nAnna."
+
+  - id: wrapped-bracket
+    rule: >
+      if OpenBracket (not <bracket>){1,30} followed by newline <item-label> glued ")" then no break after
+    examples:
+      - {text: "We met (in room\n4) at noon.", sentences: ["We met (in room\n4) at noon."]}
 
   - id: before-label
     rule: if any followed by newline Uppercase (inline Uppercase){0,4} glued ":" then break after

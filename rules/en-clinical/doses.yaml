@@ -58,6 +58,7 @@ transducers:
 
   - id: size
     match: '{number}'
+    not-preceded-by: '([x×] {digit}{1,4}){2} [x×]'
     followed-by: '[x×] {digit}'
     priority: 1
     examples:
