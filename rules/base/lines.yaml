@@ -63,7 +63,8 @@ rules:
 
   - id: wrapped-bracket
     rule: >
-      if OpenBracket (not <bracket>){1,30} followed by newline <item-label> glued ")" then no break after
+      if OpenBracket (not <bracket>){1,30} followed by newline (<item-label> glued ")") or /{digit}{1,2}\)/
+      then no break after
     examples:
       - {text: "We met (in room\n4) at noon.", sentences: ["We met (in room\n4) at noon."]}
 
