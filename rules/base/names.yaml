@@ -22,7 +22,7 @@ transducers:
 
   - id: dotted-name
     description: Three or more parts, since two are more often a missing space.
-    match: '{lower}{2,20}+ (\. {lower}{2,20}+){2,8}+'
+    match: '{letter} {lower}{1,20}+ (\. {lower}{2,20}+){2,8}+'
     not-preceded-by: '{alnum} \.'
     not-followed-by: '{alnum}'
     examples:

@@ -34,10 +34,10 @@ repositories:
     description: They are abbreviations only when the sentence plainly goes on after the period.
     lookup-only: yes
     entries: [
-      abbr, abbrev, adj, adv, alt, anon, assoc, co, coll, comp, conf, cont, cu, def, dist, div, doz, ed, eds, encl,
-      eng, esq, est, et, fl, ft, gal, gen, hr, hrs, inst, jr, lat, lb, lbs, lib, lit, loc, max, min, mins, mo, mos, op, orig,
-      oz, pl, pop, prev, pt, pts, qt, ref, reg, rep, resp, rev, sec, secs, sq, sr, std, syn, tbsp, temp, trans, tsp,
-      univ, usu, wk, wks, wt, yd, yds, yr, yrs,
+      abbr, abbrev, adj, adv, alt, anon, assoc, cit, co, coll, comp, conf, cont, cu, def, deg, dist, div, doz, ed, eds,
+      encl, eng, esq, est, et, fl, ft, gal, gen, hr, hrs, id, Id, inst, jr, lat, lb, lbs, lib, lit, loc, max, min, mins,
+      mo, mos, op, orig, oz, pl, pop, prev, pt, pts, qt, ref, reg, rep, resp, rev, sec, secs, sq, sr, std, syn, tbsp,
+      temp, trans, tsp, univ, usu, wk, wks, wt, yd, yds, yr, yrs,
       Ala, Ark, Del, Ga, Ill, Ind, La, Mass, Miss, Mo, Ore, Pa, Wash, Mon, Wed, Sat, Mar, Jun, Jul,
     ]
     examples:
@@ -78,6 +78,17 @@ rules:
       - on Sat. Oct. 3 => on | Sat./Abbreviation | Oct. | 3
     counterexamples:
       - It orbits the Sun. Apollo 8 did not.
+
+  - id: numbered-document
+    rule: >
+      if /Appl?|Doc|Lic|Pat|Pub|Reg|Ser/ glued "." followed by /Nos?\.?/ or ("(" Uppercase ")") then join as Abbreviation
+    examples:
+      - U.S. Pat. No. 123 => U.S. | Pat./Abbreviation | No. | 123
+
+  - id: degrees-before-scale
+    rule: if "deg" glued "." followed by /[CFK]/ then join as Abbreviation
+    examples:
+      - at 20 deg. C today => at | 20 | deg./Abbreviation | C | today
 
   - id: word-without-vowels
     rule: >

@@ -58,6 +58,11 @@ rules:
       - It shuts at 6 p.m. Friday.
       - At 6 p.m. Ada left.
 
+  - id: name-with-mark
+    rule: if Capitalized glued "!" followed by spaced /at|has|in|is|of|was/ then no break after
+    examples:
+      - sentences: [Jeopardy! is on tonight.]
+
   - id: missing-space-before-starter
     rule: if Word and /..+/ or Number glued "." followed by glued <starter> then maybe break after
     examples:
@@ -74,6 +79,11 @@ rules:
       then no break after
     examples:
       - sentences: ['"Who is it?" Mr. Ng asked.', Nobody knew.]
+
+  - id: roman-opens-item
+    rule: if /i{1,3}|iv|vi{1,3}/ glued "." preceded by SentenceEnd or ":" spaced followed by <capital> then no break after
+    examples:
+      - sentences: [Do two things., i. Rinse it., ii. Dry it.]
 
   - id: wrapped-number
     description: A number that was wrapped onto a new line does not start a list item.
