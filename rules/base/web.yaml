@@ -10,7 +10,9 @@ repositories:
   top-level-domains:
     description: A name that ends in one is an address even without "www.". None is a common word.
     lookup-only: yes
-    entries: [biz, com, edu, eu, fr, gov, info, io, ly, mil, net, nl, org, uk, co.jp, co.nz, com.au, gc.ca, COM, NET, ORG]
+    entries: [
+      biz, com, edu, eu, fr, gov, info, io, ly, mil, net, nl, org, uk, co.jp, co.nz, com.au, gc.ca, COM, NET, ORG,
+    ]
     examples:
       - see example.co.uk => see | example.co.uk/Url
 

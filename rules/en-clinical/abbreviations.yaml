@@ -44,9 +44,10 @@ repositories:
 
   short-words:
     entries: [
-      abd, abn, adm, amb, ant, appt, bilat, cap, caps, cath, circ, cond, contrib, decr, diam, diff, disch, dx, elev, eval, ext,
-      fx, hosp, hx, inc, incr, inf, inj, lt, med, meds, mod, neg, nl, norm, occ, palp, pos, post, prob, proph, pts, pulm,
-      rt, rx, sig, sol, sup, supp, surg, susp, sx, tab, tabs, tx, vit, Abd, Bilat, Dx, Hx, Lt, Neg, Pos, Resp, Rt, Rx, Tx, Vit,
+      abd, abn, adm, amb, ant, appt, bilat, cap, caps, cath, circ, cond, contrib, decr, diam, diff, disch, dx, elev,
+      eval, ext, fx, hosp, hx, inc, incr, inf, inj, lt, med, meds, mod, neg, nl, norm, occ, palp, pos, post, prob,
+      proph, pts, pulm, rt, rx, sig, sol, sup, supp, surg, susp, sx, tab, tabs, tx, vit, Abd, Bilat, Dx, Hx, Lt, Neg,
+      Pos, Resp, Rt, Rx, Tx, Vit,
     ]
     examples:
       - sentences: [History sig. for bilat. hernia.]

@@ -32,9 +32,9 @@ repositories:
     description: Their ending is not the suffix that it looks like.
     lookup-only: yes
     entries: [
-      anomaly, apply, assembly, belly, bully, butterfly, comply, costly, deadly, early, elderly, family, friendly, imply,
-      jelly, lonely, lovely, monopoly, multiply, rally, reply, silly, supply, harness, witness, mention, comment,
-      implement, disable, syllable, timetable, vegetable, handful, nevertheless, nonetheless, regardless,
+      anomaly, apply, assembly, belly, bully, butterfly, comply, costly, deadly, early, elderly, family, friendly,
+      imply, jelly, lonely, lovely, monopoly, multiply, rally, reply, silly, supply, harness, witness, mention,
+      comment, implement, disable, syllable, timetable, vegetable, handful, nevertheless, nonetheless, regardless,
     ]
     examples:
       - a family => a | family/Lowercase

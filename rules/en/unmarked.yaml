@@ -20,12 +20,14 @@ repositories:
       - sentences: ['Send it soon.', 'Regards,', 'Ada']
 
 conditions:
-  unfinished: '(Word or /.*{digit}/ or Alphanumeric or Hyphenated or Unit or Address) and not @linking-words'
+  unfinished: >
+    (Word or /.*{digit}/ or Alphanumeric or Hyphenated or Unit or Address or MultiToken) and not @linking-words
   # The word after it is in lower case, which rules out a title such as "The Trial". Contracts capitalize "You".
   opening: '@sentence-starters and not /I|A|Your?/ (<small> or Clitic or "I" or Number or "," or end)'
   salutation: '/Dear|Hello|Hey|Hi/i? (<capital> and not @sentence-starters and not /.+ly/) (<capital> or "and"){0,3}'
   file: '/.+\.{@file-extensions}/'
-  time-stamp: '/{digit}{1,2}\/{digit}{1,2}\/{digit}{2,4}/ /{digit}{1,2}(:{digit}{2}){1,2}/'
+  time-stamp: '/{digit}{1,2}\/{digit}{1,2}\/{digit}{2,4}/ /{digit}{1,2}(:{digit}{2}){1,2}( [AP]M)?/'
+  contact: 'Address or (Email ">") or /(.+[ \-\/])?{digit}{3}-{digit}{4}/'
 
 rules:
   - id: unmarked-before-starter
@@ -52,7 +54,7 @@ rules:
 
   - id: unmarked-after-salutation
     rule: >
-      if <salutation> "," or ":" or Dash preceded by start or SentenceEnd or /[AP]M/
+      if <salutation> "," or ":" or Dash preceded by start or SentenceEnd or /(.* )?[AP]M/
       followed by spaced inline <opening> or "I" then maybe no break after
     examples:
       - sentences: ['Dear Ada,', 'Please send the draft.']
@@ -62,8 +64,8 @@ rules:
   - id: unmarked-after-sign-off
     description: The name after it has no mark either, unlike that in "Thank you, Mr. Ng."
     rule: >
-      if @sign-offs or ("Thank"i "you"i) ","? followed by inline (Capitalized or Uppercase){1,3} (end or not Punctuation)
-      then maybe no break after
+      if @sign-offs or ("Thank"i "you"i) ","?
+      followed by inline (Capitalized or Uppercase or MultiToken){1,3} (end or not Punctuation) then maybe no break after
     examples:
       - sentences: ['Thanks,', 'Ada Moss']
     counterexamples:
@@ -71,8 +73,9 @@ rules:
 
   - id: unmarked-after-address
     rule: >
-      if Address or <divider> or <file> or />>/ or (Email ">") or (<time-stamp> /[AP]M/?) or /(.+[\-\/])?{digit}{3}-{digit}{4}/
-      followed by spaced inline Word or Address or Number or Symbol or OpenBracket or Dash then maybe no break after
+      if <contact> or <divider> or <file> or ">>" or (<time-stamp> /[AP]M/?)
+      followed by spaced inline Word or Address or Number or MultiToken or Symbol or OpenBracket or Dash
+      then maybe no break after
     examples:
       - sentences: ['03/14/2011 09:30 AM', 'Attached is the draft.']
 
