@@ -23,6 +23,8 @@ def lex_rows(text: str, name: str) -> Iterator[LexRow]:
     first = True
     for number, line in enumerate(re.split("\r*\n|\r", text.rstrip("\x1a\0")), 1):
         cells = [" ".join(cell.split()) for cell in line.lstrip("\ufeff").split("|")]
+        if all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in cells if cell):  # as a spreadsheet saves it
+            cells = [cell[1:-1].replace('""', '"').strip() for cell in cells]
         if not any(cells) or (cells[0].startswith("#") and (len(cells) == 1 or cells[0].startswith("# "))):
             continue
         is_heading = first and cells[0].lower() in _HEADINGS and "".join(cells[1:2]).lower() in ("tag", "pos", "str")

@@ -53,6 +53,7 @@ def test_the_importers_options(imported, treebank):
     assert imported(LRAGR, "--tag-set", "specialist")["blorfed"] == "adj? verb"
     assert imported(LRAGR, "--corpus", treebank)["report"] == "NN VBP"
     assert imported("# local\nword|tag\nslouch|modal|more\n#|SYM\n") == {"slouch": "MD", "#": "SYM"}
+    assert imported('"cell"|"NN"\n"|SYM\n') == {"cell": "NN", '"': "SYM"}
 
 
 def test_a_bad_row_of_a_lexicon_is_named(cli, tmp_path, load_pack):
