@@ -51,6 +51,7 @@ transducers:
   - id: times
     tokens: [{match: '[x×]', type: Symbol}, '10 \^ {digit}++ | {number}']
     preceded-by: '^ | {digit} | [(,] | [A&] O | [cm]m'
+    not-preceded-by: '([x×] {digit}{1,4}){3}'
     not-followed-by: '(?! {@units} {word-end} | {@number-suffixes} {word-end} | x {digit}) {alnum}'
     priority: 1
     examples:

@@ -62,3 +62,12 @@ rules:
     rule: if /IV|[IVX]/ preceded by @graded-words then type as RomanNumeral
     examples:
       - type I diabetes => type | I/RomanNumeral | diabetes
+
+  - id: spaced-thousands
+    description: The last group starts with a zero, since "2 500 mg tablets" holds two numbers.
+    rule: >
+      if /[1-9]{digit}{0,2}/ (inline spaced /{digit}{3}/){0,2} inline spaced /0{digit}{2}/ then join as Integer
+    examples:
+      - give 10 000 units => give | 10 000/Integer | units
+    counterexamples:
+      - take 2 500 mg tablets

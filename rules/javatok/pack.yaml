@@ -61,6 +61,12 @@ rules:
     counterexamples:
       - approx. ten
 
+  - id: split-other-marks
+    description: Only a period is held back before lower case.
+    rule: if Tm1 and /.+[?!]/ then split before /{sentence-end}+$/
+    examples:
+      - why? no => why/Ta1 | ?/Tp1 | no
+
   - id: institution
     description: Steps 4 to 6, like the next two.
     rule: if Ta2 "of" Ta2 then merge as INST
