@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate
 from math import isqrt
 from os import PathLike
 from typing import Any
@@ -98,11 +97,8 @@ def train_boundaries(
     if "tokens" in parts and (content := _train_tokens(golds, stack)):
         sections["tokens"] = content
     if "sentences" in parts:
-        files = {"boundaries": ModelFile(pack_model("boundaries", facts, sections), "boundaries", "the new model")}
-        if tagger is None and "tagger" in stack.model_files:
-            tagger = ModelFile.read(stack.model_files["tagger"], "tagger")
-        models = Models(stack, "crf", False, files | ({"tagger": tagger} if tagger else {}))
-        if content := _train_sentences(golds, Tokenizer(stack, Options(), models), sentence_penalty):
+        tokenizer = _tokenizer_with(stack, pack_model("boundaries", facts, sections), tagger)
+        if content := _train_sentences(golds, tokenizer, sentence_penalty):
             sections["sentences"] = content
     if not sections:
         raise ModelError(f"{golds[0].file}: nothing to learn: the pack leaves no boundary of this corpus in doubt")
@@ -165,11 +161,20 @@ class _Pupil:
     threshold = 0.5
 
     def __init__(self) -> None:
-        self.asked: list[tuple[Sequence[Piece], Mapping[int, Mark]]] = []
+        self.marks: Mapping[int, Mark] = {}
 
     def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
-        self.asked.append((pieces, marks))
+        self.marks = marks
         return {}
+
+
+def _open_boundaries(gold: Gold, tokenizer: Tokenizer) -> Iterator[tuple[list[Piece], list[int], Mapping[int, Mark]]]:
+    """For each paragraph: its pieces, where each ends, and the marks that a sentence model would be asked about."""
+    for offset, text in tokenizer._blocks.paragraphs(gold.text):
+        pupil = _Pupil()
+        read = tokenizer._engine.read(text, offset, tokenizer._models.chooser, pupil, None)
+        ends = [start + len(piece.text) for start, piece in zip(read.nodes, read.pieces, strict=False)]
+        yield read.pieces, ends, pupil.marks
 
 
 def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float) -> dict[str, Any] | None:
@@ -178,17 +183,30 @@ def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float
     types: set[str] = set()
     for gold in golds:
         gold_ends = {end for _, end in gold.sentences}
-        for offset, paragraph in tokenizer._blocks.paragraphs(gold.text):
-            pupil = _Pupil()
-            tokenizer._engine.read(paragraph, offset, tokenizer._models.chooser, pupil, None)
-            for pieces, marks in pupil.asked:
-                rules.update(mark.origin.rule for mark in marks.values())
-                types.update(piece.type for piece in pieces)
-                starts = list(accumulate((piece.advance for piece in pieces), initial=offset - 1))
-                for indexes, items in sequences_of(pieces, marks, {}):
-                    features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
-                    labels = (starts[index] + len(pieces[index].text) in gold_ends for index in indexes)
-                    sequences.append(list(zip(features, labels, strict=True)))
+        for pieces, ends, marks in _open_boundaries(gold, tokenizer):
+            rules.update(mark.origin.rule for mark in marks.values())
+            types.update(piece.type for piece in pieces if marks)
+            for indexes, items in sequences_of(pieces, marks, {}):
+                features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
+                sequences.append(list(zip(features, (ends[index] in gold_ends for index in indexes), strict=True)))
     content = train_chain(sequences, Penalties(_SENTENCE_L1, penalty, _SENTENCE_ITERATIONS))
     met = sorted(rule for rule, count in rules.items() if count >= _FEWEST_OF_A_RULE)
     return content and content | {"rules": met, "types": sorted(types)}
+
+
+def unreachable_breaks(golds: Iterable[Gold], stack: Stack, model: bytes) -> Counter[str]:
+    """The last token of each gold sentence that no model can end, because no rule leaves its boundary open."""
+    tokenizer, found = _tokenizer_with(stack, model, None), Counter[str]()
+    for gold in golds:
+        reachable = {sentence.end for sentence in tokenizer(gold.text).sentences}
+        if missed := {end for _, end in gold.sentences} - reachable:
+            missed -= {ends[index] for _, ends, marks in _open_boundaries(gold, tokenizer) for index in marks}
+            found.update(gold.text[start:end] for start, end in gold.tokens if end in missed)
+    return found
+
+
+def _tokenizer_with(stack: Stack, boundaries: bytes, tagger: ModelFile | None) -> Tokenizer:
+    files = {"boundaries": ModelFile(boundaries, "boundaries", "the new model")}
+    if tagger or "tagger" in stack.model_files:
+        files["tagger"] = tagger or ModelFile.read(stack.model_files["tagger"], "tagger")
+    return Tokenizer(stack, Options(), Models(stack, "crf", False, files))

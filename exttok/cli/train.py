@@ -113,10 +113,18 @@ def boundaries(
     if transducer is None:
         transducer = training.has_no_rules(stack)
     parts = [only] if only else training.PARTS
-    _write(output, training.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty))
+    model = training.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty)
+    _write(output, model)
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {total:,} sentences.{role} A pack names it under models, as its boundaries.")
+    if "sentences" in parts and (unreachable := training.unreachable_breaks(golds, stack, model)):
+        commonest = ", ".join(f"{token[:20]!r} ({count:,})" for token, count in unreachable.most_common(3))
+        say(
+            f"It cannot find {unreachable.total():,} of the corpus's breaks, since no rule leaves them open. Most come "
+            f"after {commonest}. To open a kind, add a rule and train again: "
+            'if ":" or CloseBracket followed by spaced then maybe no break after'
+        )
 
 
 @command.command()

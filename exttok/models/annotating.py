@@ -9,7 +9,7 @@ from exttok.lattice.best_path import Chooser, Window, connected
 from exttok.lattice.trace import Edge
 from exttok.lattice.viterbi import Options, n_best
 from exttok.models.hmm import BOUNDARY
-from exttok.models.tagger import Tagger, Tags
+from exttok.models.tagger import Tagger, Tags, first_word
 
 
 class Recorder:
@@ -44,9 +44,15 @@ def _append(columns: Columns, tags: Tags) -> None:
 def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count: int) -> None:
     """For each tagged sentence: its own reading, then the best others, each as a document of one sentence."""
     hmm, starts = tagger.hmm, [edge.start for edge in losers]
+    openings = {
+        columns.starts[first + first_word(columns.pieces[first:stop])]
+        for first, stop in pairwise([0, *columns.sentence_ends])
+    }
 
     def emit(edge: Edge) -> tuple[float, Sequence[Options]]:
-        return tagger.bonuses[edge.piece], tagger.words[edge.piece].options
+        piece = edge.piece
+        options = tagger.opening_options(piece) if edge.start in openings else tagger.words[piece].options
+        return tagger.bonuses[piece], options
 
     for number, (first, stop) in enumerate(pairwise([0, *columns.sentence_ends])):
         path = list(map(Edge, columns.starts[first:stop], columns.pieces[first:stop]))

@@ -45,12 +45,20 @@ def _mean(score: float, states: list[int]) -> float:
     return score / (len(states) + 1)  # the end of the sentence is scored like a word
 
 
+def first_word(pieces: Sequence[Piece]) -> int:
+    """The index of the first token after any opening quotes and brackets."""
+    for index, piece in enumerate(pieces):
+        if piece.text[:1].isalnum() or piece.expansion:
+            return index
+    return 0
+
+
 def is_derived(tag: str) -> bool:
     return len(tag) > 1 and tag.endswith(DERIVED)
 
 
-def listed_tags(ruleset: Ruleset, form: str) -> tuple[int, tuple[str, ...]]:
-    """The layer of the lexicon that decides a word's tags, and those tags.
+def listed_tags(ruleset: Ruleset, form: str) -> tuple[tuple[int, int, bool], tuple[str, ...]]:
+    """The rank of the lexicon that decides a word's tags, and those tags.
 
     A later pack's lexicon wins, then that of higher priority, then one in which case counts.
     """
@@ -65,7 +73,7 @@ def listed_tags(ruleset: Ruleset, form: str) -> tuple[int, tuple[str, ...]]:
                 best, tags = rank, {}
             if rank == best:
                 tags.update(dict.fromkeys(meaning.tags))
-    return best[0], tuple(tags)
+    return best, tuple(tags)
 
 
 class Tagger:
@@ -87,11 +95,24 @@ class Tagger:
             options += words.options
             if not words.plain:
                 all_plain = False
+        if self._lexicons:
+            first = first_word(pieces)
+            options[first] = self.opening_options(pieces[first])[0]
         reading = viterbi_on_path(options, self.hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, _BEAM)
         if all_plain:
             names = self._names
             return Tags([names[state] for state in reading.states], {}, _mean(reading.score, reading.states))
         return self.name(pieces, reading.states, reading.score)
+
+    def opening_options(self, piece: Piece) -> tuple[Options, ...]:
+        """The capital of a sentence's first word says nothing: "In" may be "in" though a lexicon lists indium."""
+        options, form = self.words[piece].options, piece.form
+        if self._lexicons and len(options) == 1 and not piece.tags and form[:1].isupper():
+            rank, tags = listed_tags(self._ruleset, form)
+            lower_rank, lower_tags = listed_tags(self._ruleset, form[0].lower() + form[1:])
+            if tags and lower_rank >= rank:
+                return (self._options(form, tuple(dict.fromkeys(tags + lower_tags))),)
+        return options
 
     def _bonus(self, piece: Piece) -> float:
         """What corrects the HMM's bias toward fewer tokens: a word gets back what an average one costs.
@@ -160,7 +181,7 @@ class Tagger:
 
     def _allowed(self, piece: Piece) -> tuple[str, ...]:
         if self._lexicons:
-            layer, tags = listed_tags(self._ruleset, piece.form)
+            (layer, _, _), tags = listed_tags(self._ruleset, piece.form)
             if tags and (not piece.tags or layer > piece.origin.layer or piece.origin.rule in self._lexicons):
                 return tags
         return piece.tags or self._ruleset.types[piece.type].tags

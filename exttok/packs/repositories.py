@@ -54,9 +54,18 @@ class Repositories:
                     phrases.append((row, meaning, ignore_case, mode))
                 else:
                     self._names.lexicon.add(row.text, meaning, row.line, ignore_case)
-        for row, meaning, ignore_case, mode in phrases:  # last, when all single words are known
+        self._add_phrases(phrases)
+
+    def _add_phrases(self, phrases: list[tuple[Row, Meaning, bool, str]]) -> None:
+        """Those of the tagger's lexicons. They come last, when all single words are known."""
+        lexicon, written = self._names.lexicon, {row.text for row, *_ in phrases}
+        for row, meaning, ignore_case, mode in phrases:
             merges = mode == "longest" or (mode == "needed" and not self._stand_alone(row.text))
-            self._names.lexicon.add(row.text, meaning._replace(makes_tokens=merges), row.line, ignore_case)
+            meaning = meaning._replace(makes_tokens=merges)
+            lexicon.add(row.text, meaning, row.line, ignore_case)
+            opening = row.text[0].upper() + row.text[1:]  # as it is spelled at the start of a sentence
+            if merges and not ignore_case and opening not in written:
+                lexicon.add(opening, meaning, row.line, False)
 
     def _stand_alone(self, phrase: str) -> bool:
         """True if the tagger's lexicons have each of its words."""

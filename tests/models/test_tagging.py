@@ -60,6 +60,15 @@ def test_the_local_lexicon_wins_and_then_the_one_in_which_case_counts(trained, w
     assert tags(exttok.load(shared, local, tag=True)("Cell CELL gene")) == "RB RB NN"
 
 
+def test_the_capital_of_a_first_word_does_not_bind_it(with_tagger_of):
+    body = "repositories:\n" + lexicon("words", "In: NN, in: IN, cell line: NN", "multi-word: longest,")
+    first, second = with_tagger_of("en-biomed", body, n_best=2)(
+        "(In rats we found In salts.) Cell line A grew."
+    ).sentences
+    assert [token.tag for token in first.tokens if token.text == "In"] == ["IN", "NN"]
+    assert second.tokens[0].text == "Cell line"
+
+
 def test_a_derived_tag_is_penalized_unless_training_saw_it():
     hmm = exttok.load("en-biomed")._models.tagger.hmm
 

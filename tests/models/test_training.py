@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT
+from support import ROOT, rules_yaml
 
 import exttok
 
@@ -111,6 +111,15 @@ def test_boundaries_are_learned_from_julies_files(cli, tmp_path, load_pack):
     (tmp_path / "t").write_text("".join(f"The CD{number} (+) cells grew .\n" for number in range(12)))
     assert cli("train", "boundaries", "--aligned", tmp_path / "s", tmp_path / "t", "-o", tmp_path / "m").exit_code == 0
     assert [token.text for token in load_pack("models: {boundaries: m}")("CD34(+)").tokens] == ["CD34", "(+)"]
+
+
+def test_training_says_which_breaks_no_rule_opens(cli, write_gold, write_pack, tmp_path):
+    gold = write_gold(*["Study/NN one/CD~ :/:", "They/PRP grew/VBD~ ./."] * 8)
+    model = tmp_path / "m"
+    assert "cannot find 8 of the corpus's breaks" in cli("train", "boundaries", gold, "-o", model).stderr
+    pack = write_pack(f"models: {{boundaries: m}}\n{rules_yaml('if /:/ followed by spaced then maybe no break after')}")
+    assert "cannot find" not in cli("train", "boundaries", gold, "-p", pack, "-o", model).stderr
+    assert len(exttok.load(pack)("Study one: They grew.").sentences) == 2
 
 
 def test_tuning_carries_what_clear_contexts_show_into_unclear_ones(cli, load_pack, tmp_path):
