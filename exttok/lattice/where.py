@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from exttok.lattice.classifier import Classifier
@@ -54,8 +55,13 @@ def joined_text(pieces: Sequence[Piece]) -> str:
 
 
 def joined_form(pieces: Sequence[Piece]) -> str:
-    """The forms, with one space wherever the text had any."""
-    return "".join(piece.form + " " * (piece.spacing != GLUED) for piece in pieces).rstrip(" ")
+    """The forms, with one space wherever the text had any, and where a replaced form would run into a word."""
+    form = pieces[0].form if pieces else ""
+    for left, right in pairwise(pieces):
+        replaced = left.form != left.text or right.form != right.text
+        apart = left.spacing != GLUED or (replaced and left.form[-1:].isalnum() and right.form[:1].isalnum())
+        form += " " * apart + right.form
+    return form.rstrip(" ")
 
 
 def read(reference: Reference, captures: Captures) -> str:

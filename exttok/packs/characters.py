@@ -1,6 +1,7 @@
 """Character classes: each becomes a set in a regular expression."""
 
 import sys
+from array import array
 from functools import lru_cache
 from typing import Any
 
@@ -66,11 +67,14 @@ def _property(name: Text, names: Names) -> str:
 
 def delimiters_of(names: Names) -> str:
     """The members of the class `delimiter`. A line break always cuts, too."""
-    return _delimiters(names.classes["delimiter"])
+    return "".join(sorted({*members_of(names.classes["delimiter"]), *LINE_BREAKS, PARAGRAPH_END}))
 
 
 @lru_cache(maxsize=16)
-def _delimiters(source: str) -> str:
-    every_character = "".join(map(chr, range(sys.maxunicode + 1)))
-    members = regex.findall(source, every_character, regex.VERSION1)
-    return "".join(sorted({*members, *LINE_BREAKS, PARAGRAPH_END}))
+def members_of(source: str) -> str:
+    return "".join(regex.findall(source, _every_character(), regex.VERSION1))
+
+
+def _every_character() -> str:
+    codes = array("I", range(sys.maxunicode + 1))
+    return codes.tobytes().decode(f"utf-32-{sys.byteorder[0]}e", "surrogatepass")

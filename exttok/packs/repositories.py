@@ -9,12 +9,14 @@ from typing import NamedTuple
 from exttok import limits
 from exttok.errors import ExttokError, Problem, did_you_mean
 from exttok.lattice.lexicon import Meaning, key_of
+from exttok.packs.characters import members_of
 from exttok.packs.lex_files import lex_file_rows
 from exttok.packs.names import Names
 from exttok.packs.positioned import Source, Table, Text
 from exttok.packs.reading import PackReader, problem_in
 from exttok.packs.repository_files import Row, file_rows
 
+_MOST_APOSTROPHES = 8
 _YES, _NO = ("yes", "true", "y", "1", "x"), ("no", "false", "n", "0")
 _WORDS = re.compile(r"[^\W\d_]+")
 
@@ -49,12 +51,28 @@ class Repositories:
                     rows = self._without(rows, part.table.listed("remove"), name)
                 ignore_case = part.settings.flag("ignore-case")
                 rows += [(row, meaning, ignore_case) for row, meaning in self._entries(name, part)]
-            for row, meaning, ignore_case in rows:
+            for row, meaning, ignore_case in rows + self._respelled(rows):
                 if meaning.lexical and " " in row.text:
                     phrases.append((row, meaning, ignore_case, mode))
                 else:
                     self._names.lexicon.add(row.text, meaning, row.line, ignore_case)
         self._add_phrases(phrases)
+
+    def _respelled(self, rows: list[tuple[Row, Meaning, bool]]) -> list[tuple[Row, Meaning, bool]]:
+        """Each entry that has an apostrophe, with each other one, since a word processor curls them."""
+        source = self._names.classes.get("apostrophe")
+        apostrophes = members_of(source)[:_MOST_APOSTROPHES] if source else ""
+        if not apostrophes:
+            return []
+        pattern = re.compile(f"[{re.escape(apostrophes)}]")
+        found = [each for each in rows if pattern.search(each[0].text)]
+        written = {(row.text, meaning.layer) for row, meaning, _ in found}
+        return [
+            (row._replace(text=text), meaning, ignore_case)
+            for row, meaning, ignore_case in found
+            for text in (apostrophe.join(pattern.split(row.text)) for apostrophe in apostrophes)
+            if (text, meaning.layer) not in written
+        ]
 
     def _add_phrases(self, phrases: list[tuple[Row, Meaning, bool, str]]) -> None:
         """Those of the tagger's lexicons. They come last, when all single words are known."""

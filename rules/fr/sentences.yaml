@@ -1,17 +1,17 @@
 repositories:
   sentence-starters:
     entries: [
-      À, Afin, Ainsi, Alors, Après, Au, Aucun, Aucune, Aujourd'hui, Aujourd’hui, Auparavant, Aussi, Autre, Aux, Avant,
-      Avec, Beaucoup, Bien, C', C’, Ça, Car, Ce, Ceci, Cela, Celle, Celle-ci, Celles, Celui, Celui-ci, Cependant,
-      Certaines, Certains, Certes, Ces, Cet, Cette, Ceux, Ceux-ci, Chacun, Chaque, Chez, Comme, Comment, Contrairement,
-      D', D’, Dans, De, Déjà, Depuis, Des, Dès, Désormais, Deux, Donc, Du, Durant, Elle, Elles, En, Encore, Enfin,
-      Ensuite, Entre, Environ, Et, Face, Finalement, Grâce, Hier, Ici, Il, Ils, J', J’, Jamais, Je, Jusqu', Jusqu’, L',
-      L’, La, Là, Le, Les, Leur, Leurs, Lors, Lorsqu', Lorsqu’, Lorsque, Lui, Ma, Maintenant, Mais, Malgré, Même, Merci,
-      Mes, Moi, Mon, N', N’, Ne, Néanmoins, Ni, Non, Nos, Notre, Nous, On, Or, Ou, Où, Oui, Outre, Par, Parce, Parfois,
-      Parmi, Pas, Pendant, Personne, Peu, Peut-être, Plus, Plusieurs, Pour, Pourquoi, Pourtant, Près, Puis, Puisque,
-      Qu', Qu’, Quand, Quant, Que, Quel, Quelle, Quelques, Qui, Rien, S', S’, Sa, Sans, Selon, Ses, Seul, Seule, Seuls,
-      Si, Sinon, Son, Sous, Souvent, Suite, Sur, Surtout, Toujours, Tous, Tout, Toute, Toutefois, Toutes, Très, Trois,
-      Tu, Un, Une, Vers, Voici, Voilà, Vos, Votre, Vous,
+      À, Afin, Ainsi, Alors, Après, Au, Aucun, Aucune, Aujourd'hui, Auparavant, Aussi, Autre, Aux, Avant, Avec,
+      Beaucoup, Bien, C', Ça, Car, Ce, Ceci, Cela, Celle, Celle-ci, Celles, Celui, Celui-ci, Cependant, Certaines,
+      Certains, Certes, Ces, Cet, Cette, Ceux, Ceux-ci, Chacun, Chaque, Chez, Comme, Comment, Contrairement, D', Dans,
+      De, Déjà, Depuis, Des, Dès, Désormais, Deux, Donc, Du, Durant, Elle, Elles, En, Encore, Enfin, Ensuite, Entre,
+      Environ, Et, Face, Finalement, Grâce, Hier, Ici, Il, Ils, J', Jamais, Je, Jusqu', L', La, Là, Le, Les, Leur,
+      Leurs, Lors, Lorsqu', Lorsque, Lui, Ma, Maintenant, Mais, Malgré, Même, Merci, Mes, Moi, Mon, N', Ne, Néanmoins,
+      Ni, Non, Nos, Notre, Nous, On, Or, Ou, Où, Oui, Outre, Par, Parce, Parfois, Parmi, Pas, Pendant, Personne, Peu,
+      Peut-être, Plus, Plusieurs, Pour, Pourquoi, Pourtant, Près, Puis, Puisque, Qu', Quand, Quant, Que, Quel, Quelle,
+      Quelques, Qui, Rien, S', Sa, Sans, Selon, Ses, Seul, Seule, Seuls, Si, Sinon, Son, Sous, Souvent, Suite, Sur,
+      Surtout, Toujours, Tous, Tout, Toute, Toutefois, Toutes, Très, Trois, Tu, Un, Une, Vers, Voici, Voilà, Vos, Votre,
+      Vous,
     ]
     examples:
       - sentences: [Il dirige la S.N.C.F., Elle va bien.]

@@ -178,3 +178,8 @@ def test_newline_modes(newlines, count, line_end):
     tokenizer = exttok.load("base", newlines=newlines)
     assert len(tokenizer(NOTE.replace("\n", line_end)).sentences) == count
     assert len(tokenizer(f"one{line_end} \t{line_end}two").sentences) == 2
+
+
+def test_a_replaced_form_does_not_run_into_its_neighbours_in_a_merge(with_rules):
+    tokenizer = with_rules('if "/" then replace with "per"', 'if any "per" Word then merge')
+    assert [token.form for token in tokenizer("5a/b").tokens] == ["5a per b"]

@@ -138,3 +138,8 @@ def test_a_ten_line_pack_changes_en_biomed(load_pack):
     assert spelled(load_pack(body, extends="en-biomed")("See Suppt. Data at passage 3.")) == (
         "See | Suppt. | Data | at | passage 3 | ."
     )
+
+
+def test_an_entry_matches_with_any_apostrophe(load_pack):
+    tokenizer = load_pack("""repositories: {mine: {entries: [zo'n, "’s morgens"]}}""")
+    assert [token.rule for token in tokenizer("zo'n zo’n 's morgens ’s morgens").tokens] == ["mine"] * 4

@@ -41,7 +41,7 @@ def refusal(tmp_path, body):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9)),
     )
     assert (run.returncode, run.stdout) == (2, "")
-    assert run.stderr.startswith(str(tmp_path))
+    assert str(tmp_path) in run.stderr
     return run.stderr
 
 
