@@ -100,6 +100,7 @@ def _summary(workspace: Workspace, compilation: Compilation, build: Build) -> di
         "packs": [workspace.file_id(pack.file).partition("/")[0] for pack in stack.packs],
         "files": [workspace.file_id(path) for path in stack.digests],
         "types": {name: kind.lineage[:-1] or kind.lineage for name, kind in stack.ruleset.types.items()},
+        "ids": sorted([*compilation.items, *compilation.repositories.parts]),
         "tagger": has_tagger(build),
         "lists": workspace.with_ids(list(_lists(compilation))),
     }
@@ -110,7 +111,8 @@ def _lists(compilation: Compilation) -> Iterator[dict[str, Any]]:
     for name, parts in compilation.repositories.parts.items():
         for part in parts:
             table = part.table
-            about = {"name": name, "description": str(part.settings.get("description", "")).strip()}
+            about: dict[str, Any] = {key: str(part.settings.get(key, "")).strip() for key in ("description", "type")}
+            about["name"] = name
             if "entries" in table or "file" not in table:
                 yield about | {"file": table.source.name, "inline": True, "columns": []}
             for file in table.listed("file"):

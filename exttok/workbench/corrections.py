@@ -72,12 +72,18 @@ class Correction:
 
     def _piece(self, token: Corrected, found: Token | None, gap: str) -> Piece:
         text = self.text[token.start : token.end]
-        kind = token.type or (found.type if found else self.tokenizer._engine.classifier.type_of(text))
+        kind = token.type or (found.type if found else self.usual_type(one_line(text)))
+        kind = kind or self.tokenizer._engine.classifier.type_of(text)
         if found:
             return self.tokenizer._engine.classifier.changed(found._piece, type=kind)
         if PARAGRAPH_END not in gap and gap.count("\n") > 1:
             gap += PARAGRAPH_END
         return Piece(text, gap, spacing_of(gap), one_line(text), kind, _BY_HAND)
+
+    def usual_type(self, words: str) -> str:
+        """For a new token whose shape says little. The names are those of `base`, which a stack may lack."""
+        name = "Abbreviation" if is_dotted(words) else "Term" if " " in words else ""
+        return name if name in self.types else ""
 
     def _likeliest_tag(self, form: str) -> str | None:
         return next(iter(word_tags(self.build, form)["likely"]), None)
@@ -97,6 +103,10 @@ class Correction:
                 )
                 unbroken = not any(token.ends_sentence for token in expected)
                 yield _Stretch(self.text[tokens[0].start : tokens[-1].end], expected, unbroken)
+
+
+def is_dotted(words: str) -> bool:
+    return words.endswith(".") and any(map(str.isalpha, words))
 
 
 def reviewed(build: Build, text: str, wanted: Sequence[Corrected]) -> dict[str, Any]:

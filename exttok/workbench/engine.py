@@ -22,7 +22,7 @@ class Engine:
     def __init__(self, workspace: Workspace, seconds: float = limits.JOB_SECONDS) -> None:
         self.workspace = workspace
         # Tokens must follow each key press, whatever tests are running and whatever a program has posted.
-        self.typing, self.reviewing, self.batch = Worker(seconds), Worker(seconds), Worker(seconds)
+        self.typing, self.reviewing, self.batch = Worker(seconds), Worker(seconds, patient=True), Worker(seconds)
         self._builds: dict[str, Build] = {}
         self._saved: dict[tuple[str, ...], Build] = {}
 

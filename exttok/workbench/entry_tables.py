@@ -22,6 +22,7 @@ class EntryList:
 @dataclass
 class RowChange:
     row: int | None  # None adds a row
+    entry: str | None  # what the page shows in that row, whose number an earlier change may have shifted
     cells: dict[str, str] | None  # those that change; None removes the row
 
 
@@ -47,8 +48,8 @@ def table_page(listed: EntryList, text: str, change: RowChange | None, search: s
 
 
 def _new_cells(rows: list[dict[str, str]], change: RowChange) -> dict[str, str] | None:
-    if change.row is not None and not 0 <= change.row < len(rows):
-        raise InputError("that row is no longer in the list")
+    if change.row is not None and [row.get("entry") for row in rows[change.row :][:1]] != [change.entry]:
+        raise InputError("that row is no longer where it was; please try again")
     if change.row is not None and change.cells is None:
         return None
     cells = {} if change.row is None else rows[change.row]

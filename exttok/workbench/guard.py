@@ -8,7 +8,7 @@ from typing import Any
 from starlette.datastructures import MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import HTTPConnection
-from starlette.responses import JSONResponse
+from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exttok import limits
@@ -16,6 +16,10 @@ from exttok import limits
 # Any port: a tunnel may forward another one. A name that a site has pointed at 127.0.0.1 is not among these.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
 _CODE = ("/static/", "/library/")  # the same for every user, and browsers fetch modules with no header of ours
+_STALE_ADDRESS = (
+    "This address is incomplete or out of date: the workbench gets a new one each time it starts.\n"
+    "Open the whole address that 'exttok serve' printed."
+)
 _HEADERS = {
     # Vue compiles its templates with eval, and CodeMirror writes its own style element.
     "Content-Security-Policy": (
@@ -64,7 +68,7 @@ class Guard:
         limit = limits.PAGE_REQUEST_BYTES if path.startswith("/page/") else limits.API_REQUEST_BYTES
         return await app(scope, _limited(receive, limit), send_with_headers)
 
-    def _refusal(self, request: HTTPConnection) -> Json | None:
+    def _refusal(self, request: HTTPConnection) -> Response | None:
         host, path = request.headers.get("host", ""), request.scope["path"]
         if not _OWN_HOST.fullmatch(host):
             return error_response(403, "the workbench answers only at 127.0.0.1 and localhost")
@@ -74,11 +78,9 @@ class Guard:
         given = bearer.strip() if scheme.lower() == "bearer" else request.query_params.get("token", "")
         if path.startswith(_CODE) or hmac.compare_digest(given.encode(errors="replace"), self._token):
             return None
-        return error_response(
-            401,
-            "the token is missing or wrong. Open the whole address that 'exttok serve' printed; "
-            "a program sends its token in the header 'Authorization: Bearer TOKEN'.",
-        )
+        if path == "/":
+            return PlainTextResponse(_STALE_ADDRESS, 401)
+        return error_response(401, "the token is missing or wrong; send the header 'Authorization: Bearer TOKEN'")
 
 
 def _limited(receive: Receive, limit: int) -> Receive:

@@ -11,13 +11,12 @@ from exttok.errors import ExttokError
 from exttok.packs.compiling import Compilation
 from exttok.tokenizer import Options, Tokenizer
 from exttok.workbench.builds import Build
-from exttok.workbench.corrections import Corrected, Correction
+from exttok.workbench.corrections import Corrected, Correction, is_dotted
 from exttok.workbench.inline_entries import InlineEntries
 from exttok.workbench.storage import open_file
 from exttok.workbench.workspace import Workspace
 
 REPOSITORY = "corrections"
-_ABBREVIATION, _TERM = "Abbreviation", "Term"  # used if the stack has them, as `base` does
 _MOST = 20
 
 Entry = dict[str, str]
@@ -77,13 +76,12 @@ def _runs(correction: Correction) -> Iterator[list[Corrected]]:
 def _entries(correction: Correction, token: Corrected) -> list[Entry]:
     words = one_line(correction.text[token.start : token.end])
     present = correction.found.get((token.start, token.end))
-    dotted = len(words) > 1 and words.endswith(".")
-    usual = present.type if present else _ABBREVIATION if dotted else _TERM if " " in words else ""
+    kind = token.type or (present.type if present else correction.usual_type(words))
     expansion = " ".join(word.form for word in present._piece.expansion) if present else ""
-    entry = {"entry": words, "expansion": expansion, "type": token.type or usual * (usual in correction.types)}
-    entry = {name: value for name, value in (entry | {"tag": token.tag or ""}).items() if value}
-    can_end = entry | {"can-end": "yes"}
-    return [entry] if not dotted else [can_end, entry] if token.ends else [entry]
+    entry = {"entry": words, "expansion": expansion, "type": kind, "tag": token.tag or ""}
+    entry = {name: value for name, value in entry.items() if value}
+    can_end = token.ends or (present and present._piece.can_end)
+    return [entry | {"can-end": "yes"}, entry] if can_end and is_dotted(words) else [entry]
 
 
 def _with_entries(workspace: Workspace, correction: Correction, entries: dict[str, Entry]) -> Document:
@@ -109,12 +107,13 @@ def with_entry(source: str, entry: Entry) -> str:
 
 
 def _grants(document: Document, wanted: list[Corrected]) -> bool:
+    """An entry answers for the break after it only if it is an abbreviation."""
     tokens = {(token.start, token.end): token for token in document.tokens}
     breaks = {sentence.end for sentence in document.sentences}
     return all(
         (token := tokens.get((each.start, each.end))) is not None
         and each.type in (None, token.type)
         and each.tag in (None, token.tag)
-        and not (each.moved and each.ends != (each.end in breaks))
+        and not (each.moved and is_dotted(token.text) and each.ends != (each.end in breaks))
         for each in wanted
     )

@@ -55,6 +55,11 @@ class Pointed(Built):
     offset: int
 
 
+class Asked(Built):
+    text: ShownText
+    rule: str
+
+
 class Sampled(Built):
     text: Text
     corpus: Text
@@ -103,7 +108,7 @@ def _packs(workspace: Workspace) -> list[Answer]:
 
 
 @post("/workspace")
-def workspace(engine: TheEngine) -> Answer:
+async def workspace(engine: TheEngine) -> Answer:
     return {
         "packs": _packs(engine.workspace),
         "stack": engine.workspace.default,
@@ -165,6 +170,16 @@ async def download(body: Downloaded, engine: TheEngine) -> Answer:
 async def explain(body: Pointed, engine: TheEngine) -> Answer | None:
     build = engine.build(body.build)
     return await engine.typing.run(tokens.explained, engine.workspace, build, body.text, body.offset)
+
+
+@post("/why")
+async def why(body: Asked, engine: TheEngine) -> Answer:
+    return await engine.typing.run(tokens.rule_report, engine.workspace, engine.build(body.build), body.text, body.rule)
+
+
+@post("/warnings")
+async def warnings(body: Built, engine: TheEngine) -> list[Answer]:
+    return await engine.reviewing.run(reviews.warned, engine.workspace, engine.build(body.build))
 
 
 @post("/test")

@@ -1,4 +1,4 @@
-"""The jobs that judge an edit: the pack's tests, and the difference from the saved pack."""
+"""The jobs that judge an edit: the pack's tests, its warnings, and the difference from the saved pack."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,12 +7,14 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from exttok.authoring.check import warnings_of
 from exttok.authoring.diff import Passage, compare
 from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample
 from exttok.authoring.snapshots import snapshot_of
 from exttok.authoring.testing import run_tests
 from exttok.authoring.testing_reports import report_data
 from exttok.errors import PackError, Place, Problem
+from exttok.packs.compiling import Compilation
 from exttok.packs.stack import Stack
 from exttok.workbench.builds import Build, described, tokenizer_of
 from exttok.workbench.workspace import Workspace
@@ -30,6 +32,12 @@ def tested(workspace: Workspace, build: Build) -> dict[str, Any]:
     failures = [test for test in tests if test["status"] == "failed"]
     counts = Counter(test["status"] for test in tests)
     return {"counts": dict(counts), "failures": workspace.with_ids(failures[:_SHOWN]), "problems": []}
+
+
+def warned(workspace: Workspace, build: Build) -> list[dict[str, Any]]:
+    """What `exttok check` warns of."""
+    compilation = Compilation([workspace.pack(name).file for name in build.packs], build.drafts, workspace.refusal)
+    return described(workspace, [finding.problem for finding in warnings_of(compilation)[:_SHOWN]])
 
 
 def compared(workspace: Workspace, saved: Build, build: Build, text: str, corpus: str) -> dict[str, Any]:

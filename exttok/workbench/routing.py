@@ -14,7 +14,7 @@ from exttok.workbench.engine import Engine
 _CLIENT_LEFT = 499
 
 
-def _engine(request: Request) -> Engine:
+async def _engine(request: Request) -> Engine:
     engine: Engine = request.app.state.engine
     return engine
 

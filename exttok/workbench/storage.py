@@ -44,19 +44,23 @@ def open_file(workspace: Workspace, file: str) -> dict[str, Any]:
     """The editor gets LF line ends whatever the file has. A file that is not there has no version."""
     data = _stored(workspace.path(file))
     stored = _decoded(data or b"", file)
-    return {"text": io.StringIO(stored.text, newline=None).read(), "version": _version(data), "notes": stored.notes}
+    try:
+        _writable(workspace, file)
+        refusal = None
+    except ExttokError as error:
+        refusal = str(error)
+    text = io.StringIO(stored.text, newline=None).read()
+    return {"text": text, "version": _version(data), "notes": stored.notes, "refusal": refusal}
 
 
 def save_files(workspace: Workspace, drafts: Sequence[Draft]) -> dict[str, Any]:
     """Nothing is written unless every file is as it was opened, and no file is replaced until all are written."""
     planned, notes = {}, []
     for draft in drafts:
-        path = workspace.path(draft.file, writing=True)
+        path = _writable(workspace, draft.file)
         old = _stored(path)
         if _version(old) != draft.version:
             raise Conflict(draft.file)
-        if old is not None and not os.access(path, os.W_OK):
-            raise InputError(f"{draft.file}: the file is read-only")
         data, note = _encoded(draft, old or b"")
         planned[draft.file] = path, data
         notes += [note] if note else []
@@ -68,6 +72,13 @@ def save_files(workspace: Workspace, drafts: Sequence[Draft]) -> dict[str, Any]:
             file.write(data)
             file.flush()
     return {"versions": {name: _version(data) for name, (_, data) in planned.items()}, "notes": notes}
+
+
+def _writable(workspace: Workspace, file: str) -> Path:
+    path = workspace.path(file, writing=True)
+    if os.path.exists(path) and not os.access(path, os.W_OK):  # replacing it would get round that
+        raise InputError(f"{file}: you may not change this file")
+    return path
 
 
 def _stored(path: Path) -> bytes | None:

@@ -1,4 +1,4 @@
-"""The jobs that tokenize a text: for the page, for a download and for a program; and the one that explains a token."""
+"""The jobs that tokenize a text: for the page, for a download and for a program; and those that explain the result."""
 
 import json
 from dataclasses import asdict, replace
@@ -13,6 +13,7 @@ from exttok.workbench.builds import Build, tokenizer_of
 from exttok.workbench.workspace import Workspace
 
 _NEIGHBOURS = 1  # tokens drawn on each side of the one that is explained
+_ATTEMPTS = 20
 
 
 def sentence_records(build: Build, text: str, tag: bool, view: View) -> list[dict[str, Any]]:
@@ -46,6 +47,17 @@ def explained(workspace: Workspace, build: Build, text: str, offset: int) -> dic
     picture = replace(own, tokens=[replace(each, ends_sentence=False) for each in drawn])
     data = {name: list(map(asdict, getattr(own, name))) for name in ("steps", "lost", "boundaries")}
     return {**workspace.with_ids({"token": asdict(token), **data}), "lattice": lattice_svg(picture)}
+
+
+def rule_report(workspace: Workspace, build: Build, text: str, rule: str) -> dict[str, Any]:
+    """Why a rule, transducer or repository did or did not apply."""
+    report = explain(tokenizer_of(build), text, rule).rule
+    assert report is not None
+    attempts = [
+        {"text": text[each.start : each.end], "matched": each.matched, "detail": each.detail}
+        for each in report.attempts[:_ATTEMPTS]
+    ]
+    return {"source": workspace.with_ids(asdict(report.source)), "summary": report.summary, "attempts": attempts}
 
 
 @lru_cache(maxsize=1)

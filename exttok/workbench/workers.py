@@ -20,12 +20,15 @@ Result = TypeVar("Result")
 
 # A job that nobody waits for any more may still finish, since a new process takes as long to warm up.
 _GRACE_SECONDS = 3.0
+_NICENESS = 2
 
 
 class Worker:
     """One job at a time, in order. The process starts on first use, and again after it was stopped."""
 
-    def __init__(self, seconds: float) -> None:
+    def __init__(self, seconds: float, patient: bool = False) -> None:
+        """A `patient` worker leaves the processor to the others."""
+        self._patient = patient
         self._seconds = seconds
         self._turn = asyncio.Lock()
         self._running: tuple[BaseProcess, Connection] | None = None
@@ -61,7 +64,9 @@ class Worker:
     def _connection(self) -> Connection:
         if self._running is None or not self._running[0].is_alive():
             ours, theirs = multiprocessing.Pipe()
-            process = multiprocessing.get_context("spawn").Process(target=_serve, args=(theirs,), daemon=True)
+            process = multiprocessing.get_context("spawn").Process(
+                target=_serve, args=(theirs, self._patient), daemon=True
+            )
             process.start()
             theirs.close()
             self._running = process, ours
@@ -76,7 +81,9 @@ def _exchange(connection: Connection, call: object) -> tuple[Any] | None:
         return None
 
 
-def _serve(connection: Connection) -> None:
+def _serve(connection: Connection, patient: bool) -> None:
+    if patient and hasattr(os, "nice"):
+        os.nice(_NICENESS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches every process of the terminal
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     warnings.simplefilter("ignore")

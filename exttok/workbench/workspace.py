@@ -11,7 +11,7 @@ from exttok.errors import ExttokError, did_you_mean
 from exttok.files import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 
-TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".tab", ".txt")
+TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".tab", ".txt", ".lex")
 _OUTSIDE = (
     "lies outside the pack's folder, and the workbench reads nothing there. "
     "If it belongs to another pack, name that pack too: exttok serve OTHER-PACK THIS-PACK"
@@ -66,8 +66,8 @@ class Workspace:
         path = Path(os.path.abspath(pack.folder / relative))
         if not path.is_relative_to(pack.folder) or not _is_inside(path, pack.folder):
             raise ExttokError(f"{file_id}: the workbench opens no hidden file, and none outside the pack's folder")
-        if path.suffix.lower() not in TEXT_SUFFIXES and path != pack.file:
-            raise ExttokError(f"{file_id}: the name of a pack's file ends in one of {', '.join(TEXT_SUFFIXES)}")
+        if writing and path.suffix.lower() not in TEXT_SUFFIXES and path != pack.file:
+            raise ExttokError(f"{file_id}: the workbench writes only files that end in {' '.join(TEXT_SUFFIXES)}")
         if writing and path.resolve().is_relative_to(RULES):
             raise ExttokError(f"{file_id}: shipped packs are read-only; extend '{name}' to make one that you can edit")
         return path

@@ -1,6 +1,6 @@
-// The user's corrections of the text's tokens. They outlive a change of page or pack, but not of the text.
-import { computed, shallowRef } from "/library/vue.js";
-import { shownText } from "./state.js";
+// The user's corrections of the text's tokens. They outlive a change of page or pack, and belong to one text.
+import { computed, ref, shallowRef } from "/library/vue.js";
+import { shownText, state } from "./state.js";
 
 const history = shallowRef({ text: null, versions: [] });
 const versions = computed(() => (history.value.text === shownText.value ? history.value.versions : []));
@@ -9,7 +9,14 @@ const letters = computed(() => Array.from(shownText.value));
 export const corrected = computed(() => versions.value.at(-1) ?? null);
 export const textOf = ({ start, end }) => letters.value.slice(start, end).join("");
 
-const keep = (kept) => (history.value = { text: shownText.value, versions: kept });
+export const unkept = ref(false); // the last correction has been neither exported nor added to the pack
+export const ofEarlierText = computed(() => !corrected.value && history.value.versions.length > 0);
+export const restoreText = () => (state.text = history.value.whole);
+
+function keep(kept) {
+  history.value = { text: shownText.value, whole: state.text, versions: kept };
+  unkept.value = kept.length > 0;
+}
 export const undo = () => keep(versions.value.slice(0, -1));
 export const replace = (tokens, index, count, ...others) =>
   keep([...versions.value, tokens.toSpliced(index, count, ...others)]);
@@ -47,4 +54,5 @@ export function lettersOf(token) {
 }
 
 // No rule looks across a blank line, so no correction may.
-export const partsParagraphs = (left, right) => /\n[^\S\n]*\n|\u2029/.test(textOf({ start: left.end, end: right.start }));
+export const partsParagraphs = (left, right) =>
+  /\n[^\S\n]*\n|\u2029/.test(textOf({ start: left.end, end: right.start }));

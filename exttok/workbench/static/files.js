@@ -6,14 +6,14 @@ import { counted, nameOf } from "./text.js";
 
 const CONFLICT = 409;
 
-export const files = reactive(new Map()); // id: { text, saved, version, notes }
+export const files = reactive(new Map()); // id: { text, saved, version, notes, refusal }
 export const conflict = ref(null); // the id of a file that changed on disk under an edit
 export const unsaved = computed(() => [...files.keys()].filter((id) => files.get(id).text !== files.get(id).saved));
 export const drafts = computed(() => Object.fromEntries(unsaved.value.map((id) => [id, files.get(id).text])));
 
 async function fromDisk(file) {
-  const { text, version, notes } = await call("open", { file });
-  return { text, saved: text, version, notes };
+  const stored = await call("open", { file });
+  return { ...stored, saved: stored.text };
 }
 
 export async function openFile(id) {
@@ -26,6 +26,7 @@ export async function openFile(id) {
 
 export async function createFile(id) {
   const file = await openFile(id);
+  if (file.refusal) throw new Error(file.refusal);
   if (!file.version) file.saved = null;
 }
 
@@ -55,6 +56,7 @@ export function inTurn(change) {
 export function rewrite(id, rewritten) {
   return inTurn(async () => {
     const file = await openFile(id);
+    if (file.refusal) throw new Error(file.refusal);
     const before = file.text;
     const after = await rewritten(before);
     if (file.text !== before) throw new Error(`${id} was edited in the meantime; please try again.`);
@@ -62,7 +64,7 @@ export function rewrite(id, rewritten) {
   });
 }
 
-export function save() {
+export function save(caution) {
   return inTurn(async () => {
     const sent = unsaved.value.map((file) => ({ file, text: files.get(file).text, version: files.get(file).version }));
     if (!sent.length) return;
@@ -70,7 +72,8 @@ export function save() {
       const { versions, notes } = await call("save", { drafts: sent });
       for (const { file, text } of sent) Object.assign(files.get(file), { saved: text, version: versions[file] });
       const what = sent.length === 1 ? nameOf(sent[0].file) : counted(sent.length, "file");
-      notify([`Saved ${what}.`, ...notes].join(" "), { stays: notes.length > 0 });
+      const remarks = [...notes, caution].filter(Boolean);
+      notify([`Saved ${what}.`, ...remarks].join(" "), { stays: remarks.length > 0 });
     } catch (error) {
       if (error.status !== CONFLICT) throw error;
       conflict.value = error.file;

@@ -1,5 +1,6 @@
 // The frame around the pages. Templates show all text as text: none of them uses v-html.
 import { computed, createApp } from "/library/vue.js";
+import { unkept } from "./corrections.js";
 import { save, unsaved } from "./files.js";
 import { Notices, notify } from "./notices.js";
 import { CorrectPage } from "./pages/correct.js";
@@ -10,7 +11,7 @@ import { TryPage } from "./pages/try.js";
 import { ConflictDialog } from "./parts/conflict-dialog.js";
 import { PackPicker } from "./parts/pack-picker.js";
 import { connection } from "./server.js";
-import { lookAtDisk, state } from "./state.js";
+import { lookAtDisk, problems, state } from "./state.js";
 import { counted } from "./text.js";
 
 const PAGES = {
@@ -23,10 +24,12 @@ const PAGES = {
 
 const report = (error) => notify(error.message, { failed: true });
 
-// A table cell hands in its text when it loses the focus.
+// Ctrl-S in a table cell saves what has been typed there too.
 function saveAll() {
   document.activeElement?.dispatchEvent(new Event("commit"));
-  return save().then(lookAtDisk);
+  const caution =
+    problems.value.length && "The pack has a mistake, and other programs cannot load it until that is mended.";
+  return save(caution).then(lookAtDisk);
 }
 
 const app = createApp({
@@ -60,9 +63,9 @@ app.config.errorHandler = (error) => {
 };
 app.mount("#app");
 
-addEventListener("hashchange", () => (state.page = location.hash.slice(1)));
+addEventListener("popstate", () => (state.page = location.hash.slice(1) || "try"));
 addEventListener("focus", () => lookAtDisk().catch(() => {}));
-addEventListener("beforeunload", (event) => unsaved.value.length && event.preventDefault());
+addEventListener("beforeunload", (event) => (unsaved.value.length || unkept.value) && event.preventDefault());
 addEventListener("keydown", (event) => {
   if ((event.ctrlKey || event.metaKey) && event.key === "s") {
     event.preventDefault();

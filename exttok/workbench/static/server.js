@@ -11,7 +11,10 @@ export async function send(path, body, signal) {
   const isFile = body instanceof Blob;
   const response = await fetch(path, {
     method: "POST",
-    headers: { Authorization: `Bearer ${token}`, "Content-Type": isFile ? "application/octet-stream" : "application/json" },
+    headers: {
+      Authorization: `Bearer ${token}`,
+      "Content-Type": isFile ? "application/octet-stream" : "application/json",
+    },
     body: isFile ? body : JSON.stringify(body ?? {}),
     signal,
   }).catch((error) => {

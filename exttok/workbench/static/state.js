@@ -4,9 +4,7 @@ import { drafts, refreshFiles } from "./files.js";
 import { notify } from "./notices.js";
 import { call, connection, following } from "./server.js";
 
-const SAMPLE =
-  "Dr. Rao saw the pt. on 03/14/2025 and started amoxicillin 500mg t.i.d. for 7-10 days. " +
-  "Cultures grew E. coli O157:H7, and IL-2-activated T cells weren't seen (Fig. 2).";
+const SAMPLE = "The pt. took 500mg t.i.d. for 7-10 days. E. coli didn't grow, but IL-2 rose by 4.5% (Fig. 2).";
 
 const address = new URL(location);
 export const workspace = shallowRef(await call("workspace"));
@@ -36,8 +34,15 @@ export const shownText = computed(() => {
   return lastSpace > 0 ? cut.slice(0, lastSpace) : cut;
 });
 
-export const compiled = following("compile", () => ({ packs: state.stack, drafts: drafts.value, visit: state.visits }), 120);
+export const compiled = following(
+  "compile",
+  () => ({ packs: state.stack, drafts: drafts.value, visit: state.visits }),
+  120,
+);
 export const problems = computed(() => compiled.value?.problems ?? []);
+export const isUpToDate = computed(
+  () => !problems.value.length && JSON.stringify(compiled.request?.drafts) === JSON.stringify(drafts.value),
+);
 export const build = shallowRef(null);
 let lastGood = null;
 connection.restoreBuild = () => call("compile", lastGood);
@@ -70,7 +75,9 @@ export async function extendPack() {
   const { name, folder } = await call("extend", { packs: state.stack });
   workspace.value = await call("workspace");
   Object.assign(state, { stack: [name], opened: null });
-  notify(`Your pack “${name}” is ready. To come back to it another day, start with: exttok serve ${folder}`, { stays: true });
+  notify(`Your pack “${name}” is ready. To come back to it another day, start with: exttok serve ${folder}`, {
+    stays: true,
+  });
 }
 
 export async function ownMainFile() {
@@ -80,8 +87,9 @@ export async function ownMainFile() {
 
 // The address keeps the page and the packs over a reload. The text is stored nowhere.
 watch([() => state.page, () => state.stack], () => {
+  const isNewPage = state.page !== (location.hash.slice(1) || "try");
   address.hash = state.page;
   address.searchParams.delete("pack");
   for (const name of state.stack) address.searchParams.append("pack", name);
-  history.replaceState(null, "", address);
+  history[isNewPage ? "pushState" : "replaceState"](null, "", address);
 });

@@ -1,5 +1,5 @@
 import { computed, nextTick, ref, watch } from "/library/vue.js";
-import { corrected, fromSentences, textOf, undo } from "../corrections.js";
+import { corrected, fromSentences, ofEarlierText, restoreText, textOf, undo, unkept } from "../corrections.js";
 import { CorrectionKeeping } from "../parts/correction-keeping.js";
 import { CorrectionTools } from "../parts/correction-tools.js";
 import { CutShort, PackTrouble } from "../parts/token-card.js";
@@ -17,7 +17,9 @@ export const CorrectPage = {
     const [root, tools] = [ref(null), ref(null)];
     const found = following("tokens", () => viewRequest(shownText.value, WHOLE_AND_TAGGED));
     const tokens = computed(() => corrected.value ?? fromSentences(found.value ?? []));
-    const request = computed(() => build.value && { build: build.value.id, text: shownText.value, tokens: tokens.value });
+    const request = computed(
+      () => build.value && { build: build.value.id, text: shownText.value, tokens: tokens.value },
+    );
     const review = following("review", () => corrected.value && request.value);
 
     // The type and tag of what the user has not set: the pack's own, and for a new token the server's guess.
@@ -36,9 +38,11 @@ export const CorrectPage = {
         corrected: Boolean(token.touched || token.moved || token.type || token.tag),
       })),
     );
+    const withTags = (token, index) => (state.view.tag || tokens.value[index].tag ? token : { ...token, tag: null });
     const sentences = computed(() => {
-      const stops = shown.value.flatMap((token, index) => (token.ends ? [index + 1] : []));
-      return stops.map((stop, index) => ({ tokens: shown.value.slice(stops[index - 1] ?? 0, stop) }));
+      const all = shown.value.map(withTags);
+      const stops = all.flatMap((token, index) => (token.ends ? [index + 1] : []));
+      return stops.map((stop, index) => ({ tokens: all.slice(stops[index - 1] ?? 0, stop) }));
     });
     const index = computed(() =>
       state.selected === null ? -1 : tokens.value.findIndex(({ end }) => state.selected < end),
@@ -53,24 +57,35 @@ export const CorrectPage = {
       }
     });
     function shortcut(event) {
-      const action = event.ctrlKey || event.metaKey ? event.key === "z" && undo : !event.altKey && tools.value?.[event.key];
-      if (!action) return;
+      const shortcuts = event.ctrlKey || event.metaKey ? { z: undo } : tools.value?.shortcuts;
+      const action = shortcuts?.[event.key.toLowerCase()];
+      if (!action || event.altKey) return;
       event.preventDefault();
       action();
     }
-    const exportGold = async () => download("corrected.conllu", await call("gold", request.value));
+    async function exportGold() {
+      download("corrected.conllu", await call("gold", request.value));
+      unkept.value = false;
+    }
     const parts = { build, corrected, found, index, request, review, root, sentences, shown, state, tokens, tools };
-    return { ...parts, exportGold, shortcut, undo };
+    return { ...parts, exportGold, ofEarlierText, restoreText, shortcut, undo };
   },
   template: `
     <main ref="root" class="columns">
       <section class="card token-card" aria-label="Tokens" :aria-busy="found.busy">
         <header>
           <h2>Tokens <small>as they should be</small></h2>
+          <label v-if="build?.tagger" class="beside">
+            <input v-model="state.view.tag" type="checkbox" role="switch" /> Part-of-speech tags
+          </label>
           <button class="quiet" :disabled="!corrected" @click="undo">Undo</button>
           <button class="quiet" :disabled="!tokens.length || !build" @click="exportGold">Export as CoNLL-U</button>
         </header>
         <PackTrouble :error="found.error || review.error" />
+        <p v-if="ofEarlierText" class="banner">
+          <span>Your corrections belong to an earlier text. A new correction drops them.</span>
+          <button class="link" @click="restoreText">Bring that text back</button>
+        </p>
         <div class="scrolling">
           <TokenView v-if="tokens.length" :sentences="sentences" :selected="state.selected" :labels="state.view.labels"
             @select="state.selected = $event" @keydown="shortcut" />
@@ -78,15 +93,22 @@ export const CorrectPage = {
           <CutShort>The export holds only these.</CutShort>
         </div>
         <p class="item hint keys">
-          <span><kbd>←</kbd> <kbd>→</kbd> move</span> <span><kbd>J</kbd> join with next</span> <span><kbd>S</kbd> split</span>
-          <span><kbd>B</kbd> sentence break</span> <span><kbd>Ctrl</kbd> <kbd>Z</kbd> undo</span> <span>✎ corrected</span>
+          <span><kbd>←</kbd> <kbd>→</kbd> move</span>
+          <span><kbd>J</kbd> join with next</span>
+          <span><kbd>S</kbd> split</span>
+          <span><kbd>B</kbd> sentence break</span>
+          <span><kbd>Ctrl</kbd> <kbd>Z</kbd> undo</span>
+          <span>✎ corrected</span>
         </p>
       </section>
       <div class="column scrolling results">
         <section class="card" aria-label="Correct this token">
           <header><h2>Correct this token</h2></header>
-          <CorrectionTools v-if="index >= 0 && build" ref="tools" :tokens="tokens" :index="index" :shown="shown[index]" />
-          <p v-else class="empty">Click a token that is wrong, or the last one before a wrong or missing sentence break.</p>
+          <CorrectionTools v-if="index >= 0 && build" ref="tools" :tokens="tokens" :index="index"
+            :shown="shown[index]" />
+          <p v-else class="empty">
+            Click a token that is wrong, or the last one before a wrong or missing sentence break.
+          </p>
         </section>
         <CorrectionKeeping v-if="corrected && build" :request="request" :review="review" />
       </div>

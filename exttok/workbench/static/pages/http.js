@@ -33,7 +33,8 @@ export const HttpPage = {
         <section class="card token-card" aria-label="Answer">
           <header><h2>Answer</h2></header>
           <p v-if="answer.error" class="banner bad">✕ {{ answer.error }}</p>
-          <pre v-else-if="answer.value" class="padded scrolling" tabindex="0">{{ JSON.stringify(answer.value, null, 2) }}</pre>
+          <pre v-else-if="answer.value" class="padded scrolling"
+            tabindex="0">{{ JSON.stringify(answer.value, null, 2) }}</pre>
         </section>
       </div>
       <section class="card" aria-label="For programs">

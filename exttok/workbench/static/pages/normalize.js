@@ -10,7 +10,13 @@ const STEMMERS = {
   porter: ["Porter", "The classic; it cuts much more"],
   none: ["None", "Leave the words whole"],
 };
-const form = reactive({ normalizer: "biomed", sentences: true, tokenize: true, stemmer: "biomedical", stop_list: "none" });
+const form = reactive({
+  normalizer: "biomed",
+  sentences: true,
+  tokenize: true,
+  stemmer: "biomedical",
+  stop_list: "none",
+});
 
 export const NormalizePage = {
   components: { TextBox },
@@ -29,7 +35,9 @@ export const NormalizePage = {
         <section class="card token-card" aria-label="Result" :aria-busy="answer.busy">
           <header>
             <h2>Result <small v-if="words">{{ counted(words, "word") }}</small></h2>
-            <button class="quiet" :disabled="!words || answer.busy || Boolean(answer.error)" @click="save">Download</button>
+            <button class="quiet" :disabled="!words || answer.busy || Boolean(answer.error)" @click="save">
+              Download
+            </button>
           </header>
           <p v-if="answer.error" class="banner bad" role="alert">✕ {{ answer.error }}</p>
           <div v-else class="scrolling" tabindex="0">
@@ -48,11 +56,15 @@ export const NormalizePage = {
         <div class="scrolling">
           <label class="item option">
             <input v-model="form.sentences" type="checkbox" role="switch" />
-            <span><b>Sentence splitter</b><small>A line for each sentence, by the saved pack {{ state.stack.at(-1) }}</small></span>
+            <span>
+              <b>Sentence splitter</b><small>A line for each sentence, by the saved pack {{ state.stack.at(-1) }}</small>
+            </span>
           </label>
           <label class="item option">
             <input v-model="form.tokenize" type="checkbox" role="switch" />
-            <span><b>Tokenizer</b><small>Lower case, no punctuation, and one spelling for names such as IL-2</small></span>
+            <span>
+              <b>Tokenizer</b><small>Lower case, no punctuation, and one spelling for names such as IL-2</small>
+            </span>
           </label>
           <fieldset class="item">
             <legend>Stemmer</legend>

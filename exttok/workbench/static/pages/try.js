@@ -36,7 +36,8 @@ export const TryPage = {
               <input v-model="state.view.expand" type="checkbox" role="switch" /> Expansions
             </label>
             <label :title="build?.tagger ? 'Noun, verb and so on' : 'This pack has no tagger'">
-              <input v-model="state.view.tag" type="checkbox" role="switch" :disabled="!build?.tagger" /> Part-of-speech tags
+              <input v-model="state.view.tag" type="checkbox" role="switch" :disabled="!build?.tagger" />
+                Part-of-speech tags
             </label>
             <label title="Name the types of plain words and punctuation too">
               <input v-model="state.view.labels" type="checkbox" role="switch" /> All type names

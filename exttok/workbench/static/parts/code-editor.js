@@ -17,7 +17,10 @@ class Message extends CM.WidgetType {
     return other.text === this.text;
   }
   toDOM() {
-    return Object.assign(document.createElement("div"), { className: "mistake-message", textContent: `✕ ${this.text}` });
+    return Object.assign(document.createElement("div"), {
+      className: "mistake-message",
+      textContent: `✕ ${this.text}`,
+    });
   }
 }
 
@@ -67,7 +70,8 @@ export const CodeEditor = {
     const showProblems = () => view.dispatch({ effects: setMarks.of(marksOf(props.problems, view.state.doc)) });
     function showText() {
       const { doc } = view.state;
-      if (props.file.text !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert: props.file.text } });
+      if (props.file.text !== doc.toString())
+        view.dispatch({ changes: { from: 0, to: doc.length, insert: props.file.text } });
     }
     function showPlace() {
       if (!props.place.line) return;

@@ -1,9 +1,10 @@
 // Makes corrections last: as entries that mend the pack, and as examples that test it.
 import { ref } from "/library/vue.js";
+import { unkept } from "../corrections.js";
 import { rewrite } from "../files.js";
 import { notify } from "../notices.js";
 import { call, following } from "../server.js";
-import { compiled, ownMainFile, topPack } from "../state.js";
+import { isUpToDate, ownMainFile, topPack } from "../state.js";
 
 function described({ split, type, tag, "can-end": canEnd }) {
   if (split) return `the tokens ${split.replaceAll("|", " | ")}`;
@@ -22,6 +23,7 @@ export const CorrectionKeeping = {
       try {
         const file = await ownMainFile();
         await rewrite(file, (source) => call(route, { ...body, source }));
+        unkept.value = false;
         notify(`${what} is now in ${file}. Press Save to keep it.`);
       } finally {
         adding.value = false;
@@ -29,7 +31,7 @@ export const CorrectionKeeping = {
     }
     const addEntry = ({ cells }) => add("entry", { cells }, "The entry");
     const addExample = (example) => add("example", { ...props.review.request, example }, "The example");
-    const isBusy = (result) => adding.value || compiled.busy || result.busy;
+    const isBusy = (result) => adding.value || !isUpToDate.value || result.busy;
     return { addEntry, addExample, described, isBusy, offers, topPack };
   },
   template: `
@@ -65,6 +67,8 @@ export const CorrectionKeeping = {
           </button>
         </div>
       </div>
-      <p class="item hint">An example puts its sentence into the pack. Take out patients’ details before you share it.</p>
+      <p class="item hint">
+        An example puts its sentence into the pack. Take out patients’ details before you share it.
+      </p>
     </section>`,
 };

@@ -30,14 +30,16 @@ export const CorrectionTools = {
       const cuts = [...root.value.querySelectorAll(".cut")];
       cuts[cuts.indexOf(event.target) + step]?.focus();
     }
-    expose({ j: () => join(props.index), b: toggleBreak, s: () => root.value.querySelector(".cut")?.focus() });
+    const startSplit = () => root.value.querySelector(".cut")?.focus();
+    expose({ shortcuts: { j: () => join(props.index), b: toggleBreak, s: startSplit } });
     const actions = { join, moveAmongCuts, set, split, toggleBreak };
     return { ...actions, build, isJoinable, letters, root, tagGroups, textOf, token, visible };
   },
   template: `
     <div ref="root" class="padded stack tools">
       <div>
-        <div class="letters" dir="auto" @keydown.left="moveAmongCuts($event, -1)" @keydown.right="moveAmongCuts($event, 1)">
+        <div class="letters" dir="auto" @keydown.left="moveAmongCuts($event, -1)"
+          @keydown.right="moveAmongCuts($event, 1)">
           <template v-for="(letter, number) in letters">
             <span>{{ visible(letter.text) }}</span>
             <button v-if="letter.cut" class="cut" :class="{ spaced: letter.cut.after > letter.cut.before }"
@@ -51,7 +53,8 @@ export const CorrectionTools = {
         <button :disabled="!isJoinable(index - 1)" @click="join(index - 1)">Join with previous</button>
         <button :disabled="!isJoinable(index)" @click="join(index)">Join with next</button>
         <label>
-          <input type="checkbox" role="switch" :checked="token.ends" :disabled="!isJoinable(index)" @change="toggleBreak" />
+          <input type="checkbox" role="switch" :checked="token.ends" :disabled="!isJoinable(index)"
+            @change="toggleBreak" />
           Ends the sentence
         </label>
       </div>

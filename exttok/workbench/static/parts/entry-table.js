@@ -6,8 +6,14 @@ import { build } from "../state.js";
 import { counted } from "../text.js";
 
 const LAST_PAGE = 1e9;
-const HEADINGS = { "can-end": "Can end a sentence" };
-const HINTS = { entry: "A new word or phrase", expansion: "What it stands for" };
+const HEADINGS = { "can-end": "Can end" };
+const MEANINGS = {
+  expansion: "What an abbreviation stands for",
+  tag: "Its part of speech, such as NN",
+  "can-end": "yes, if this abbreviation can also end a sentence",
+  split: "Where it is cut into tokens, as in can|not",
+};
+const HINTS = { entry: "Word or phrase", expansion: "Its meaning" };
 
 export const EntryTable = {
   props: ["file", "list", "problems", "readOnly"],
@@ -18,11 +24,17 @@ export const EntryTable = {
     const typed = reactive(new Map()); // cells whose text the table does not have yet
     const table = following("table", () => ({ list, text: props.file.text, search: search.value, page: page.value }));
     const shown = computed(() => table.value && reactive(table.value));
-    let removing = false;
     watch(search, () => (page.value = 0));
 
-    const change = (row, cells) =>
-      rewrite(file, async (text) => (await call("table", { list, text, change: { row, cells }, search: "", page: 0 })).text);
+    function change(row, cells) {
+      const request = {
+        list,
+        change: { row: row?.index ?? null, entry: row?.cells.entry ?? null, cells },
+        search: "",
+        page: 0,
+      };
+      return rewrite(file, async (text) => (await call("table", { ...request, text })).text);
+    }
 
     const keyOf = (row, column) => `${row.index} ${column}`;
     async function commit(row, column) {
@@ -30,9 +42,10 @@ export const EntryTable = {
       const value = typed.get(key);
       if (value === undefined) return;
       const before = row.cells[column];
+      const changing = change(row, { [column]: value });
       typed.delete(key);
-      row.cells[column] = value;
-      await change(row.index, { [column]: value }).catch((error) => {
+      row.cells[column] = value.trim();
+      await changing.catch((error) => {
         row.cells[column] = before;
         throw error;
       });
@@ -47,16 +60,11 @@ export const EntryTable = {
       });
       [search.value, page.value] = ["", LAST_PAGE];
     }
-    // Rows go by their number, which a removal changes, so the next one waits for the new numbers.
-    async function remove(row) {
-      if (removing || table.busy) return;
-      removing = true;
-      await change(row.index, null).finally(() => (removing = false));
-    }
+    const remove = (row) => change(row, null);
     const headingOf = ([column, heading]) => HEADINGS[column] ?? heading.charAt(0).toUpperCase() + heading.slice(1);
     const choicesOf = (column) => ({ type: "type-names", "can-end": "yes-or-no" })[column];
     const isWrong = (row) => props.problems.some((problem) => problem.line === row.line);
-    const helpers = { HINTS, choicesOf, counted, headingOf, isWrong, keyOf };
+    const helpers = { HINTS, MEANINGS, choicesOf, counted, headingOf, isWrong, keyOf };
     return { ...helpers, add, adder, build, commit, fresh, page, remove, search, shown, table, typed };
   },
   template: `
@@ -75,7 +83,9 @@ export const EntryTable = {
         <table class="entries" spellcheck="false">
           <thead>
             <tr>
-              <th v-for="column in shown.columns" scope="col" :data-column="column[0]">{{ headingOf(column) }}</th>
+              <th v-for="column in shown.columns" scope="col" :data-column="column[0]" :title="MEANINGS[column[0]]">
+                {{ headingOf(column) }}
+              </th>
               <td v-if="!readOnly"></td>
             </tr>
           </thead>
@@ -84,11 +94,14 @@ export const EntryTable = {
               <td v-for="[column, heading] in shown.columns">
                 <input :value="typed.get(keyOf(row, column)) ?? row.cells[column]" :readonly="readOnly"
                   :aria-label="heading + ' of ' + row.cells.entry" :list="readOnly ? null : choicesOf(column)"
+                  :placeholder="column === 'type' ? list.type : null"
                   @input="typed.set(keyOf(row, column), $event.target.value)"
                   @change="commit(row, column)" @blur="commit(row, column)" @commit="commit(row, column)" />
               </td>
               <td v-if="!readOnly">
-                <button class="quiet" :aria-label="'Remove ' + row.cells.entry" title="Remove" @click="remove(row)">✕</button>
+                <button class="quiet" :aria-label="'Remove ' + row.cells.entry" title="Remove" @click="remove(row)">
+                  ✕
+                </button>
               </td>
             </tr>
           </tbody>
@@ -103,7 +116,9 @@ export const EntryTable = {
           </tfoot>
         </table>
       </div>
-      <datalist id="type-names"><option v-for="name in Object.keys(build?.types ?? {}).sort()" :value="name" /></datalist>
+      <datalist id="type-names">
+        <option v-for="name in Object.keys(build?.types ?? {}).sort()" :value="name" />
+      </datalist>
       <datalist id="yes-or-no"><option value="yes" /><option value="no" /></datalist>
     </template>`,
 };

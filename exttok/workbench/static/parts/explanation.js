@@ -3,7 +3,8 @@ import { computed, ref, watchEffect } from "/library/vue.js";
 import { following } from "../server.js";
 import { build, shownText, state } from "../state.js";
 import { visible } from "../text.js";
-import { SourceLink } from "./source-link.js";
+import { RuleQuestion } from "./rule-question.js";
+import { PlaceLink, SourceLink } from "./source-link.js";
 
 const KINDS = { rule: "the rule", transducer: "the pattern", repository: "the word list" };
 
@@ -31,10 +32,11 @@ const Reading = {
 };
 
 export const Explanation = {
-  components: { Lattice, Reading, SourceLink },
+  components: { Lattice, PlaceLink, Reading, RuleQuestion, SourceLink },
   setup() {
     const isWanted = () => build.value && state.selected !== null;
-    const request = () => (isWanted() ? { build: build.value.id, text: shownText.value, offset: state.selected } : null);
+    const request = () =>
+      isWanted() ? { build: build.value.id, text: shownText.value, offset: state.selected } : null;
     const answer = following("explain", request, 60);
     const why = computed(() => answer.value);
     const lineage = computed(() => build.value?.types[why.value.token.type]?.slice(1) ?? []);
@@ -50,13 +52,17 @@ export const Explanation = {
       <div v-else-if="why" class="scrolling padded stack" aria-live="polite">
         <div>
           <p class="headword"><bdi>{{ visible(why.token.text) }}</bdi></p>
-          <p><b>{{ why.token.type }}</b><span v-if="lineage.length" class="muted">, a kind of {{ lineage[0] }}</span></p>
+          <p>
+            <b>{{ why.token.type }}</b><span v-if="lineage.length" class="muted">, a kind of {{ lineage[0] }}</span>
+          </p>
         </div>
         <p v-if="why.token.source.file">
           Made by {{ KINDS[why.token.source.kind] }} <b>{{ why.token.source.id }}</b><br />
-          <SourceLink :source="why.token.source">Open {{ why.token.source.file }}, line {{ why.token.source.line }}</SourceLink>
+          <PlaceLink :place="why.token.source">Open </PlaceLink>
         </p>
-        <p v-else-if="why.token.source.id === 'fallback'">No pattern or word list matches here, so one character is a token.</p>
+        <p v-else-if="why.token.source.id === 'fallback'">
+          No pattern or word list matches here, so one character is a token.
+        </p>
         <p v-else>Made by <b>{{ why.token.source.id }}</b>, not by a rule.</p>
         <div>
           <h3>Lattice <small>The solid line is the chosen path; dashed ones gave way to it.</small></h3>
@@ -65,7 +71,8 @@ export const Explanation = {
         <div v-if="why.steps.length">
           <h3>Changes by rules</h3>
           <p v-for="step in why.steps" class="item">
-            <Reading :words="step.before" /> {{ step.maybe ? "might become" : "became" }} <Reading :words="step.after" />
+            <Reading :words="step.before" /> {{ step.maybe ? "might become"
+              : "became" }} <Reading :words="step.after" />
             <template v-if="step.after.length === 1"> ({{ step.after[0].type }})</template>
             by <SourceLink :source="step.source" />
           </p>
@@ -94,5 +101,6 @@ export const Explanation = {
         Click a token to see the rule that made it.<br />Or reach the tokens with <kbd>Tab</kbd> and move with
         <kbd>←</kbd> <kbd>→</kbd>.
       </p>
+      <RuleQuestion />
     </section>`,
 };

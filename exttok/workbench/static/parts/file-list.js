@@ -36,11 +36,14 @@ export const FileList = {
     const packs = computed(() => {
       const names = [...state.stack.slice(-1), ...(build.value?.packs ?? []).toReversed(), ...state.stack];
       const mentioned = [...(build.value?.files ?? []), ...unsaved.value, ...problems.value.map(({ file }) => file)];
-      return [...new Set([...names, ...unsaved.value.map(packOf)])].map(packNamed).filter(Boolean).map((pack) => ({
-        ...pack,
-        files: [...new Set([...pack.files, ...mentioned.filter((file) => packOf(file) === pack.name)])],
-        lists: build.value?.lists.filter((list) => packOf(list.file) === pack.name) ?? [],
-      }));
+      return [...new Set([...names, ...unsaved.value.map(packOf)])]
+        .map(packNamed)
+        .filter(Boolean)
+        .map((pack) => ({
+          ...pack,
+          files: [...new Set([...pack.files, ...mentioned.filter((file) => packOf(file) === pack.name)])],
+          lists: build.value?.lists.filter((list) => packOf(list.file) === pack.name) ?? [],
+        }));
     });
     const isOpen = (file, list) => props.place.file === file && props.place.list?.name === list?.name;
     const hasMistake = (file) => problems.value.some((problem) => problem.file === file);

@@ -55,7 +55,8 @@ export const TokenView = {
           <span class="word">
             <bdi>{{ visible(token.text) }}</bdi><bdi v-if="isChanged(token)" class="form"> → {{ token.form }}</bdi>
           </span>
-          <span class="label">{{ labelOf(token) }} <b v-if="token.tag">{{ token.tag }}</b></span>
+          <b v-if="token.tag" class="tag">{{ token.tag }}</b>
+          <span class="label">{{ labelOf(token) }}</span>
         </button>
       </li>
     </ol>`,
