@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request
 from pydantic import Field
 
 from exttok import limits
-from exttok.authoring.new_pack import new_pack, pack_argument
+from exttok.authoring.new_pack import new_pack
 from exttok.errors import ExttokError
 from exttok.formats.passages import View
 from exttok.normalization.checking import list_normalizers
@@ -140,7 +140,7 @@ async def extend(body: Stacked, engine: TheEngine) -> Answer:
     if not all(pack.shipped for pack in packs):
         raise ExttokError("only shipped packs can be extended here; choose your own pack to edit it")
     files = await engine.typing.run(new_pack, folder, body.packs)
-    return {"name": engine.workspace.add(files[0].resolve()).name, "folder": pack_argument(folder.resolve())}
+    return {"name": engine.workspace.add(files[0].resolve()).name, "folder": str(folder.resolve())}
 
 
 @post("/upload")

@@ -12,6 +12,7 @@ from exttok.files import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".tab", ".txt", ".lex")
+_MADE = "my-"
 _OUTSIDE = (
     "lies outside the pack's folder, and the workbench reads nothing there. "
     "If it belongs to another pack, name that pack too: exttok serve OTHER-PACK THIS-PACK"
@@ -35,6 +36,11 @@ class Workspace:
         self.packs = {name: Pack(name, locate(name), True) for name in shipped_packs()}
         self.default = [self.add(locate(pack)).name for pack in packs]
         self._new_packs = new_packs
+        # Someone who starts the workbench from a shortcut must find again the pack that its button made.
+        for name in shipped_packs():
+            for file in sorted(new_packs.glob(f"{_MADE}{name}*/{PACK_FILE}")):
+                if file.resolve().parent == new_packs.resolve() / file.parent.name and file.is_file():
+                    self.add(file.resolve())
 
     def add(self, file: Path) -> Pack:
         if known := next((pack for pack in self.packs.values() if pack.file == file), None):
@@ -52,7 +58,7 @@ class Workspace:
 
     def new_folder(self, parent: str) -> Path:
         """Where a pack that extends `parent` can go without touching anything."""
-        folders = (self._new_packs / name for name in _numbered(f"my-{parent}"))
+        folders = (self._new_packs / name for name in _numbered(_MADE + parent))
         return next(folder for folder in folders if not os.path.lexists(folder) and folder.name not in self.packs)
 
     def refusal(self, path: Path) -> str | None:

@@ -128,6 +128,19 @@ def test_edit(page, server):
     assert main.read_text() == edited + "# theirs\n"
 
 
+def test_a_pack_that_starts_broken_or_runs_away_can_be_mended(page, server):
+    (server.pack / "pack.yaml").write_text("format: 1\nextends: [bsae]\n")
+    page.reload()
+    set_text(page, "a" * 200 + "-1")
+    button(page, "Show me").click()
+    expect(page.locator(".cm-activeLine")).to_have_text("extends: [bsae]")
+    source = "format: 1\nextends: [base]\ntransducers: [{id: runaway, match: '(a|aa)+[0-9]'}]\n"
+    set_source(page, "clinic/pack.yaml", source)
+    expect(region(page, "Tokens")).to_contain_text(re.compile("clinic/pack.yaml:3:.* 'runaway' ran past the limit"))
+    set_source(page, "clinic/pack.yaml", source.replace("(a|aa)+[0-9]", "a+-1"))
+    expect_tokens(page, "a" * 200 + "-1")
+
+
 def test_edit_a_table(page, server):
     set_text(page, "on obsv. today")
     go(page, "Edit")

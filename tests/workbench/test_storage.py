@@ -86,6 +86,17 @@ def test_a_pack_can_extend_another_that_was_named_too(clinic):
     assert compile_packs(both, both.default, {}).summary["packs"] == ["base", "en", "clinic", "en-2"]
 
 
+def test_only_the_packs_that_extend_made_are_found_again(clinic):
+    home = clinic.parent
+    for name in ("my-en", "my-notes"):
+        (home / name).mkdir()
+        (home / name / "pack.yaml").write_text("format: 1")
+    (home / "my-base").symlink_to(clinic)
+    workspace = Workspace(["en"], home)
+    assert [name for name, pack in workspace.packs.items() if not pack.shipped] == ["my-en"]
+    assert workspace.new_folder("en") == home / "my-en-2"
+
+
 def test_the_neighbours_of_a_pack_of_one_file_are_not_listed(write_pack):
     path, _ = write_pack(""), write_pack("")
     assert Workspace([str(path)], path.parent).files("pack1") == ["pack1/pack1.yaml"]

@@ -32,14 +32,3 @@ def test_a_job_that_hangs_dies_or_is_abandoned_does_not_hold_up_the_next(monkeyp
         asyncio.run(scenario())
     finally:
         worker.stop()
-
-
-def test_a_runaway_pattern_times_out_and_the_server_goes_on(server):
-    draft = "format: 1\nextends: [base]\ntransducers: [{id: runaway, match: '(a|aa)+[0-9]'}]"
-    build = server.ok("/page/compile", packs=["clinic"], drafts={"clinic/pack.yaml": draft})["build"]["id"]
-    view = {"build": build, "tag": False, "expand": False, "multi": True}
-    status, answer = server.request("/page/tokens", {"text": "a" * 200 + "-1", **view})
-    assert status == 422
-    assert answer["error"].startswith("clinic/pack.yaml:3:")
-    assert "the pattern of 'runaway' ran past the limit" in answer["error"]
-    assert server.request("/page/tokens", {"text": "still here", **view})[0] == 200

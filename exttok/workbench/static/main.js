@@ -53,9 +53,9 @@ const app = createApp({
     <p v-if="connection.lost" class="banner bad" role="alert">
       ✕ The workbench has stopped. If you have unsaved edits, copy them from the Edit page before you close this one.
     </p>
+    <Notices />
     <component :is="page.view" />
-    <ConflictDialog />
-    <Notices />`,
+    <ConflictDialog />`,
 });
 app.config.errorHandler = (error) => {
   console.error(error);

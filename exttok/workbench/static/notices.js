@@ -1,22 +1,27 @@
-// Short messages at the foot of the page. One about a failure stays until it is closed.
-import { shallowReactive } from "/library/vue.js";
+// Short messages. One that must be read stays under the top bar until it is closed; any other floats for a moment.
+import { ref, shallowReactive } from "/library/vue.js";
 
-const SHOWN_MILLISECONDS = 7000;
-export const notices = shallowReactive(new Map());
+const SHOWN_MILLISECONDS = 5000;
+const lasting = shallowReactive(new Map()); // message: whether it tells of a failure
+const passing = ref(null);
+let timer;
 
 export function notify(message, { failed = false, stays = failed } = {}) {
-  for (const [other, notice] of notices) if (!notice.stays || notice.failed) notices.delete(other);
-  notices.set(message, { failed, stays });
-  if (!stays) setTimeout(() => notices.delete(message), SHOWN_MILLISECONDS);
+  for (const [other, wasFailure] of lasting) if (wasFailure) lasting.delete(other);
+  clearTimeout(timer);
+  passing.value = stays ? null : message;
+  if (stays) lasting.set(message, failed);
+  else timer = setTimeout(() => (passing.value = null), SHOWN_MILLISECONDS);
 }
 
 export const Notices = {
-  setup: () => ({ notices }),
+  setup: () => ({ lasting, passing }),
   template: `
     <div class="notices" role="status">
-      <p v-for="[message, notice] in notices" :key="message" class="notice" :class="{ failed: notice.failed }">
-        <span>{{ notice.failed ? "✕ " : "" }}{{ message }}</span>
-        <button class="quiet" @click="notices.delete(message)">Close</button>
+      <p v-for="[message, failed] in lasting" :key="message" class="banner" :class="{ bad: failed }">
+        <span>{{ failed ? "✕ " : "" }}{{ message }}</span>
+        <button class="link" @click="lasting.delete(message)">Close</button>
       </p>
+      <p v-if="passing" class="notice">{{ passing }}</p>
     </div>`,
 };

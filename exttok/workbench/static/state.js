@@ -75,7 +75,7 @@ export async function extendPack() {
   const { name, folder } = await call("extend", { packs: state.stack });
   workspace.value = await call("workspace");
   Object.assign(state, { stack: [name], opened: null });
-  notify(`Your pack “${name}” is ready. To come back to it another day, start with: exttok serve ${folder}`, {
+  notify(`Your pack “${name}” is in the folder ${folder}. Another day, choose it again under Pack.`, {
     stays: true,
   });
 }

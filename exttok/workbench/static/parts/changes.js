@@ -23,7 +23,7 @@ export const Changes = {
   template: `
     <section class="card review" aria-label="Changes" :aria-busy="changes.busy">
       <header>
-        <h2>Changes <small>from the saved pack</small></h2>
+        <h2>Changes <small>since saving</small></h2>
         <span role="status">
           <span v-if="changes.error" class="badge bad">✕ Cannot compare</span>
           <span v-else-if="changes.value" class="badge">
@@ -48,7 +48,7 @@ export const Changes = {
           <p v-if="group.more" class="muted">and {{ group.more }} more</p>
         </div>
         <div class="item row sample">
-          <span class="muted grow">On your text and {{ state.corpus?.name ?? "the pack’s examples" }}</span>
+          <span class="muted grow">On your text and {{ state.corpus?.name ?? "the examples" }}</span>
           <button v-if="state.corpus" class="quiet" @click="state.corpus = null">Put it away</button>
           <FileButton v-else @read="state.corpus = $event">Use a sample…</FileButton>
         </div>

@@ -49,7 +49,7 @@ function newState(file, text, readOnly) {
     /\.ya?ml$/i.test(file) ? yaml : [],
     CM.EditorView.lineWrapping,
     CM.EditorState.readOnly.of(readOnly),
-    CM.EditorView.contentAttributes.of({ "aria-label": `Text of ${file}` }),
+    CM.EditorView.contentAttributes.of({ "aria-label": `Text of ${file}`, tabindex: "0" }),
   ];
   return CM.EditorState.create({ doc: text, extensions });
 }

@@ -24,8 +24,9 @@ const NameForm = {
 };
 
 export function openOwnList(name) {
-  const own = build.value?.lists.find((list) => list.name === name && packOf(list.file) === topPack.value.name);
-  const list = own ?? { name, file: topPack.value.main, inline: true, columns: [] };
+  const parts = build.value?.lists.filter((list) => list.name === name) ?? [];
+  const own = parts.find((list) => packOf(list.file) === topPack.value.name);
+  const list = own ?? { ...parts.at(-1), name, file: topPack.value.main, inline: true, columns: [] };
   openInEditor({ file: list.file, list });
 }
 
@@ -58,7 +59,7 @@ export const FileList = {
     <nav class="file-list scrolling" aria-label="Files">
       <details v-for="(pack, index) in packs" :key="pack.name" :open="!index || packOf(place.file) === pack.name">
         <summary>{{ pack.name }} <small v-if="pack.shipped">read-only</small></summary>
-        <h3>Files</h3>
+        <h2>Files</h2>
         <button v-for="file in pack.files" :key="file" class="choice" :aria-current="isOpen(file)" :title="file"
           @click="openInEditor({ file })">
           <span>{{ nameOf(file) }}</span>
@@ -66,7 +67,7 @@ export const FileList = {
           <small v-else-if="unsaved.includes(file)">● unsaved</small>
         </button>
         <NameForm v-if="!index && !pack.shipped" label="New file" hint="drugs.csv" :action="addFile" />
-        <h3 v-if="pack.lists.length || !pack.shipped">Word lists</h3>
+        <h2 v-if="pack.lists.length || !pack.shipped">Word lists</h2>
         <button v-for="list in pack.lists" :key="list.name + list.file" class="choice" :title="list.description"
           :aria-current="isOpen(list.file, list)" @click="openInEditor({ file: list.file, list })">
           <span>{{ list.name }}</span><small v-if="!list.inline">{{ list.file.split(".").at(-1) }}</small>

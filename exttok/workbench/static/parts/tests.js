@@ -60,7 +60,7 @@ export const Tests = {
   template: `
     <section class="card review" aria-label="Tests" :aria-busy="tests.busy">
       <header>
-        <h2>Tests <small v-if="problems.length && tests.value">of the last good version</small></h2>
+        <h2>Tests <small v-if="problems.length && tests.value">last good version</small></h2>
         <span v-if="advice.length" class="badge warn">⚠ {{ counted(advice.length, "warning") }}</span>
         <span role="status">
           <span v-if="cannotRun" class="badge bad">✕ Cannot run</span>

@@ -53,7 +53,7 @@ export const TokenView = {
           :title="token.type" :aria-pressed="holds(token)" :tabindex="token === tabStop ? 0 : -1"
           :data-start="token.start" @click="$emit('select', token.start), $emit('open')">
           <span class="word">
-            <bdi>{{ visible(token.text) }}</bdi><bdi v-if="isChanged(token)" class="form"> → {{ token.form }}</bdi>
+            <span>{{ visible(token.text) }}</span><bdi v-if="isChanged(token)" class="form"> → {{ token.form }}</bdi>
           </span>
           <b v-if="token.tag" class="tag">{{ token.tag }}</b>
           <span class="label">{{ labelOf(token) }}</span>
