@@ -9,7 +9,7 @@ from exttok.authoring.notation import written
 from exttok.errors import InputError, PackError, Problem
 from exttok.packs.examples import ARROW, read_examples
 from exttok.packs.names import Names
-from exttok.packs.positioned import Table, read_yaml
+from exttok.packs.positioned import Table, read_yaml, with_plain_layout
 from exttok.packs.stack import Example, ExpectedToken
 
 _PLAIN = re.compile(r"[\w(][^#]*")
@@ -73,6 +73,7 @@ def with_example(
     problems: list[Problem] = []
     if not isinstance(read_yaml(source, "pack", problems), Table) or problems:
         raise PackError(problems) if problems else InputError("the file is not a pack: it has no keys with values")
+    source = with_plain_layout(source)
     root = yaml.compose(source, yaml.BaseLoader)
     assert root is not None
     holder = root if owner is None else _holder_of(owner, root)

@@ -3,8 +3,8 @@ import click
 from exttok.authoring.display import strong, table
 from exttok.cli.printing import json_option, print_json, print_lines
 from exttok.normalization.checking import list_normalizers
+from exttok.packs.descriptions import description_of
 from exttok.packs.locate import locate, shipped_packs
-from exttok.packs.positioned import Table, read_yaml
 
 
 @click.command("packs")
@@ -12,7 +12,7 @@ from exttok.packs.positioned import Table, read_yaml
 @json_option
 def command(paths: bool, as_json: bool) -> None:
     """List the shipped packs and normalizers."""
-    packs = [(name, _description(name), locate(name).parent) for name in shipped_packs()]
+    packs = [(name, description_of(name), locate(name).parent) for name in shipped_packs()]
     listed = {"packs": packs, "normalizers": list_normalizers()}
     if as_json:
         keys = ("name", "description", "folder")
@@ -22,10 +22,3 @@ def command(paths: bool, as_json: bool) -> None:
         return
     lines = table([[name, str(folder) if paths else text] for rows in listed.values() for name, text, folder in rows])
     print_lines([*lines[: len(packs)], "", strong("Normalizers"), *lines[len(packs) :]])
-
-
-def _description(name: str) -> str:
-    file = locate(name)
-    main = read_yaml(file.read_text(encoding="utf-8"), str(file), [])
-    assert isinstance(main, Table)
-    return " ".join(main["description"].split())

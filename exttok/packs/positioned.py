@@ -97,10 +97,14 @@ class _Refused(Exception):
         self.problem = problem
 
 
+def with_plain_layout(text: str) -> str:
+    """What is pasted from a web page or a mail is often laid out with no-break spaces."""
+    return _LAYOUT.sub(lambda layout: layout[0].replace("\xa0", " "), text) if "\xa0" in text else text
+
+
 def read_yaml(text: str, name: str, problems: list[Problem]) -> Value | None:
     """Return the file's one document, or None after adding to `problems`."""
-    if "\xa0" in text:  # what is pasted from a web page or a mail is often laid out with no-break spaces
-        text = _LAYOUT.sub(lambda layout: layout[0].replace("\xa0", " "), text)
+    text = with_plain_layout(text)
     source = Source(name, text)
     try:
         return _Builder(source, problems).build(yaml.parse(text, yaml.BaseLoader))

@@ -62,9 +62,8 @@ class Correction:
             columns.starts.append(token.start)
             columns.tags.append(token.tag or (found.tag if found else self._likeliest_tag(piece.form)))
             if found and found._part_tags:
-                columns.part_tags[index] = tuple(token.tag.split("+")) if token.tag else found._part_tags
-                if len(columns.part_tags[index]) != len(found._part_tags):
-                    columns.part_tags[index] = found._part_tags
+                chosen = tuple((token.tag or "").split("+"))  # a fused token has one for each of its words
+                columns.part_tags[index] = chosen if len(chosen) == len(found._part_tags) > 1 else found._part_tags
             if token.ends or last:
                 columns.sentence_ends.append(index + 1)
                 columns.sentence_origins.append(_BY_HAND)

@@ -7,7 +7,7 @@ import yaml
 
 from exttok.authoring.editing import end_of_last_line, scalar, value_of
 from exttok.errors import InputError, Problem
-from exttok.packs.positioned import Table, read_yaml
+from exttok.packs.positioned import Table, read_yaml, with_plain_layout
 from exttok.packs.repository_files import COLUMNS
 
 _LINE_WIDTH = 116
@@ -24,7 +24,7 @@ class InlineEntries:
         problems: list[Problem] = []
         if not isinstance(read_yaml(source, "", problems), Table) or problems:
             raise InputError("the file has a mistake in its YAML; mend that in its text first")
-        self._source = source
+        self._source = source = with_plain_layout(source)
         self._path = ["repositories", repository, "entries"]
         self._nodes: list[Any] = [yaml.compose(source, yaml.BaseLoader)]  # along the path, as far as it exists
         for key in self._path:

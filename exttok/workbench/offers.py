@@ -51,6 +51,8 @@ def _wishes(correction: Correction) -> Iterator[_Wish]:
             continue
         for token in run:
             present = found.get((token.start, token.end))
+            if present and token.tag and len(present._piece.expansion) > 1 and correction.types[present.type].fused:
+                continue  # an entry cannot tag each of its words
             if not present or token.type not in (None, present.type) or token.tag not in (None, present.tag):
                 yield _Wish([token], _entries(correction, token))
     # A break that is wrong after "pt" and "." is nearly always an abbreviation that the pack does not know.
@@ -87,15 +89,17 @@ def _entries(correction: Correction, token: Corrected) -> list[Entry]:
 def _with_entries(workspace: Workspace, correction: Correction, entries: dict[str, Entry]) -> Document:
     build = correction.build
     packs = [workspace.pack(name) for name in build.packs]
-    files, last = [pack.file for pack in packs], packs[-1]
+    files = [pack.file for pack in packs]
+    last = next((pack for pack in reversed(packs) if not pack.shipped), packs[-1])
+    target = last.file
     if last.shipped:  # the entry would go into a new pack on top of it
-        files.append(last.folder / "new.yaml")
+        files.append(target := last.folder / "new.yaml")
         source = "format: 1\n"
     else:
         source = build.drafts.get(last.file) or open_file(workspace, workspace.file_id(last.file))["text"]
     for entry in entries.values():
         source = with_entry(source, entry)
-    stack = Compilation(files, {**build.drafts, files[-1]: source}, workspace.refusal).stack
+    stack = Compilation(files, {**build.drafts, target: source}, workspace.refusal).stack
     return Tokenizer(stack, Options(tag=correction.tokenizer._options.tag))(correction.text)
 
 

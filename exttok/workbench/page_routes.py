@@ -11,6 +11,8 @@ from exttok.authoring.new_pack import new_pack
 from exttok.errors import ExttokError
 from exttok.formats.passages import View
 from exttok.normalization.checking import list_normalizers
+from exttok.packs.descriptions import description_of
+from exttok.packs.locate import shipped_packs
 from exttok.workbench import corrections, offers, reviews, storage, tokens
 from exttok.workbench.api import PackNames, Text
 from exttok.workbench.entry_tables import EntryList, RowChange, table_page
@@ -101,8 +103,15 @@ class Saved(Body):
 
 
 def _packs(workspace: Workspace) -> list[Answer]:
+    shipped = shipped_packs()
     return [
-        {"name": name, "shipped": pack.shipped, "files": workspace.files(name), "main": workspace.file_id(pack.file)}
+        {
+            "name": name,
+            "shipped": pack.shipped,
+            "description": description_of(name) if name in shipped else "",
+            "files": workspace.files(name),
+            "main": workspace.file_id(pack.file),
+        }
         for name, pack in workspace.packs.items()
     ]
 

@@ -85,7 +85,7 @@ def test_try(page):
     page.get_by_label("Pack", exact=True).select_option("base")
     expect_tokens(page, "Zoé | had | 5 | mg")
     page.get_by_text("Combine").click()
-    page.get_by_role("checkbox", name="clinic").check()
+    page.get_by_role("checkbox", name=re.compile("^clinic")).check()
     expect_tokens(page, "Zoé | had | 5 mg")
     page.get_by_text("Download", exact=True).click()
     assert "5 mg" in downloaded(page, button(page, "Spreadsheet (CSV)")).splitlines()[-1]

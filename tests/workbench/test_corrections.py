@@ -89,6 +89,12 @@ def test_a_second_correction_of_a_word_replaces_the_first():
     assert source == PACK + "\nrepositories:\n  corrections:\n    entries:\n      - a: {type: Word}\n"
 
 
+def test_a_pack_that_was_pasted_with_no_break_spaces_takes_entries_and_examples(workspace):
+    pasted, tokens = PACK.replace(" ", "\xa0"), wanted("two puffs", "two | puffs", t1={"type": "Unit"})
+    assert with_entry(pasted, {"entry": "a"}) == with_entry(PACK, {"entry": "a"})
+    assert "two | puffs/Unit" in add_example(built(workspace, pasted), "two puffs", tokens, 0, pasted)
+
+
 def test_gold_reads_back_with_its_tokens_breaks_and_tags(workspace, tmp_path):
     text, build = "They walk andthen rest on the day ward\n\nAll well.", compile_packs(workspace, ["en"], {}).build
     written = "They | walk || and | then | rest | on | the | day ward || All | well | ."
@@ -111,6 +117,13 @@ def test_gold_reads_back_with_its_tokens_breaks_and_tags(workspace, tmp_path):
     tags = word_tags(build, "walk")
     assert {"NN", "VB"} <= set(tags["likely"])
     assert "DT" in tags["others"]
+
+
+def test_each_word_of_a_fused_token_can_be_retagged(workspace):
+    text, build = "Er geht zum Arzt", compile_packs(workspace, ["de"], {}).build
+    tokens = wanted(text, "Er | geht | zum | Arzt", t2={"tag": "ADP+PRON"})
+    assert re.search(r"\n3\tzu\t_\tADP\t.*\n4\tdem\t_\tPRON\t", gold_conllu(build, text, tokens))
+    assert offered(workspace, build, text, tokens) == []
 
 
 @pytest.mark.parametrize("spans", [[(0, 9)], [(2, 3), (0, 1)], [(1, 1)], [(-1, 1)]])

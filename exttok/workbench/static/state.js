@@ -22,7 +22,11 @@ export const state = reactive({
   visits: 0,
 });
 
-export const topPack = computed(() => packNamed(state.stack.at(-1)));
+// The one that edits go into: the last of the user's own, if the stack has any.
+export const topPack = computed(() => {
+  const packs = state.stack.map(packNamed);
+  return packs.findLast((pack) => !pack.shipped) ?? packs.at(-1);
+});
 
 // The server counts code points, and JavaScript counts UTF-16 units.
 export const shownText = computed(() => {

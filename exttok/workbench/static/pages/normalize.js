@@ -26,7 +26,7 @@ export const NormalizePage = {
     const words = computed(() => rows.value.reduce((sum, row) => sum + row.length, 0));
     const about = computed(() => workspace.value.normalizers.find(({ name }) => name === form.normalizer).description);
     const save = () => download("normalized.txt", rows.value.map((row) => `${row.join(" ")}\n`).join(""));
-    return { SHOWN_ROWS, STEMMERS, about, answer, counted, form, rows, save, state, words, workspace };
+    return { SHOWN_ROWS, STEMMERS, about, answer, counted, form, rows, save, words, workspace };
   },
   template: `
     <main class="columns">
@@ -57,13 +57,13 @@ export const NormalizePage = {
           <label class="item option">
             <input v-model="form.sentences" type="checkbox" role="switch" />
             <span>
-              <b>Sentence splitter</b><small>A line for each sentence, by the saved pack {{ state.stack.at(-1) }}</small>
+              <b>Sentence splitter</b><small>A line for each sentence, by the chosen pack as it is saved</small>
             </span>
           </label>
           <label class="item option">
             <input v-model="form.tokenize" type="checkbox" role="switch" />
             <span>
-              <b>Tokenizer</b><small>Lower case, no punctuation, and one spelling for names such as IL-2</small>
+              <b>Tokenizer</b><small>Lower case, without punctuation and plain numbers</small>
             </span>
           </label>
           <fieldset class="item">

@@ -21,19 +21,24 @@ export const CorrectionTools = {
     const set = (changes) => replace(props.tokens, props.index, 1, { ...token.value, ...changes });
     const toggleBreak = () => isJoinable(props.index) && set({ ends: !token.value.ends, moved: !token.value.moved });
     const letters = computed(() => lettersOf(token.value).slice(0, MOST_LETTERS));
-    const tagGroups = computed(() => {
+    // A fused token, such as "zum", has a tag for each of its words: ADP+DET.
+    const wordTags = computed(() => props.shown.tag?.split(/\b\+\b/) ?? [null]);
+    const retag = (number, tag) => set({ tag: wordTags.value.with(number, tag).join("+") });
+    function tagGroups(present) {
       const { likely = [], others = [] } = tags.value ?? {};
-      const own = props.shown.tag && ![...likely, ...others].includes(props.shown.tag) ? [props.shown.tag] : [];
-      return { "For this word": [...own, ...likely], "Other tags": others };
-    });
+      const rest = [...new Set([...others, present])].filter((tag) => tag && !likely.includes(tag));
+      return wordTags.value.length > 1
+        ? { Tags: [...likely, ...rest].sort() }
+        : { "For this word": likely, Others: rest };
+    }
     function moveAmongCuts(event, step) {
       const cuts = [...root.value.querySelectorAll(".cut")];
       cuts[cuts.indexOf(event.target) + step]?.focus();
     }
     const startSplit = () => root.value.querySelector(".cut")?.focus();
     expose({ shortcuts: { j: () => join(props.index), b: toggleBreak, s: startSplit } });
-    const actions = { join, moveAmongCuts, set, split, toggleBreak };
-    return { ...actions, build, isJoinable, letters, root, tagGroups, textOf, token, visible };
+    const actions = { join, moveAmongCuts, retag, set, split, toggleBreak };
+    return { ...actions, build, isJoinable, letters, root, tagGroups, textOf, token, visible, wordTags };
   },
   template: `
     <div ref="root" class="padded stack tools">
@@ -64,10 +69,11 @@ export const CorrectionTools = {
           <option v-for="name in Object.keys(build.types).sort()" :value="name">{{ name }}</option>
         </select>
         <template v-if="build.tagger">
-          <label for="token-tag">Tag</label>
-          <select id="token-tag" @change="set({ tag: $event.target.value })">
-            <optgroup v-for="(names, title) in tagGroups" :label="title">
-              <option v-for="name in names" :key="name" :value="name" :selected="name === shown.tag">{{ name }}</option>
+          <label for="token-tag-0">Tag</label>
+          <select v-for="(tag, number) in wordTags" :id="'token-tag-' + number"
+            :aria-label="number ? 'Tag of word ' + (number + 1) : null" @change="retag(number, $event.target.value)">
+            <optgroup v-for="(names, title) in tagGroups(tag)" :label="title">
+              <option v-for="name in names" :key="name" :value="name" :selected="name === tag">{{ name }}</option>
             </optgroup>
           </select>
         </template>

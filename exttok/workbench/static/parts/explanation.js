@@ -65,7 +65,7 @@ export const Explanation = {
         </p>
         <p v-else>Made by <b>{{ why.token.source.id }}</b>, not by a rule.</p>
         <div>
-          <h3>Lattice <small>The solid line is the chosen path; dashed ones gave way to it.</small></h3>
+          <h3>Lattice <small>Solid: the chosen path. Dashed: the others.</small></h3>
           <Lattice :svg="why.lattice" />
         </div>
         <div v-if="why.steps.length">

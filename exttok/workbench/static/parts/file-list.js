@@ -35,7 +35,7 @@ export const FileList = {
   props: ["place"],
   setup(props) {
     const packs = computed(() => {
-      const names = [...state.stack.slice(-1), ...(build.value?.packs ?? []).toReversed(), ...state.stack];
+      const names = [topPack.value.name, ...(build.value?.packs ?? []).toReversed(), ...state.stack];
       const mentioned = [...(build.value?.files ?? []), ...unsaved.value, ...problems.value.map(({ file }) => file)];
       return [...new Set([...names, ...unsaved.value.map(packOf)])]
         .map(packNamed)

@@ -1,4 +1,4 @@
-// Chooses the pack on top, and any that are stacked beneath it.
+// Chooses a pack, and others to stack on it.
 import { computed } from "/library/vue.js";
 import { state, workspace } from "../state.js";
 import { Unfolding } from "./menu.js";
@@ -6,13 +6,13 @@ import { Unfolding } from "./menu.js";
 export const PackPicker = {
   components: { Unfolding },
   setup() {
-    const top = computed({
-      get: () => state.stack.at(-1),
+    const first = computed({
+      get: () => state.stack[0],
       set: (name) => Object.assign(state, { stack: [name], opened: null }),
     });
-    const beneath = computed({
-      get: () => state.stack.slice(0, -1),
-      set: (names) => (state.stack = [...names, top.value]),
+    const added = computed({
+      get: () => state.stack.slice(1),
+      set: (names) => (state.stack = [first.value, ...names]),
     });
     const groups = computed(() =>
       [
@@ -20,21 +20,24 @@ export const PackPicker = {
         ["Shipped", workspace.value.packs.filter((pack) => pack.shipped)],
       ].filter(([, packs]) => packs.length),
     );
-    const others = computed(() => workspace.value.packs.filter((pack) => pack.name !== top.value));
-    return { beneath, groups, others, top };
+    const others = computed(() => workspace.value.packs.filter((pack) => pack.name !== first.value));
+    return { added, first, groups, others };
   },
   template: `
     <div class="packs">
       <label for="pack">Pack</label>
-      <select id="pack" v-model="top">
+      <select id="pack" v-model="first">
         <optgroup v-for="[title, packs] in groups" :key="title" :label="title">
-          <option v-for="pack in packs" :key="pack.name" :value="pack.name">{{ pack.name }}</option>
+          <option v-for="pack in packs" :key="pack.name" :value="pack.name">
+            {{ pack.description ? pack.name + " · " + pack.description : pack.name }}
+          </option>
         </optgroup>
       </select>
-      <Unfolding :label="beneath.length ? 'on ' + beneath.join(', ') : 'Combine'">
-        <p class="hint">Use these too, in the order that you tick them. Where they disagree, {{ top }} wins.</p>
-        <label v-for="pack in others" :key="pack.name">
-          <input v-model="beneath" type="checkbox" :value="pack.name" /> {{ pack.name }}
+      <Unfolding :label="added.length ? '+ ' + added.join(', ') : 'Combine'">
+        <p class="hint">Add these to {{ first }}. Where packs disagree, the one that you ticked last wins.</p>
+        <label v-for="pack in others" :key="pack.name" class="option">
+          <input v-model="added" type="checkbox" :value="pack.name" />
+          <span>{{ pack.name }}<small>{{ pack.description }}</small></span>
         </label>
       </Unfolding>
     </div>`,
