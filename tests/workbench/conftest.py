@@ -10,7 +10,8 @@ from json import dumps, loads
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
-from support import ROOT
+
+from exttok.files import PACKAGE
 
 PATIENCE_SECONDS = 60  # only a failing test waits this long
 QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
@@ -71,7 +72,7 @@ class Server:
 @contextmanager
 def served(home, *arguments, **environment):
     command = [sys.executable, "-m", "exttok", "serve", "--no-browser", *arguments]
-    environment = os.environ | {"PYTHONPATH": str(ROOT), "EXTTOK_TOKEN": ""} | environment
+    environment = os.environ | {"PYTHONPATH": str(PACKAGE.parent), "EXTTOK_TOKEN": ""} | environment
     with (home / ".errors").open("w") as errors:
         process = subprocess.Popen(command, cwd=home, env=environment, stdout=subprocess.PIPE, stderr=errors, text=True)
     with process:

@@ -50,7 +50,7 @@ def downloaded(page, control):
 
 def save(page):
     page.keyboard.press("ControlOrMeta+s")
-    expect(page.get_by_text(re.compile(r"^Saved .*\."))).to_be_visible()
+    expect(button(page, "Saved")).to_be_visible()
 
 
 def test_try(page):
