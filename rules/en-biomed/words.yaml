@@ -4,6 +4,12 @@ characters:
   prime: "′″'’"
   minus: "-‐‑–−"
 
+types:
+  Slash: {parent: Symbol, description: A slash that stays a token of its own.}
+
+conditions:
+  wordlike: 'Word or Number or Mixture or Unit'
+
 repositories:
   greek-letters:
     description: Spelled out, as in "TNF-alpha".
@@ -43,9 +49,15 @@ transducers:
       - anti-inflammatory anti-sheep sera => anti-inflammatory | anti | - | sheep | sera
 
   - id: split-slash
-    description: The slash, and the characters that typesetters use for it.
-    match: '[/∕⁄／]'
-    form: /
-    type: Symbol
+    description: Disable it to keep "wash/rinse" and "IL-2/CD34" whole.
+    match: '[/∕／]'
+    type: Slash
     examples:
-      - IL-2/CD34, mg∕kg => IL-2 | / | CD34 | , | mg | ∕ -> / | kg
+      - IL-2/CD34 in mg/kg => IL-2 | //Slash | CD34 | in | mg | / | kg
+
+rules:
+  - id: slashed-word
+    description: It joins words at any slash that split-slash has not taken, such as the slash of a fraction.
+    rule: if <wordlike> (glued /[\/∕／⁄]/ and not Slash glued <wordlike>)+ then join
+    examples:
+      - 1⁄2 dose => 1⁄2 | dose

@@ -4,10 +4,10 @@ description: Biomedical English as the CRAFT treebank splits it, at nearly every
 extends: [en-biomed]
 disable: [
   numbered-name, lettered-name, two-part-symbol, eponym, subscripted-name, microrna, mouse-strain, slashed-name,
-  names, chemical-name, chemical-symbol, bracketed-formula, fatty-acid, sequence-variant, rearrangement, karyotype, genotype,
-  gene-with-allele, strand-end, oligonucleotide, accession, clock-time, negative-number, power-of-ten,
-  exponent-notation, times-ten, inverse-unit, isotope,
-  list-label, half-bracketed-label, short-measure, ampersand-name, slash-abbreviations, decade,
+  names, chemical-name, chemical-symbol, bracketed-formula, fatty-acid, sequence-variant, rearrangement, karyotype,
+  genotype, gene-with-allele, strand-end, oligonucleotide, accession, clock-time, negative-number, power-of-ten,
+  exponent-notation, times-ten, inverse-unit, isotope, list-label, half-bracketed-label, short-measure,
+  ampersand-name, slash-abbreviations, decade,
 ]
 
 overrides: [units, number-suffixes]

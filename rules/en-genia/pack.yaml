@@ -2,7 +2,9 @@ format: 1
 name: en-genia
 description: Biomedical English as the GENIA treebank splits it, with hyphenated and slashed words whole
 extends: [en-biomed]
-disable: [gene-with-allele, list-label, half-bracketed-label, number-with-unit, short-measure, sequence-variant, times-ten]
+disable: [
+  gene-with-allele, sequence-variant, list-label, half-bracketed-label, number-with-unit, short-measure, times-ten,
+]
 overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name]
 
 patterns:
@@ -40,10 +42,10 @@ transducers:
 
 rules:
   - id: broken-compound
-    description: The abstracts were once wrapped at hyphens, and the treebank joins the two halves.
+    description: The treebank joins the halves of a compound that has a space after its hyphen.
     rule: >
-      if /.*{alnum}[\-\/]/ and not /.*(CD{digit}+|[+\-].)-/ spaced /{letter}.*/ and not /and|or|to|but|as|nor|than|versus|vs\.?|and.or|cells/
-      then merge
+      if /.*{alnum}[\-\/]/ and not /.*(CD{digit}+|[+\-].)-/
+      spaced /{letter}.*/ and not /and|or|to|but|as|nor|than|versus|vs\.?|and.or|cells/ then merge
     examples:
       - TNF- induced, T- and B-cell => TNF- induced | , | T- | and | B-cell
 
