@@ -5,10 +5,7 @@ characters:
   minus: "-‐‑–−"
 
 types:
-  Slash: {parent: Symbol, description: A slash that stays a token of its own.}
-
-conditions:
-  wordlike: 'Word or Number or Mixture or Unit'
+  InnerSlash: {parent: Symbol, description: A slash that is about to be joined to its neighbours.}
 
 repositories:
   greek-letters:
@@ -51,13 +48,22 @@ transducers:
   - id: split-slash
     description: Disable it to keep "wash/rinse" and "IL-2/CD34" whole.
     match: '[/∕／]'
-    type: Slash
+    type: Symbol
     examples:
-      - IL-2/CD34 in mg/kg => IL-2 | //Slash | CD34 | in | mg | / | kg
+      - IL-2/CD34 in mg/kg => IL-2 | / | CD34 | in | mg | / | kg
+
+  - id: inner-slash
+    description: It loses to split-slash, and so takes only the slash of a fraction until that is disabled.
+    match: '[/∕／⁄]'
+    preceded-by: '{alnum}'
+    followed-by: '{alnum}'
+    priority: -1
+    type: InnerSlash
+    examples:
+      - 3⁄4 full => 3⁄4 | full
 
 rules:
   - id: slashed-word
-    description: It joins words at any slash that split-slash has not taken, such as the slash of a fraction.
-    rule: if <wordlike> (glued /[\/∕／⁄]/ and not Slash glued <wordlike>)+ then join
+    rule: if any (InnerSlash any)+ then join
     examples:
       - 1⁄2 dose => 1⁄2 | dose
