@@ -2,7 +2,7 @@ repositories:
   abbreviations:
     entries: [Fig., Figs., FIG., Suppl., suppl., Eq., Eqs., Eqn., appr., equiv., wrt., pers., c.f.]
     # These are genes, receptors or methods, and end sentences.
-    remove: [MR., MRS., DR., Rev., Rep., Sen., Col., Cpl., Adm., Det., Lt., Rt., Mts., Amb., mr., mrs.]
+    remove: [MR., MRS., DR., Rev., Rep., Sen., Col., Cpl., Adm., Det., Lt., Rt., Mts., Amb., mr., mrs., PS., ps.]
     examples:
       - in Suppl. Fig. S2 => in | Suppl./Abbreviation | Fig. | S2
 
@@ -14,7 +14,7 @@ repositories:
 
   name-abbreviations:
     entries: [Hosp.]
-    remove: [Cos., Kan., Ln., Sr., Va., Vt.]
+    remove: [Cos., Ct., Kan., Ln., PVT., Sr., Stat., Va., Vt.]
     examples:
       - at Guy's Hosp. Trust => at | Guy | 's | Hosp./Abbreviation | Trust
 

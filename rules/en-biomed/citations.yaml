@@ -1,9 +1,9 @@
 # A citation that follows the period belongs to the sentence before it.
 conditions:
-  reference-number: '/{digit}{1,3}|{superscript}+/'
-  references: '<reference-number> (/[,{minus}˒]/ <reference-number>)*'
-  bracketed-references: '"[" <references> "]" (/[,{minus}]/ "[" <references> "]")*'
-  footnote-mark: '/[†‡]/ or <references> or <bracketed-references> or ("(" <references> ")")'
+  citation-number: '/{digit}{1,3}|{superscript}+/'
+  citation-numbers: '<citation-number> (/[,{minus}˒]/ <citation-number>)*'
+  bracketed-citations: '"[" <citation-numbers> "]" (/[,{minus}]/ "[" <citation-numbers> "]")*'
+  footnote-mark: '/[†‡]/ or <citation-numbers> or <bracketed-citations> or ("(" <citation-numbers> ")")'
 
 rules:
   - id: citation-after-number
@@ -21,13 +21,13 @@ rules:
 
   - id: citation-after-space
     rule: >
-      if SentenceEnd inline <bracketed-references> followed by end or <capital>
+      if SentenceEnd inline <bracketed-citations> followed by end or <capital>
       then no break after $1, break after
     examples:
       - sentences: ['Statins help. [3,4]', So does sport.]
 
   - id: citation-between-periods
-    rule: if SentenceEnd <closer>? followed by <bracketed-references> "." then no break after
+    rule: if SentenceEnd <closer>? followed by <bracketed-citations> "." then no break after
     examples:
       - sentences: ['Statins help. [3].', So does sport.]
 

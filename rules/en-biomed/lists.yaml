@@ -14,6 +14,8 @@ transducers:
 
 conditions:
   list-marker: '<bullet> or <item-number> or (ListLabel spaced)'
+  half-label: '(spaced <item-label> glued ")") or (ListLabel and /[^(]+/)'
+  up-to-next-item: '((not <bracket> and not ListLabel) or <inner-brackets>)+ /[,;]|and|or/'
 
 rules:
   - id: half-bracketed-label
@@ -25,6 +27,21 @@ rules:
       - 1) Rinse it. 2) Dry it. => 1)/ListLabel | Rinse | it | . || 2) | Dry | it | .
     counterexamples:
       - (see Table 1) for more
+
+  - id: first-inline-label
+    description: A second label with no bracket opened in between shows that neither closes one.
+    rule: if /[1ai]/ glued ")" preceded by spaced followed by <up-to-next-item> <half-label> then join as ListLabel
+    examples:
+      - 'saw a) cells and b) sera => saw | a)/ListLabel | cells | and | b) | sera'
+    counterexamples:
+      - in (step 1) and (step 2) alike
+
+  - id: next-inline-label
+    rule: >
+      if <item-label> glued ")" preceded by <half-label> <up-to-next-item>
+      followed by spaced then join as ListLabel
+    examples:
+      - 'in 1) rats, 2) mice or 3) dogs => in | 1) | rats | , | 2)/ListLabel | mice | or | 3) | dogs'
 
   - id: label-opens-item
     description: A letter alone between two periods labels a panel of a figure.

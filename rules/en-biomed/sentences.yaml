@@ -65,3 +65,26 @@ rules:
     rule: if "." followed by glued @sentence-starters and Capitalized <word-goes-on> then maybe break after
     examples:
       - {text: It binds CD4.This is new., sentences: [It binds CD4., This is new.]}
+
+  - id: bracketed-title
+    description: MEDLINE puts translated titles and notes in square brackets, often with no period after them.
+    rule: if "[" Word Word (not <bracket> or <inner-brackets>)+ "]" followed by spaced <starter> Word then break after
+    examples:
+      - sentences: ['[Effect of zinc on rats]', The rats grew.]
+    counterexamples:
+      - '[12] The rats grew.'
+
+  - id: bracket-before-starter
+    description: The period is missing. A bracket that opens a sentence is the label of a panel instead.
+    rule: >
+      if Lowercase "(" (not <bracket>){2,} ")" followed by spaced (@sentence-starters and Capitalized) Lowercase
+      then maybe break after
+    examples:
+      - sentences: [It fell (see Methods), The rest rose.]
+
+  - id: sentence-in-brackets  # allow: shadowed, no-example
+    description: It only keeps the boundary from the model, which has met too few of these to be sure.
+    rule: if "." CloseBracket followed by spaced <starter> then break after
+
+examples:
+  - sentences: [It rose., (Two runs agreed.), We stopped.]

@@ -6,8 +6,8 @@ disable: [
   numbered-name, lettered-name, two-part-symbol, eponym, subscripted-name, microrna, mouse-strain, slashed-name,
   names, chemical-name, chemical-symbol, bracketed-formula, fatty-acid, sequence-variant, rearrangement, karyotype,
   genotype, gene-with-allele, strand-end, oligonucleotide, accession, clock-time, negative-number, power-of-ten,
-  exponent-notation, times-ten, inverse-unit, isotope, list-label, half-bracketed-label, short-measure,
-  ampersand-name, slash-abbreviations, decade,
+  exponent-notation, times-ten, inverse-unit, isotope, list-label, half-bracketed-label, first-inline-label,
+  next-inline-label, short-measure, ampersand-name, slash-abbreviations, decade,
 ]
 
 overrides: [units, number-suffixes]

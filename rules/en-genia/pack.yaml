@@ -3,7 +3,8 @@ name: en-genia
 description: Biomedical English as the GENIA treebank splits it, with hyphenated and slashed words whole
 extends: [en-biomed]
 disable: [
-  gene-with-allele, sequence-variant, list-label, half-bracketed-label, number-with-unit, short-measure, times-ten,
+  gene-with-allele, sequence-variant, list-label, half-bracketed-label, first-inline-label, next-inline-label,
+  number-with-unit, short-measure, times-ten,
 ]
 overrides: [en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name]
 
@@ -31,21 +32,24 @@ repositories:
 
 transducers:
   - id: compound
-    description: A word runs on to the next space or separator. It can start with a sign or an isotope's label.
+    description: A word runs on to the next space or separator. It can start with a sign, an isotope or an ion.
     match: >
       (?! www \. | {lower}{3,}+ \. {lower} | 10 \. {digit}{4,}+ /)
       (?! {letter}++ (?! [{alnum}{invisible}{hyphen}+/*_&(\[] | [.,] {alnum}))
       ({alnum} | [+\-/] (?= [{alnum}/]) | \[ {digit}*+ {upper} {alnum}*+ \+? \] (?= {alnum} | -)) ({word-part})++
+      | \[ {@cations} {digit}? \+ \]
     examples:
       - IL-2-induced CD4+ T-cell/B-cell => IL-2-induced | CD4+ | T-cell/B-cell
       - (IL)-2 and [3H]thymidine => ( | IL | ) | -2 | and | [3H]thymidine
 
 rules:
   - id: broken-compound
-    description: The treebank joins the halves of a compound that has a space after its hyphen.
+    description: >
+      The treebank joins the halves of a compound that has a space after its hyphen.
+      After a symbol, as in "ER- tumors", the sign more often means "negative".
     rule: >
-      if /.*{alnum}[\-\/]/ and not /.*(CD{digit}+|[+\-].)-/
-      spaced /{letter}.*/ and not /and|or|to|but|as|nor|than|versus|vs\.?|and.or|cells/ then merge
+      if /.*{alnum}[\-\/]/ spaced /{letter}.*/ and not /and|or|to|but|as|nor|than|plus|versus|vs\.?|and.or|cells/
+      where $1 matches /.*({lower}-|\/)/ or $2 matches /{modifier}|{greek-letter}.*|cell/ then merge
     examples:
       - TNF- induced, T- and B-cell => TNF- induced | , | T- | and | B-cell
 
