@@ -33,15 +33,16 @@ class Origin(NamedTuple):
 class Symbol:
     """All that token rules can tell about a piece. Pieces that look alike to every rule share one."""
 
-    __slots__ = ("atoms", "spacing", "special")
+    __slots__ = ("atoms", "number", "spacing", "special")
 
-    def __init__(self, atoms: int, spacing: int, special: bool) -> None:
+    def __init__(self, atoms: int, spacing: int, special: bool, number: int) -> None:
+        self.number = number  # unique within an engine, in order of appearance
         self.atoms = atoms  # one bit for each basic test that the piece passes
         self.spacing = spacing
         self.special = special  # it needs a lattice: it is dropped, has detours or has followers
 
 
-UNCLASSIFIED: Final = Symbol(0, EDGE, False)
+UNCLASSIFIED: Final = Symbol(0, EDGE, False, 0)
 NO_FOLLOWERS: Final[dict[str, None]] = {}
 
 
@@ -73,9 +74,10 @@ class Piece:
         detours: tuple[tuple[int, Piece], ...] = (),
     ) -> None:
         self.text = text
-        self.gap = gap
-        self.spacing = spacing
         self.advance = len(text) + len(gap)
+        self.symbol = UNCLASSIFIED
+        self.spacing = spacing
+        self.gap = gap
         self.form = form
         self.type = type
         self.origin = origin
@@ -85,7 +87,6 @@ class Piece:
         self.expansion = expansion
         self.dropped = dropped  # an empty edge
         self.detours = detours  # on a chunk's first piece: its open edges, by offset
-        self.symbol = UNCLASSIFIED
         self._reading: tuple[object, ...] = ()
         # An entry of several words can only be here if a chunk's last piece has the next one's head as a follower.
         self.head = ""

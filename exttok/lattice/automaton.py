@@ -9,22 +9,26 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
+from typing import Final
 
 from exttok import limits
 from exttok.lattice.ruleset import ACCEPT, Rule, Test
 from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece, Symbol
 
+_COMMON: Final = 96  # the first symbols to appear cover most tokens, and a list is quicker than a dictionary
 _SPACINGS = (GLUED, SPACE, NEWLINE, EDGE)
 
 
 class State:
-    __slots__ = ("before", "busy", "leading", "live", "starting")
+    __slots__ = ("before", "before_common", "busy", "leading", "live", "starting")
 
     def __init__(self, live: int, starting: tuple[int, ...], special: bool) -> None:
         self.live = live
         self.starting = starting  # the rules that can match from the next token on
         self.busy = special or bool(starting)
-        self.before: dict[Symbol, State] = {}  # the state of the token before, by its symbol
+        # The state of the token before, by its symbol's number.
+        self.before_common: list[State | None] = [None] * _COMMON
+        self.before: dict[int, State] = {}
         self.leading: dict[int, tuple[int, tuple[int, ...]]] = {}
 
 
@@ -72,7 +76,9 @@ class Automaton:
         state = self.state(0)
         states = [state]
         for piece in reversed(pieces):
-            state = state.before.get(piece.symbol) or self._extend(state, piece.symbol)
+            number = piece.symbol.number
+            known = state.before_common[number] if number < _COMMON else state.before.get(number)
+            state = known or self._extend(state, piece.symbol)
             states.append(state)
         states.reverse()
         return states
@@ -85,15 +91,21 @@ class Automaton:
         return state
 
     def step(self, following: State, symbol: Symbol) -> State:
-        return following.before.get(symbol) or self._extend(following, symbol)
+        number = symbol.number
+        known = following.before_common[number] if number < _COMMON else following.before.get(number)
+        return known or self._extend(following, symbol)
 
     def _extend(self, following: State, symbol: Symbol) -> State:
         self._transitions += 1
-        if self._transitions > limits.CACHED_TRANSITIONS:
+        if self._transitions > limits.CACHED_TRANSITIONS or len(self._states) > limits.CACHED_STATES:
             self._forget()
         leading, starting = self.leading_to(following, symbol.spacing)
         live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
-        state = following.before[symbol] = self.state(live, starting, symbol.special)
+        state = self.state(live, starting, symbol.special)
+        if symbol.number < _COMMON:
+            following.before_common[symbol.number] = state
+        else:
+            following.before[symbol.number] = state
         return state
 
     def leading_to(self, state: State, spacing: int) -> tuple[int, tuple[int, ...]]:
@@ -122,7 +134,7 @@ class Automaton:
     def _forget(self) -> None:
         states, self._states, self._positions, self._transitions = self._states, {}, {}, 0
         for state in list(states.values()):
-            state.before.clear()
+            state.before, state.before_common = {}, [None] * _COMMON
 
 
 def passes(test: Test | int, atoms: int) -> bool:
@@ -135,11 +147,12 @@ def passes(test: Test | int, atoms: int) -> bool:
     return test.operator != "or"
 
 
-def bits(number: int) -> Iterator[int]:
+def bits(number: int) -> list[int]:
+    indexes = []
     while number:
-        index = number.bit_length() - 1
-        yield index
-        number ^= 1 << index
+        indexes.append(number.bit_length() - 1)
+        number ^= 1 << indexes[-1]
+    return indexes
 
 
 def _atoms_in(test: Test | int) -> Iterator[int]:

@@ -31,7 +31,7 @@ class Chunks:
         delimiters = re.escape(ruleset.delimiters)
         self._keys = re.compile(f"[^{delimiters}]+[{delimiters}]*")
         self._only_space_is_printable = [each for each in ruleset.delimiters if each.isprintable()] == [" "]
-        self._cache: dict[str, tuple[Piece, ...]] = {}
+        self._cache: dict[str, Piece | tuple[Piece, ...]] = {}
 
     def read(self, text: str, pieces: list[Piece], trace: Trace | None, offset: int) -> None:
         """Add the firm reading of a paragraph to `pieces`."""
@@ -47,7 +47,11 @@ class Chunks:
             keys = self._keys.findall(text + PARAGRAPH_END)
         cache = self._cache
         for key in keys:
-            pieces += cache.get(key) or self._remember(key)
+            known = cache.get(key)
+            if isinstance(known, Piece):
+                pieces.append(known)
+            else:
+                pieces += known or self._remember(key)
 
     def _remember(self, key: str) -> tuple[Piece, ...]:
         pieces = self._read_chunk(key, None, 0)
@@ -55,7 +59,7 @@ class Chunks:
             if len(self._cache) >= limits.CACHED_CHUNKS:
                 for old in list(self._cache)[: limits.CACHED_CHUNKS // 2]:
                     self._cache.pop(old, None)
-            self._cache[key] = pieces
+            self._cache[key] = pieces[0] if len(pieces) == 1 else pieces
         return pieces
 
     def _read_chunk(self, key: str, trace: Trace | None, offset: int) -> tuple[Piece, ...]:

@@ -1,5 +1,6 @@
 """Makes pieces: gives each its type, and the symbol by which token rules know it."""
 
+from itertools import count
 from typing import Any
 
 from exttok import limits
@@ -36,6 +37,7 @@ class Classifier:
         }
         self._forms: dict[str, tuple[str, int]] = {}
         self._symbols: dict[tuple[int, int, bool], Symbol] = {}
+        self._numbers = count(1)
 
     def entries(self, text: str) -> list[Entry]:
         found = self._lexicon.find(text)
@@ -100,7 +102,7 @@ class Classifier:
         if symbol is None:
             if len(self._symbols) >= limits.CACHED_CHUNKS:
                 self._symbols.clear()
-            symbol = self._symbols[key] = Symbol(atoms, spacing, special)
+            symbol = self._symbols[key] = Symbol(atoms, spacing, special, next(self._numbers))
         return symbol
 
     def note_phrases(self, pieces: tuple[Piece, ...], text: str) -> None:

@@ -12,7 +12,6 @@ from exttok.pieces import Origin
 _Codes = int | tuple[int, ...]
 _LINE_SHIFT = 24
 _LETTERS = re.compile(r"[^\W\d_]*")
-_LETTERS_AND_DIGITS = re.compile(r"[^\W_]*")
 
 
 class Meaning(NamedTuple):
@@ -146,5 +145,9 @@ def end_of_stem(text: str, start: int) -> int:
     """The end of the run of letters and digits there, else of one character. No entry ends inside a stem."""
     if not text[start].isalnum():
         return start + 1
-    found = None if text.isalnum() else _LETTERS_AND_DIGITS.match(text, start)
-    return found.end() if found else len(text)
+    if text.isalnum():
+        return len(text)
+    end = start + 1
+    while end < len(text) and text[end].isalnum():
+        end += 1
+    return end

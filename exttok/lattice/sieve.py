@@ -37,7 +37,7 @@ class Stage:
 
     def __init__(self, alive: tuple[_Progress, ...], exact: bool) -> None:
         self.alive = alive
-        self.after: dict[int, Stage] = {}
+        self.after: list[Stage | None] = [None] * (NOT_ASCII + 1)
         self.certain: list[int] = []  # if the text ends here, these match all of it
         self.possible: list[int] = []  # and these must be tried
         self.settled = True
@@ -67,7 +67,7 @@ class Sieve:
         stage = self._start
         for position in range(start, len(text)):
             code = min(ord(text[position]), NOT_ASCII)
-            stage = stage.after.get(code) or self._extend(stage, code)
+            stage = stage.after[code] or self._extend(stage, code)
             if stage.settled:
                 break
             if position - start == _LONGEST_WALK:
@@ -81,7 +81,7 @@ class Sieve:
         stage = self._start
         for position in range(len(text)):
             code = min(ord(text[position]), NOT_ASCII)
-            stage = stage.after.get(code) or self._extend(stage, code)
+            stage = stage.after[code] or self._extend(stage, code)
         return (stage.certain, stage.possible) if text.isascii() else ([], stage.certain + stage.possible)
 
     def _new_start(self) -> Stage:
@@ -93,7 +93,7 @@ class Sieve:
 
     def _extend(self, stage: Stage, code: int) -> Stage:
         self._transitions += 1
-        if self._transitions > limits.CACHED_SIEVE_STEPS:
+        if self._transitions > limits.CACHED_TRANSITIONS or len(self._stages) > limits.CACHED_STATES:
             self._progress, self._stages, self._transitions, self._start = {}, {}, 0, self._new_start()
         alive = []
         for progress in stage.alive:

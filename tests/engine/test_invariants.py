@@ -111,6 +111,7 @@ def test_caches_make_no_difference(text):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(limits, "CACHED_CHUNKS", 2)
         patch.setattr(limits, "CACHED_TRANSITIONS", 3)
+        patch.setattr(limits, "CACHED_OUTCOMES", 1)
         forgetful = summary(warm._without()(text))
     assert forgetful == summary(warm(text)) == summary(traced(warm, text)[0])
 
