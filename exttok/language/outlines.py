@@ -95,7 +95,10 @@ class _Builder:
             return item, end
         least, most = _counts(repeat)
         copies, room = max(least, most or 1), _MOST_COPIES if end - start <= _SHORT_ITEM else 1
-        self.exact &= repeat["greed"] != "+" and copies <= room and most != 0
+        # Of one character, a possessive repetition gives up nothing at the very end, or if that is never ASCII.
+        never_ascii = bool(item.first & self.positions.get(1 << NOT_ASCII, 0))
+        harmless = self._source[start] != "(" and (repeat.end() == len(self._source) or never_ascii)
+        self.exact &= (repeat["greed"] != "+" or harmless) and copies <= room and most != 0
         if copies > room:
             copies, most = max(min(least, room), 1), None
         items = [item, *(self._item(start, caseless)[0] for _ in range(copies - 1))]

@@ -36,6 +36,17 @@ _SPACING_WEIGHT = 2.0
 _Context = tuple[dict[int, float], float, float]  # counts, the reserve, and the total of both
 
 
+def read_row(row: str, limit: int) -> dict[int, float]:
+    """A row alternates numbers below `limit` and their counts. It is a text, which loads far quicker than a list."""
+    fields, counts = row.split(" "), {}
+    for index in range(0, len(fields), 2):
+        number, count = int(fields[index]), float(fields[index + 1])
+        if not (0 <= number < limit and 1e-6 < count < _MOST):
+            raise ValueError
+        counts[number] = count
+    return counts
+
+
 def variant_of(word: str) -> str:
     return CAPITAL if word[:1].isupper() else ""
 
@@ -71,16 +82,11 @@ class Hmm:
         self.spacing: Memo[tuple[str, str], tuple[float, float]] = Memo(self._seam, lambda key: is_short(key[0]))
 
     def _counts(self, row: Any, limit: int) -> dict[int, float]:
-        """A row alternates numbers and counts. It is checked here, so that loading need not look at it."""
-        counts: dict[int, float] = {}
-        if type(row) is list and len(row) % 2 == 0:
-            for index in range(0, len(row), 2):
-                number, count = row[index], row[index + 1]
-                if type(number) is int and type(count) in (int, float) and 0 <= number < limit and 1e-6 < count < _MOST:
-                    counts[number] = float(count)
-        if not counts or 2 * len(counts) != len(row):
-            raise self._file.damage()
-        return counts
+        """A row is checked here, so that loading need not look at it."""
+        try:
+            return read_row(row, limit)
+        except (AttributeError, IndexError, ValueError):
+            raise self._file.damage() from None
 
     def _tag_counts(self, row: Any) -> dict[int, float]:
         return self._counts(row, len(self.tags))

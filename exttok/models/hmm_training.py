@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from exttok.errors import ModelError
 from exttok.models.files import ModelFile, pack_model
-from exttok.models.hmm import BOUNDARY, CAPITAL, context_keys, spacing_keys, variant_of
+from exttok.models.hmm import BOUNDARY, CAPITAL, context_keys, read_row, spacing_keys, variant_of
 from exttok.models.shapes import shape_of
 from exttok.models.suffixes import build_trie
 
@@ -41,10 +41,10 @@ class Counts:
         with file.reading():
             counts = cls(content["tags"], map(tuple, content["states"]))
             for word, row in content["words"].items():
-                counts.words[word].update(zip(row[::2], map(abs, row[1::2]), strict=True))
+                counts.words[word].update(read_row(row, len(counts.tags)))
             for key, row in content["following"].items():
                 if " " in key and key[0] != "t":
-                    for state, count in zip(row[::2], map(abs, row[1::2]), strict=True):
+                    for state, count in read_row(row, len(counts.states)).items():
                         counts.trigrams[*map(int, key.split()), state] = count
             counts.spacing, counts.endings = content["spacing"], content["endings"]
         return counts
@@ -98,8 +98,11 @@ def _entropy(counts: Iterable[float]) -> float:
     return -sum(count * log(count / total) for count in counts)
 
 
-def _rows(table: Mapping[str, Mapping[int, float]]) -> dict[str, list[float]]:
-    return {key: [round(each, 4) for pair in sorted(row.items()) for each in pair] for key, row in table.items()}
+def _rows(table: Mapping[str, Mapping[int, float]]) -> dict[str, str]:
+    return {
+        key: " ".join(f"{number} {round(count, 4)}" for number, count in sorted(row.items()))
+        for key, row in table.items()
+    }
 
 
 def train_hmm(sentences: Sequence[Sequence[Tagged]], facts: Mapping[str, object]) -> bytes:
@@ -125,7 +128,7 @@ def _states(words: Sequence[Tagged], tags: Sequence[str]) -> list[tuple[int, str
     return [(tag, "") for tag in range(len(tags))] + sorted(capitals | own)
 
 
-def _count_spacing(words: Sequence[Tagged]) -> dict[str, list[float]]:
+def _count_spacing(words: Sequence[Tagged]) -> dict[str, str]:
     """How often a word is glued to the next. A word's own counts are kept only if they are enough to tell."""
     spacing: dict[str, Counter[int]] = defaultdict(Counter)
     seams = Counter((word.form, shape_of(following.form[:1]), word.glued) for word, following in pairwise(words))

@@ -75,7 +75,7 @@ rules:
         sentences: [no known allergies, 'PAST HISTORY: asthma']
 
   - id: marked-heading
-    rule: if newline /#{1,6}/ spaced (inline Word) (inline any){0,20} followed by newline then break before, break after
+    rule: if newline /#{1,6}/ spaced (inline Word) (inline any)* followed by newline then break before, break after
     examples:
       - text: "see below\n## Next steps\nwe wait"
         sentences: [see below, '## Next steps', we wait]
