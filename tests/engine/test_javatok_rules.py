@@ -56,6 +56,7 @@ def test_each_basic_type_can_be_asked_for_by_its_code(load_pack, pack):
         ("ends. Here", "ends/Ta1 | ./Tp1 || Here/Ta2"),
         ("approx. ten", "approx./Tm1 | ten/Ta1"),
         ("aka. RK", "aka./ABBR | RK/Ta3"),
+        ("why? no", "why/Ta1 | ?/Tp1 || no/Ta1"),
     ],
 )
 def test_an_end_mark_is_split_unless_it_is_listed_or_a_period_before_lower_case(text, expected):
