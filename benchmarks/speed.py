@@ -17,7 +17,23 @@ from timing import (
 )
 
 PACKS = ("en-biomed", "en")
-PEERS = ("spaCy", "NLTK", "SoMaJo", "BlingFire")
+PEERS = ("NLTK", "SoMaJo", "BlingFire")
+SPACY = "spaCy, token by token"
+
+
+def spacy_job() -> Job:
+    """The baseline: it reads each token's attributes, as exttok's job does. The peer reads them as one array."""
+    import spacy
+
+    nlp = spacy.blank("en")
+    nlp.add_pipe("sentencizer")
+
+    def job(text: str) -> tuple[Sequence[object], Sequence[object]]:
+        doc = nlp(text)
+        tokens = [(token.text, token.idx, token.idx + len(token)) for token in doc]
+        return tokens, [(sentence.start_char, sentence.end_char) for sentence in doc.sents]
+
+    return job
 
 
 def peer_job(name: str) -> Job:
@@ -33,16 +49,16 @@ def peer_job(name: str) -> Job:
 def two_passes(name: str, tag: bool, corpora: Path) -> tuple[int, float, float]:
     """Tokens, and the seconds of the first pass, which starts with empty caches, and of the second."""
     texts = paragraphs(corpora)
-    job = exttok_job(name, tag=tag) if name in PACKS else peer_job(name)
+    job = exttok_job(name, tag=tag) if name in PACKS else spacy_job() if name == SPACY else peer_job(name)
     (tokens, first), (_, second) = one_pass(job, texts), one_pass(job, texts)
     return tokens, first, second
 
 
 def main() -> None:
     parser = argument_parser(__doc__)
-    parser.add_argument("--peer", action="append", choices=PEERS[1:], help="besides spaCy, measure only these")
+    parser.add_argument("--peer", action="append", choices=PEERS, help="besides spaCy, measure only these")
     options = parser.parse_args()
-    systems = [(name, False) for name in (PEERS[0], *(options.peer or PEERS[1:]), *PACKS)]
+    systems = [(name, False) for name in (SPACY, "spaCy", *(options.peer or PEERS), *PACKS)]
     runs: dict[tuple[str, bool], list[tuple[int, float, float]]] = {}
     for _ in range(options.repeats):
         for system in systems + [(pack, True) for pack in PACKS]:
@@ -59,7 +75,7 @@ def main() -> None:
         if name in PACKS:
             print_row(f"`{name}`", *cells, f"{best[name, True][1] / passes[0]:.1f} ×")
         else:
-            print_row(peers.label(name), *cells, "")
+            print_row(name if name == SPACY else peers.label(name), *cells, "")
 
 
 if __name__ == "__main__":

@@ -30,4 +30,4 @@ test -s plain.jsonl
 cmp plain.jsonl compiled.jsonl
 
 "$python" -m pip install --no-deps --target site dist/exttok-*.whl
-PYTHONPATH="$work/site" "$python" -m pytest -n 2 -q -p no:cacheprovider "$root"/tests/{engine,packs}
+PYTHONPATH="$work/site" "$python" -m pytest -n 2 -q -p no:cacheprovider "$root"/tests/{engine,models,formats/test_writers.py,authoring}

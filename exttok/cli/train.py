@@ -123,7 +123,7 @@ def boundaries(
         say(
             f"It cannot find {unreachable.total():,} of the corpus's breaks, since no rule leaves them open. Most come "
             f"after {commonest}. To open a kind, add a rule and train again: "
-            'if ":" or CloseBracket followed by spaced then maybe no break after'
+            'if ":" then maybe no break after'
         )
 
 

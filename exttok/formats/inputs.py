@@ -44,6 +44,7 @@ _ROOTS = {
 }
 _ROOT = r"(?is)(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+)?(?:\w+:)?([\w.-]+)"
 _DECLARED = r"""(?i)(?:<\?xml\s[^>]{0,100}encoding|<meta\s[^>]{0,200}charset)\s*=\s*["']?([\w.:-]+)"""
+_WITH_FIELDS = ("jsonl", "json", "csv", "tsv")
 _NAMED_SKIPS = 100
 _CONTEXT = 200
 
@@ -124,6 +125,8 @@ class Inputs:
             format_name = self._options.format or _detect(name, text.head, self._options)
             if text.head.lstrip().startswith("<") and (declared := re.search(_DECLARED, text.head)):
                 text.declared = declared[1]
+            if format_name not in _WITH_FIELDS and (self._options.text_fields or self._options.id_field):
+                announce(f"{name}: read as {format_name}, which has no fields; --text-field and --id-field are ignored")
             module, function = READERS[format_name].split(".")
             reader = getattr(import_module(f"exttok.formats.readers.{module}"), function)
             skipped, has_text = self.skipped, format_name in ("text", "lines")

@@ -27,19 +27,20 @@ class Lattice:
         self.removed: set[int] = set()
         self.slots: dict[int, list[int]] = {}
         self.changed_nodes: set[int] = set()  # those whose outgoing edges changed
+        self._last_slot = 0
 
     def end(self, edge: int) -> int:
         return self.starts[edge] + self.pieces[edge].advance
 
     def leaving(self, node: int) -> Sequence[int]:
-        slot = bisect_right(self.nodes, node) - 1
+        slot = self._slot_at(node)
         edges = self.slots.get(slot)
         if edges is None:
             return (slot,) if slot < self.size and self.nodes[slot] == node else ()
         return [edge for edge in edges if self.starts[edge] == node]
 
     def arriving(self, node: int) -> Sequence[int]:
-        slot = bisect_right(self.nodes, node - 1) - 1
+        slot = self._slot_at(node - 1)
         edges = self.slots.get(slot)
         if edges is None:
             return (slot,) if slot >= 0 and self.nodes[slot + 1] == node else ()
@@ -51,8 +52,14 @@ class Lattice:
         return self.leaving(self.end(edge))
 
     def overlapping(self, start: int, end: int) -> list[int]:
-        edges = {edge for slot in self._slots_under(start, end) for edge in self.slots.get(slot, (slot,))}
-        return sorted(edge for edge in edges if self.starts[edge] < end and self.end(edge) > start)
+        edges: set[int] = set()
+        for slot in range(self._slot_at(start), self._slot_at(end - 1) + 1):
+            listed = self.slots.get(slot)
+            if listed is None:
+                edges.add(slot)
+            else:
+                edges.update([edge for edge in listed if self.starts[edge] < end and self.end(edge) > start])
+        return sorted(edges)
 
     def add(self, start: int, piece: Piece, is_open: bool) -> int:
         """Add an edge, unless that reading is there already. The caller completes the path."""
@@ -67,7 +74,7 @@ class Lattice:
         self.states.append(self.states[0])  # until the rewriter refreshes it
         if is_open:
             self.open.add(edge)
-        for slot in self._slots_under(start, start + piece.advance):
+        for slot in range(self._slot_at(start), self._slot_at(start + piece.advance - 1) + 1):
             self.slots.setdefault(slot, [slot]).append(edge)
         self.changed_nodes.update((start, start + piece.advance))
         return edge
@@ -83,28 +90,32 @@ class Lattice:
         """Make these pieces the only reading of their span."""
         path = self.add_path(start, pieces, is_open=False)
         self.open.difference_update(path)
-        self.remove(set(self.overlapping(start, self.end(path[-1]))).difference(path))
+        self.remove(set(self.overlapping(start, self.end(path[-1]))) - set(path))
 
     def remove(self, edges: Iterable[int]) -> None:
         """Remove edges, and then every edge that is left in a dead end."""
-        doomed = sorted(edges)
+        doomed = set(edges) - self.removed
         while doomed:
-            edge = doomed.pop()
-            if edge in self.removed:
-                continue
-            self.removed.add(edge)
-            start, end = self.starts[edge], self.end(edge)
-            for slot in self._slots_under(start, end):
-                self.slots.setdefault(slot, [slot]).remove(edge)
-            self.changed_nodes.add(start)
-            if not self.leaving(start):
-                doomed += self.arriving(start)
-            if not self.arriving(end):
-                doomed += self.leaving(end)
+            self.removed |= doomed
+            starts, ends = set[int](), set[int]()
+            for edge in sorted(doomed):
+                start, end = self.starts[edge], self.end(edge)
+                for slot in range(self._slot_at(start), self._slot_at(end - 1) + 1):
+                    self.slots.setdefault(slot, [slot]).remove(edge)
+                starts.add(start)
+                ends.add(end)
+            self.changed_nodes |= starts
+            doomed = set()
+            for node in sorted(starts | ends):
+                arriving, leaving = self.arriving(node), self.leaving(node)
+                if node in starts and not leaving:
+                    doomed.update(arriving)
+                if node in ends and not arriving:
+                    doomed.update(leaving)
 
     def edges(self, numbers: Iterable[int]) -> list[Edge]:
-        ordered = sorted(numbers, key=lambda edge: (self.starts[edge], edge))
-        return [Edge(self.starts[edge], self.pieces[edge], edge in self.open) for edge in ordered]
+        ordered = sorted([(self.starts[edge], edge) for edge in numbers])
+        return [Edge(start, self.pieces[edge], edge in self.open) for start, edge in ordered]
 
     def touched_runs(self) -> Iterator[tuple[int, int, list[Edge]]]:
         """Each run of touched slots, as its first slot, the slot after it and its edges."""
@@ -116,5 +127,13 @@ class Lattice:
                     stop += 1
                 yield first, stop, self.edges(edges)
 
-    def _slots_under(self, start: int, end: int) -> range:
-        return range(bisect_right(self.nodes, start) - 1, bisect_right(self.nodes, end - 1))
+    def _slot_at(self, offset: int) -> int:
+        """Work moves along the text, so the answer is usually the last one or a neighbour."""
+        nodes, slot = self.nodes, self._last_slot
+        if offset < nodes[slot]:
+            slot = slot - 1 if slot and offset >= nodes[slot - 1] else bisect_right(nodes, offset) - 1
+        elif offset >= nodes[slot + 1]:
+            slot = slot + 1 if slot + 1 < self.size and offset < nodes[slot + 2] else bisect_right(nodes, offset) - 1
+        if 0 <= slot < self.size:
+            self._last_slot = slot
+        return slot

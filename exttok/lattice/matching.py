@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from mypy_extensions import mypyc_attr
+
 from exttok import limits
 from exttok.lattice.automaton import Automaton, State
 from exttok.lattice.ruleset import ACCEPT, BEFORE
@@ -10,6 +12,7 @@ from exttok.lattice.where import Captures, Evaluator
 from exttok.pieces import Piece
 
 
+@mypyc_attr(acyclic=True)
 class _Trail:
     """One step of a match: the edge that fills a position, and the steps before."""
 
@@ -52,6 +55,7 @@ class Matcher:
         only backs up when a `where` clause or a limit refuses a match.
         """
         rule = self._automaton.rules[rule_index]
+        positions, longest = rule.positions, limits.MATCH_TOKENS
         base = self._automaton.bases[rule_index]
         seen_as, pieces, states = self._automaton.seen_as, self._pieces, self._states
         stack: list[_Trail] = []
@@ -77,8 +81,8 @@ class Matcher:
                     return match
             else:
                 return None
-            steps = rule.positions[trail.position].steps
-            following = self._after(trail.edge) if trail.length < limits.MATCH_TOKENS else ()
+            steps = positions[trail.position].steps
+            following = self._after(trail.edge) if trail.length < longest else ()
         return None
 
     def _accept(self, rule_index: int, end: _Trail) -> Match | None:

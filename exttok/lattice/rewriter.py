@@ -165,6 +165,8 @@ class Rewriter:
         if settled and maybe:
             return
         after, blocked = self._tools.editor.apply(rule, match.captures)
+        if len(after) != len(before) and end - start - len(before[-1].gap) > limits.RECUT_CHARACTERS:
+            return  # a rule that adds or takes off one word at a time would need quadratic time
         if settled:
             after = before
         elif maybe or self._still_matches(rule_index, match, after):
@@ -195,7 +197,8 @@ class Rewriter:
         lattice = self._lattice
         start, end = lattice.starts[path[0]], lattice.end(path[-1])
         if not maybe and not blocked:
-            rivals = [lattice.pieces[edge] for edge in lattice.overlapping(start, end) if edge not in path]
+            own = set(path)
+            rivals = [lattice.pieces[edge] for edge in lattice.overlapping(start, end) if edge not in own]
             blocked = protector(rivals, origin.layer, merging=False)
         if self._trace:
             before = tuple(lattice.pieces[edge] for edge in path)

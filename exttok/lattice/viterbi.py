@@ -16,6 +16,7 @@ Emit = Callable[[Edge], tuple[float, Sequence[Options]]]
 # A score, the last state, the edge that starts with that state's word (or None), and the partial reading before it.
 _Partial = tuple[float, int, Edge | None, Any]
 _Tagged = tuple[float, int, Mapping[int, float], Any]  # likewise, with the steps that can follow in place of the edge
+_Cell = dict[History, tuple[float, int]]  # the best reading that ends so: its score, and its last step
 _SCORE = itemgetter(0)
 
 
@@ -33,7 +34,8 @@ def viterbi(
     With `last`, the step to that state after the last word counts too. Of equal readings, the one whose edges
     come first wins. Readings that fall `beam` behind the best one at a node are given up.
     """
-    best: dict[int, dict[History, _Partial]] = {edges[0].start: {start: (0.0, -1, None, None)}}
+    trellis = _Trellis(steps, beam)
+    best: dict[int, _Cell] = {edges[0].start: {start: (0.0, 0)}}
     node = edges[0].start
     for edge in edges:
         if edge.start != node:
@@ -41,12 +43,50 @@ def viterbi(
             node = edge.start
         own, words = emit(edge)
         arrived = best[node]
-        label: Edge | None = edge
-        for options in words[:-1]:
-            arrived, label = _advance(arrived, options, steps, own, label, {}, beam), None
-            own = 0.0
-        _advance(arrived, words[-1], steps, own, label, best.setdefault(node + edge.piece.advance, {}), beam)
-    return _unwind(max(_finished(best[max(best)].items(), steps, last), key=_SCORE))
+        for index, options in enumerate(words):
+            reached = best.setdefault(node + edge.piece.advance, {}) if index == len(words) - 1 else {}
+            trellis.advance(arrived, options, 0.0 if index else own, None if index else edge, reached)
+            arrived = reached
+    ends = best[max(best)].items()
+    score, step = max([(total + _closing(steps, history, last), step) for history, (total, step) in ends], key=_SCORE)
+    return trellis.unwind(score, step)
+
+
+class _Trellis:
+    """The steps of all partial readings, in columns: chains of objects would keep the garbage collector busy."""
+
+    def __init__(self, steps: Steps, beam: float) -> None:
+        self._steps = steps
+        self._beam = beam
+        self._states = [-1]
+        self._edges: list[Edge | None] = [None]  # the edge that starts with the step's word, if one does
+        self._before = [0]
+
+    def advance(self, arrived: _Cell, options: Options, own: float, edge: Edge | None, reached: _Cell) -> None:
+        floor = -inf
+        if len(arrived) > 2:
+            for score, _ in arrived.values():
+                floor = max(floor, score - self._beam)
+        for history, (score, step) in arrived.items():
+            if score >= floor:
+                row, previous = self._steps[history], history[1]
+                for state, emission in options:
+                    total = score + own + row[state] + emission
+                    known = reached.get((previous, state))
+                    if known is None or total > known[0]:
+                        reached[previous, state] = total, len(self._states)
+                        self._states.append(state)
+                        self._edges.append(edge)
+                        self._before.append(step)
+
+    def unwind(self, score: float, step: int) -> Reading:
+        edges, states = [], []
+        while step:
+            states.append(self._states[step])
+            if edge := self._edges[step]:
+                edges.append(edge)
+            step = self._before[step]
+        return Reading(score, edges[::-1], states[::-1])
 
 
 def viterbi_on_path(words: Iterable[Options], steps: Steps, start: History, last: int | None, beam: float) -> Reading:
@@ -87,27 +127,6 @@ def viterbi_on_path(words: Iterable[Options], steps: Steps, start: History, last
     return Reading(score, [], states[::-1])
 
 
-def _advance(
-    arrived: dict[History, _Partial],
-    options: Options,
-    steps: Steps,
-    own: float,
-    label: Edge | None,
-    reached: dict[History, _Partial],
-    beam: float,
-) -> dict[History, _Partial]:
-    floor = max(arrived.values(), key=_SCORE)[0] - beam if len(arrived) > 2 else -inf
-    for history, partial in arrived.items():
-        if partial[0] >= floor:
-            score, row, previous = partial[0] + own, steps[history], history[1]
-            for state, emission in options:
-                total = score + row[state] + emission
-                known = reached.get((previous, state))
-                if known is None or total > known[0]:
-                    reached[previous, state] = total, state, label, partial
-    return reached
-
-
 def n_best(
     edges: Sequence[Edge], emit: Emit, steps: Steps, start: History, last: int | None, count: int
 ) -> list[Reading]:
@@ -130,12 +149,13 @@ def n_best(
                         (partial[0] + gain, state, label, partial) for partial in partials
                     )
             arrived = reached
-    ends = ((history, partial) for history, partials in best[max(best)].items() for partial in partials)
-    return list(map(_unwind, nlargest(count, _finished(ends, steps, last), key=_SCORE)))
+    ends = best[max(best)].items()
+    finished = [(each[0] + _closing(steps, history, last), each) for history, partials in ends for each in partials]
+    return list(map(_unwind, nlargest(count, finished, key=_SCORE)))
 
 
-def _finished(ends: Iterable[tuple[History, _Partial]], steps: Steps, last: int | None) -> list[tuple[float, _Partial]]:
-    return [(partial[0] + (0.0 if last is None else steps[history][last]), partial) for history, partial in ends]
+def _closing(steps: Steps, history: History, last: int | None) -> float:
+    return 0.0 if last is None else steps[history][last]
 
 
 def _unwind(finished: tuple[float, _Partial]) -> Reading:

@@ -86,7 +86,7 @@ transducers:
 rules:
   - id: spaced-abbreviation
     description: The rest of "z. B.", "u. a." and "i. d. R.".
-    rule: if /{letter}|Zt|Hd/ glued "." preceded by /{letter}\./ then join as Abbreviation
+    rule: if /{letter}|Zt|Hd/ glued "." preceded by /{letter}\./ spaced then join as Abbreviation
     examples:
       - Tiere, u. a. Igel => Tiere | , | u. | a./Abbreviation | Igel
 

@@ -4,6 +4,7 @@ import pytest
 from support import rules_yaml, spelled, traced
 
 import exttok
+from exttok import limits
 from exttok.errors import RuleError
 
 DECLARATIONS = """
@@ -183,3 +184,9 @@ def test_newline_modes(newlines, count, line_end):
 def test_a_replaced_form_does_not_run_into_its_neighbours_in_a_merge(with_rules):
     tokenizer = with_rules('if "/" then replace with "per"', 'if any "per" Word then merge')
     assert [token.form for token in tokenizer("5a/b").tokens] == ["5a per b"]
+
+
+def test_a_rule_that_feeds_on_itself_stops_at_the_limit(with_rules):
+    growing = with_rules('if "x" then type as A', "if A Word then merge as A")("x" + " y" * 5_000)
+    assert len(growing.tokens[0].text) == limits.RECUT_CHARACTERS - 1
+    assert len(with_rules("if Word then split before /./")("a" * 5_000).tokens) == 1

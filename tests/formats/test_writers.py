@@ -230,3 +230,13 @@ def test_stats(tokenize, jobs):
     expected = {"documents": "2", "characters": "43", "sentences": "3", "tokens": "12", "institutions": "1"}
     assert {name: counts[name] for name in expected} == expected and "seconds" in counts
     assert result.stdout.count("\n") == 3
+
+
+def test_tagged_shows_what_replaced_several_tokens(cli, write_pack):
+    pack = write_pack("""rules: [{id: coach, rule: 'if "bus" "stop" then replace with "coach halt" as Term'}]""")
+    assert cli("tokenize", "-p", pack, "-f", "tagged", "--text", "bus stop").stdout == "(coach halt)/Term\n"
+
+
+def test_a_field_option_that_cannot_apply_is_announced(cli, tmp_path):
+    (tmp_path / "page.html").write_text("<p>Hi</p>")
+    assert "has no fields" in cli("tokenize", "-p", "base", tmp_path / "page.html", "--text-field", "title").stderr

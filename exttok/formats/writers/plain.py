@@ -31,7 +31,8 @@ class TextWriter(Writer):
     def _spelled(self, token: Token) -> str:
         form, parts = self.view.form(token._piece), self.view.parts(token)
         if parts and " " in form:
-            inner = " ".join(map(self._spelled, parts)) if self.typed else form
+            replaced = "".join(form.split()) != "".join("".join(self.view.form(part._piece) for part in parts).split())
+            inner = " ".join(map(self._spelled, parts)) if self.typed and not replaced else form
             written = f"({inner})/{token.type}"
         else:
             written = f"{form}/{token.type}" if self.typed else form
