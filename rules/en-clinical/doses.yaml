@@ -17,7 +17,7 @@ repositories:
       - 2.4kilograms => 2.4 | kilograms/Unit
 
 transducers:
-  - id: dose
+  - id: glued-dose
     description: In a note "2g" is a dose and never a figure's panel.
     tokens: ['{number}', {match: '{@units} | {@number-suffixes}', type: Unit}]
     not-followed-by: '{alnum}'
