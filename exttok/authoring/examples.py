@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exttok.authoring.display import one_line
+from exttok.authoring.hints import hints_for_tokens, rule_hints
 from exttok.authoring.notation import tokens_of, words_of
 from exttok.document import Document
 from exttok.errors import RuleError
@@ -17,6 +18,7 @@ from exttok.packs.stack import Example, ExpectedToken
 from exttok.tokenizer import Tokenizer
 
 _LEFT_OUT = " "  # no repository can have this name
+_HINTS = 3
 
 
 class Failure(NamedTuple):
@@ -40,6 +42,8 @@ class Judge:
     def failure(self, example: Example) -> Failure | None:
         """What is wrong with one of the last pack's own examples."""
         failure = self.mismatch(example)
+        if failure and (hints := self._hints(example)):
+            return failure._replace(message=" ".join([f"{failure.message.rstrip('.')}.", *hints]))
         if failure or not example.owner:
             return failure
         if example.counter:
@@ -47,6 +51,20 @@ class Judge:
         if not self.depends_on(example, example.owner):
             return Failure(self._why_needless(example.text, example.owner))
         return None
+
+    def _hints(self, example: Example) -> list[str]:
+        """On the example's own rule or transducer; if it has none, on all of the last pack's."""
+        ruleset = self._stack.ruleset
+        names = {example.owner} if example.owner else self._stack.declarations.ids.keys()
+        hints = []
+        with suppress(RuleError):
+            found = {token.text for token in tokens_of(self.tokenizer(example.text))}
+            missing = {token.text for token in example.tokens or () if len(token.text) > 1} - found
+            for transducer in (each for each in ruleset.transducers if each.origin.rule in names):
+                hints += hints_for_tokens(transducer.pattern, missing)
+            for rule in (each for each in ruleset.rules if each.origin.rule in names):
+                hints += rule_hints(rule, ruleset, trace_of(self.tokenizer, example.text, rule.origin.rule))
+        return list(dict.fromkeys(hints))[:_HINTS]
 
     def mismatch(self, example: Example, tokenizer: Tokenizer | None = None) -> Failure | None:
         try:
@@ -145,7 +163,10 @@ class Judge:
         return Failure(f"'{name}' changes this counterexample", ("without it", "with it"), *map(words_of, rows))
 
     def _as_asked(self, found: list[ExpectedToken], expected: list[ExpectedToken]) -> list[ExpectedToken]:
-        """Keep a form or type only where the example names one. A subtype counts as the type named."""
+        """Keep a form or type only where the example names one. A subtype counts as the type named.
+
+        A token that the example lacks keeps its form too, since that is what rules saw.
+        """
         types, wanted = self._stack.ruleset.types, {}
         offset = 0
         for token in expected:
@@ -154,9 +175,7 @@ class Judge:
         in_step = [each.text for each in found] == [each.text for each in expected]
         asked, offset = [], 0
         for index, token in enumerate(found):
-            want = (
-                expected[index] if in_step else wanted.get((offset, token.text), ExpectedToken("", None, None, False))
-            )
+            want = expected[index] if in_step else wanted.get((offset, token.text), ExpectedToken("", "", None, False))
             fits = want.type is None or token.type is None or want.type in types[token.type].lineage
             kind = want.type if fits else token.type
             asked.append(token._replace(form=None if want.form is None else token.form, type=kind))
@@ -190,8 +209,8 @@ def acting_on(tokenizer: Tokenizer, text: str) -> set[str]:
     return {each.origin.rule for group in (bids, trace.rewrites, marks) for each in group}
 
 
-def trace_of(tokenizer: Tokenizer, text: str) -> Trace:
-    trace = Trace()
+def trace_of(tokenizer: Tokenizer, text: str, watched: str | None = None) -> Trace:
+    trace = Trace(watched=watched)
     with suppress(RuleError):  # the trace so far names the rules that loop
         tokenizer._analyze(text, trace)
     return trace

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from exttok.authoring import snapshots
 from exttok.authoring.examples import Failure, Judge, acting_on
 from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample, read_test_file
+from exttok.authoring.replacements import Replacement, replacements
 from exttok.errors import ExttokError, Place, RuleError
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Example, Named, Stack
@@ -31,6 +32,7 @@ class Outcome(NamedTuple):
     status: Status
     failure: Failure | None = None
     culprits: tuple[Named, ...] = ()  # the pack's own rules that broke an inherited example
+    replaced: tuple[Replacement, ...] = ()  # or the inherited ones that it lacks, since the pack took their names
 
 
 class Report(NamedTuple):
@@ -84,7 +86,8 @@ class Suite:
         self._stack = tokenizer._stack
         self._judge = Judge(tokenizer)
         self._layer = len(self._stack.packs) - 1
-        self.cases = list(self._find_cases(drafts or {}))
+        self._drafts = drafts or {}
+        self.cases = list(self._find_cases(self._drafts))
 
     def _find_cases(self, drafts: Mapping[Path, str]) -> Iterator[Case]:
         yield from (self._case(each) for each in self._stack.examples if each.layer == self._layer)
@@ -126,7 +129,7 @@ class Suite:
             return Outcome(case, "passed")
         if self._is_declared(example) or self._fails_without_the_pack(example):
             return Outcome(case, "overridden")
-        return Outcome(case, "failed", failure, self._culprits(example))
+        return Outcome(case, "failed", failure, *self._culprits(example))
 
     def _is_declared(self, example: Example) -> bool:
         names = (example.owner, example.text, self._stack.packs[example.layer].name)
@@ -146,15 +149,33 @@ class Suite:
             return []
         return [parent, parent._without(*(each.name for each in self._stack.declarations.disabled))]
 
-    def _culprits(self, example: Example) -> tuple[Named, ...]:
+    def _culprits(self, example: Example) -> tuple[tuple[Named, ...], tuple[Replacement, ...]]:
         """Each of the pack's rules whose absence mends the example; if it takes several, all that acted."""
         own, acting = self._stack.declarations.ids, acting_on(self._tokenizer, example.text)
         acted = [name for name in own if name in acting]
         suspects = acted + [each.name for each in self._stack.declarations.repositories if each.name not in acted]
         guilty = [name for name in suspects if not self._judge.mismatch(example, self._judge.without(name))]
+        replaced = () if guilty else self._missed_by(example)
+        if replaced and (replaced[0].is_id or not acted):
+            return tuple(Named(each.name, each.place) for each in replaced), replaced
         if not guilty and example.owner in own:
             guilty = [str(example.owner)]
-        return tuple(Named(name, own[name]) for name in guilty or acted)
+        return tuple(Named(name, own[name]) for name in guilty or acted), ()
+
+    def _missed_by(self, example: Example) -> tuple[Replacement, ...]:
+        """The replaced rules that used to act on it; failing those, the replaced patterns and conditions."""
+        acted = acting_on(self._parents[0], example.text) if self._parents else set()
+        rules = tuple(each for each in self._replacements if each.name in acted)
+        return rules or tuple(each for each in self._replacements if not each.is_id)
+
+    @cached_property
+    def _replacements(self) -> list[Replacement]:
+        from exttok.packs.reading import PackReader  # slow to import, and seldom needed
+
+        reader = PackReader(self._drafts)
+        for pack in self._stack.packs:
+            reader.add(pack.file)
+        return [] if reader.problems else replacements(reader.packs)
 
     def tested_by(self, outcomes: list[Outcome]) -> set[str]:
         """The ids without which an example that now passes would fail."""

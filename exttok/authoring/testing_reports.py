@@ -34,6 +34,7 @@ def failure_lines(outcome: Outcome, packs: Sequence[str] = ()) -> list[str]:
     if case.kind == "inherited":
         culprits = ", ".join(f"'{visible(name)}' ({short_place(place)})" for name, place in outcome.culprits)
         lines.append(f"broken by your {culprits or 'change to an inherited class, pattern, type, list, rule or model'}")
+        lines += map(str, outcome.replaced)
         if case.owner:
             lines.append(f"If you mean that, add to your pack:  overrides: [{visible(case.owner)}]")
         else:
@@ -86,12 +87,14 @@ def report_data(report: Report) -> dict[str, Any]:
         return [{"id": name, "file": place.file, "line": place.line} for name, place in items]
 
     tests = []
-    for case, status, failure, culprits in report.outcomes:
+    for case, status, failure, culprits, replaced in report.outcomes:
         test = {"kind": case.kind, "file": case.place.file, "line": case.place.line, "id": case.owner, "status": status}
         test["text"] = None if case.kind == "snapshot" else case.text
         if failure:
             test |= {"message": failure.message, "expected": " ".join(failure.expected)}
             test |= {"found": " ".join(failure.found)}
+        if replaced:
+            test["message"] = "; ".join([str(test["message"]), *map(str, replaced)])
         tests.append({**test, "broken_by": located(culprits)} if culprits else test)
     coverage = {"tested": located(report.tested), "untested": located(report.untested)}
     return {"pack": report.pack, "failed": len(report.failures), "tests": tests, "coverage": coverage}

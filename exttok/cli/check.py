@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from exttok.authoring.check import Finding, warnings_of
+from exttok.authoring.check import Finding, notes_of, warnings_of
 from exttok.authoring.display import counted, faint, good, indented, notable, short_place, visible, wrapped
 from exttok.cli import BAD_INPUT
 from exttok.cli.options import FINDINGS
@@ -26,44 +26,48 @@ def command(packs: tuple[str, ...], strict: bool, as_json: bool) -> None:
     Of several packs, the last is checked on top of the others. A normalizer can be checked too.
     """
     try:
-        name, warnings = _check(packs)
+        name, warnings, notes = _check(packs)
     except PackError as error:
         if not as_json:
             raise
-        print_json({"pack": packs[-1], "mistakes": list(map(_data, error.problems)), "warnings": []})
+        print_json({"pack": packs[-1], "mistakes": list(map(_data, error.problems)), "warnings": [], "notes": []})
         raise SystemExit(BAD_INPUT) from None
     if as_json:
-        found = [{"code": code, **_data(problem)} for code, problem in warnings]
-        print_json({"pack": name, "mistakes": [], "warnings": found})
+        found, noted = ([{"code": code, **_data(problem)} for code, problem in each] for each in (warnings, notes))
+        print_json({"pack": name, "mistakes": [], "warnings": found, "notes": noted})
     else:
-        print_lines(_lines(name, warnings))
+        print_lines([*_lines("note", notes), *_lines("warning", warnings), _total(name, warnings)])
     if warnings and strict:
         raise SystemExit(FINDINGS)
 
 
-def _check(packs: tuple[str, ...]) -> tuple[str, list[Finding]]:
+def _check(packs: tuple[str, ...]) -> tuple[str, list[Finding], list[Finding]]:
     if len(packs) == 1 and is_normalizer(packs[0]):
-        return check_normalizer(packs[0]), []
+        return check_normalizer(packs[0]), [], []
     compilation = Compilation([locate(pack) for pack in packs])
-    return compilation.stack.packs[-1].name, warnings_of(compilation)
+    return compilation.stack.packs[-1].name, warnings_of(compilation), notes_of(compilation)
 
 
 def _data(problem: Problem) -> dict[str, Any]:
     return {**problem.place._asdict(), "message": problem.message}
 
 
-def _lines(name: str, warnings: list[Finding]) -> list[str]:
+def _lines(level: str, findings: list[Finding]) -> list[str]:
     lines, seen = [], Counter[str]()
-    for code, problem in warnings:
+    for code, problem in findings:
         seen[code] += 1
         if seen[code] <= _SHOWN_OF_A_KIND:
             lines += [
-                f"{short_place(problem.place)}: {notable(f'warning ({code})')}",
+                f"{short_place(problem.place)}: {notable(f'{level} ({code})')}",
                 *indented(wrapped(visible(problem.message))),
             ]
     for kind, count in seen.items():
         if count > _SHOWN_OF_A_KIND:
             lines.append(faint(f"and {count - _SHOWN_OF_A_KIND:,} more of the kind '{kind}', which --json lists"))
+    return lines
+
+
+def _total(name: str, warnings: list[Finding]) -> str:
     if warnings:
-        return [*lines, notable(f"{visible(name)}: no mistakes, {counted(len(warnings), 'warning')}")]
-    return [good(f"{visible(name)}: no mistakes")]
+        return notable(f"{visible(name)}: no mistakes, {counted(len(warnings), 'warning')}")
+    return good(f"{visible(name)}: no mistakes")

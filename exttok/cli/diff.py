@@ -1,3 +1,4 @@
+import os
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -6,6 +7,7 @@ import click
 from exttok.authoring.diff import compare
 from exttok.authoring.diff.printed import difference_lines
 from exttok.authoring.diff.revisions import loaded, original
+from exttok.authoring.display import shell_word
 from exttok.cli.corpus import gold_option, has_gold, read_passages
 from exttok.cli.options import (
     FINDINGS,
@@ -16,7 +18,10 @@ from exttok.cli.options import (
     tuned_for_a_long_run,
 )
 from exttok.cli.printing import check_replaceable, force_option, json_option, print_json, print_lines, write_report
+from exttok.errors import ExttokError
 from exttok.formats.inputs import InputOptions
+from exttok.packs.cache import load_stack
+from exttok.packs.locate import locate
 from exttok.tokenizer import Options
 
 
@@ -62,6 +67,15 @@ def command(
         raise click.UsageError("only gold can tell a regression from a fix; give annotated files, with --gold")
     if html:
         check_replaceable(html, force)
+    if _is_text(new):
+        pack, texts = (
+            shell_word(old.partition("@")[0] or old),
+            " ".join(shell_word(str(each)) for each in (new, *files)),
+        )
+        raise click.UsageError(
+            f"diff needs two packs before the texts, and {shell_word(new)} is not a pack. Name the pack that yours "
+            f"extends, or a git revision of yours, as in: exttok diff {pack}@HEAD {pack} {texts}"
+        )
     options = Options(newlines=newlines, chooser=chooser)
     with loaded(old, options) as before, loaded(new, options) as after, tuned_for_a_long_run():
         difference = compare(before, after, read_passages(files, gold, reading, before, html))
@@ -77,3 +91,13 @@ def command(
         print_lines(difference_lines(difference, limit))
     if difference.broken if fail_on == "regression" else difference.count:
         raise SystemExit(FINDINGS)
+
+
+def _is_text(name: str) -> bool:
+    """A file or a folder that is no pack, and is not named like one with a mistake."""
+    try:
+        if os.path.exists(name) and locate(name).suffix.lower() not in (".yaml", ".yml"):
+            load_stack([name])
+    except ExttokError:
+        return True
+    return False

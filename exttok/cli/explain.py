@@ -1,15 +1,17 @@
+import os
 import sys
 from dataclasses import asdict
 from pathlib import Path
 
 import click
 
+from exttok.authoring.display import shell_word
 from exttok.authoring.explain import explain, lattice_svg
 from exttok.authoring.explain.printed import explanation_lines
 from exttok.cli.options import chooser_option, newlines_option, packs_option
 from exttok.cli.printing import force_option, json_option, print_json, print_lines, write_report
 from exttok.decoding import decode
-from exttok.errors import ExttokError
+from exttok.errors import ExttokError, announce
 from exttok.tokenizer import load
 
 _LONGEST = 20_000
@@ -40,6 +42,9 @@ def command(
     """
     if text == "-":
         text = decode(sys.stdin.buffer.read(8 * _LONGEST), "stdin")
+    elif os.path.isfile(text):
+        name = shell_word(text)
+        announce(f"{name} is taken as the text, though a file has this name. For its content, write: - < {name}")
     if len(text) > _LONGEST:
         raise ExttokError(f"explain reads up to {_LONGEST:,} characters; give it the sentence in question")
     explanation = explain(load(*packs, newlines=newlines, chooser=chooser), text, rule)

@@ -1,3 +1,5 @@
+import os
+import shlex
 import sys
 import time
 from contextlib import closing
@@ -10,10 +12,11 @@ import click
 from exttok import limits
 from exttok.cli import VISIBLE, options
 from exttok.cli.progress import Progress
-from exttok.errors import announce
+from exttok.errors import InputError, announce
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.formats.jobs import Job, Settings
 from exttok.formats.passages import View
+from exttok.formats.sources import MissingFile
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import FORMATS
 from exttok.tokenizer import load
@@ -78,7 +81,10 @@ def command(
     ]:
         if wrong:
             raise click.UsageError(message)
-    inputs = Inputs(files, reading, text, outputs=filter(None, [output, out_dir]))
+    try:
+        inputs = Inputs(files, reading, text, outputs=filter(None, [output, out_dir]))
+    except MissingFile as error:
+        raise InputError(f"{error}{_text_hint(files)}") from None
     job = Job(load(*packs, **loading), Settings(format_name, View(expand, not no_multi), reading), stats)
     started = time.perf_counter()
     with options.tuned_for_a_long_run():
@@ -91,6 +97,12 @@ def command(
     inputs.announce_skipped()
     if stats:
         click.echo(totals.report(time.perf_counter() - started), err=True)
+
+
+def _text_hint(files: tuple[Path, ...]) -> str:
+    if any(os.path.exists(file) or (file.suffix[1:].isalnum() and file.suffix[1].isalpha()) for file in files):
+        return ""
+    return f" To tokenize these words, write: --text {shlex.quote(' '.join(map(str, files)))}"
 
 
 def _into_one(job: Job, inputs: Inputs, output: Path | None, jobs: int) -> Statistics:

@@ -28,6 +28,10 @@ class Source(NamedTuple):
 STDIN = Source("stdin", None, Path("stdin"))
 
 
+class MissingFile(InputError):
+    """A command that also takes a text can say so."""
+
+
 def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[Source]:
     """The files, and those in the folders by order of name. The run's own `outputs` are not among them."""
     excluded = {os.path.realpath(output) for output in (*outputs, Path("/dev/stdout"))}  # the shell may have opened one
@@ -42,7 +46,7 @@ def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[So
             sources += [Source(str(each), each.absolute(), each.relative_to(path)) for each in found]
         elif not os.path.exists(path):
             nearby = os.listdir(path.parent) if os.path.isdir(path.parent) else []
-            raise InputError(f"{path}: there is no such file.{did_you_mean(path.name, nearby[:10_000])}")
+            raise MissingFile(f"{path}: there is no such file.{did_you_mean(path.name, nearby[:10_000])}")
         elif os.path.realpath(path) in excluded and path.is_file():
             raise InputError(f"{path}: the output would replace this input; name another file")
         else:

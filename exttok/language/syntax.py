@@ -54,6 +54,8 @@ _TERMINALS = {
     "CONTEXT": "'followed by', 'preceded by'",
     "$END": "the end of the rule",
 }
+CURLY_QUOTES = "these are curly quotes, as a word processor makes them; replace them with straight ones, ' or \""
+_CURLY = re.compile("[‘’‚“”„]")
 _UNCLOSED = {
     '"': "this quote is never closed",
     "'": "this quote is never closed",
@@ -93,9 +95,12 @@ def unquote(token: Token) -> tuple[str, bool]:
 
 def _explain(error: UnexpectedInput, text: str, start: str) -> Mistake:
     if isinstance(error, UnexpectedCharacters):
-        character = text[error.pos_in_stream or 0]
+        offset = error.pos_in_stream or 0
+        character = text[offset]
+        if _CURLY.match(character) or (character in "\"'" and _CURLY.search(text, offset)):
+            return Mistake(offset, f"{CURLY_QUOTES}. To match a curly quote, put straight ones around it.")
         advice = f'{character} means nothing here; to match it, put it in straight quotes: "{character}"'
-        return Mistake(error.pos_in_stream or 0, _UNCLOSED.get(character, advice))
+        return Mistake(offset, _UNCLOSED.get(character, advice))
     assert isinstance(error, UnexpectedToken)
     at_end = error.token.type == "$END"
     offset = len(text.rstrip()) if at_end else offset_of(error.token)

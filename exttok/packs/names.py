@@ -27,6 +27,19 @@ class _Reported(Exception):
     """A definition that this one uses has a mistake, which is already on the list."""
 
 
+def unknown(kind: str, name: str, known: Collection[str]) -> str:
+    message = f"unknown {kind} '{name}'.{did_you_mean(name, known)}"
+    if kind == "type" and name.isidentifier() and name[0].isupper():
+        message += f" To make a new type, add:  types: {{{name}: {{}}}}"
+    return message
+
+
+def _advice_on(mistake: Mistake, text: str) -> str:
+    mark = text[mistake.offset : mistake.offset + 1]
+    is_stray = mistake.message.startswith("bad regular expression") and mark in ("*", "+", "?", ")")
+    return f" If the {mark} stands for itself, write \\{mark} to match it." if is_stray else ""
+
+
 class Names:
     def __init__(self, problems: list[Problem], complete: bool) -> None:
         self.problems = problems
@@ -53,7 +66,7 @@ class Names:
         try:
             yield
         except Mistake as mistake:
-            self.problems.append(text.problem_at(mistake.offset, mistake.message))
+            self.problems.append(text.problem_at(mistake.offset, mistake.message + _advice_on(mistake, text)))
         except RecursionError:
             self.problems.append(text.problem("this is nested too deeply"))
         except _Reported:
@@ -63,7 +76,7 @@ class Names:
         if name in known:
             self.used.add((kind, name))
         elif self._complete:
-            raise Mistake(offset, f"unknown {kind} '{name}'.{did_you_mean(name, known)}")
+            raise Mistake(offset, unknown(kind, name, known))
         else:
             raise _Reported
 

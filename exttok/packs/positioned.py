@@ -10,17 +10,13 @@ import yaml
 
 from exttok import limits
 from exttok.errors import Place, Problem
+from exttok.language.syntax import CURLY_QUOTES
+from exttok.packs.yaml_mistakes import diagnose, is_in_curly_quotes
 
 _LINE_END = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _LAYOUT = re.compile(r"(?<![^\r\n])(?:-?[ \xa0])*+(?:[\w.-]++:[ \xa0]++)?")
-_ADVICE = {
-    "mapping values are not allowed": "A text that holds ': ' needs quotes around it; or the indentation is off.",
-    "cannot start any token": "Indent with spaces, not tabs; and put quotes around a text that starts with @ % or `.",
-    "expected <block end>": "Check the indentation; a text that starts with a quote or bracket needs quotes around it.",
-    "unknown escape": "Inside double quotes a backslash is special; use single quotes.",
-    "end of stream": "A quote or a bracket is still open.",
-    "expected ',' or": "A text that starts with { or [ needs quotes around it.",
-}
+# Under these keys stands running text, which may well be a quotation.
+_PROSE_KEYS = ("description", "text", "sentences", "counterexamples")
 
 
 class Source:
@@ -111,11 +107,8 @@ def read_yaml(text: str, name: str, problems: list[Problem]) -> Value | None:
     except _Refused as refusal:
         problems.append(refusal.problem)
     except yaml.MarkedYAMLError as error:
-        cause = error.problem or "it cannot be read"
-        mark = (error.context_mark if "end of stream" in cause else None) or error.problem_mark
-        advice = next((advice for sign, advice in _ADVICE.items() if sign in cause), "")
-        line, column = (mark.line + 1, mark.column + 1) if mark else (0, 0)
-        problems.append(source.problem(line, column, f"bad YAML: {cause}. {advice}".rstrip()))
+        line, column, message = diagnose(error, source.lines)
+        problems.append(source.problem(line, column, f"bad YAML: {message}"))
     except yaml.reader.ReaderError as error:
         *above, last = _LINE_END.split(text[: error.position])
         message = f'bad YAML: a control character. Write it as "\\u{error.character:04x}" in double quotes.'
@@ -133,6 +126,7 @@ class _Builder:
         self._nodes = 0
         self._copied = 0
         self._deepest = 0
+        self._misquoted = False
 
     def build(self, events: Iterator[Any]) -> Value | None:
         document = None
@@ -143,7 +137,7 @@ class _Builder:
                 document = self._value(next(events), events, 0)
         if document is None:
             raise _Refused(self._source.problem(1, 1, "the file is empty"))
-        return document
+        return None if self._misquoted else document
 
     def _refuse(self, event: Any, message: str) -> _Refused:
         return _Refused(self._source.problem(event.start_mark.line + 1, event.start_mark.column + 1, message))
@@ -200,4 +194,14 @@ class _Builder:
                 self._problems.append(key.problem(f"the key '{key}' is repeated; it is on line {lines[key]} too"))
             else:
                 table[key], lines[key] = value, key.line
+                self._check_quotes(key, value)
         return table
+
+    def _check_quotes(self, key: Text, value: Value) -> None:
+        """YAML takes curly quotes for part of the text, so a pattern or an entry in them would never match."""
+        is_prose = key in _PROSE_KEYS or (key == "tokens" and isinstance(value, Text))
+        for text in [key, *([] if is_prose else value if isinstance(value, Items) else [value])]:
+            if isinstance(text, Text) and not text.style and is_in_curly_quotes(text):
+                message = f"{CURLY_QUOTES}. If they belong to the text, put straight ones around it."
+                self._problems.append(text.problem(message))
+                self._misquoted = True

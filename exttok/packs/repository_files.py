@@ -15,13 +15,22 @@ _SYNONYMS = {
     "entry": (
         *("entries", "abbreviation", "abbreviations", "abbr", "abbrev", "acronym", "short-form"),
         *("text", "term", "word", "token", "unit", "name"),
+        *("abkürzung", "abk", "abréviation", "abrév", "abreviatura", "afkorting", "afk"),
     ),
-    "expansion": ("meaning", "definition", "long-form", "full-form", "full-name", "stands-for"),
+    "expansion": (
+        *("meaning", "definition", "long-form", "full-form", "full-name", "stands-for"),
+        *("bedeutung", "signification", "significado", "betekenis", "omschrijving"),
+    ),
     "tag": ("tags", "pos"),
     "can-end": ("can-end-sentence", "ends-sentence"),
 }
 _HEADINGS = {name: name for name in COLUMNS} | {
     synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms
+}
+# A heading with one of these words, such as "What it means", names the expansion if no other does.
+_MEANING_WORDS = {
+    *("meaning", "meanings", "means", "definition", "definitions", "description", "explanation"),
+    *("expansion", "expansions", "expanded", "stands", "full", "spelled"),
 }
 _ROWS_ABOVE_A_HEADER = 5
 
@@ -78,10 +87,21 @@ def _tidied(cell: str) -> str:
 def _names(cells: list[str]) -> list[str]:
     """Of several columns that could be one of ours, the one with the plainest heading is."""
     names = [tables.heading(cell) for cell in cells]
+    if len(names) == 2 and names[0][1:].endswith(".") and names[1].startswith(names[0][:-1]):
+        return ["", ""]  # "abbr., abbreviation" is an entry
     for synonym, name in _HEADINGS.items():
         if synonym in names and name not in names:
             names[names.index(synonym)] = name
+    if "expansion" in names and "entry" not in names and _HEADINGS.get(names[0].removesuffix(".")) == "entry":
+        names[0] = "entry"
     return names
+
+
+def _with_expansion(names: list[str]) -> list[str]:
+    likely = [name for name in names if _MEANING_WORDS.intersection(re.findall(r"\w+", name))]
+    if "expansion" in names or len(likely) != 1:
+        return names
+    return ["expansion" if name in likely else name for name in names]
 
 
 def _header(rows: list[tables.Row], path: Path, columns: list[str]) -> tuple[list[str], list[tables.Row]]:
@@ -92,6 +112,7 @@ def _header(rows: list[tables.Row], path: Path, columns: list[str]) -> tuple[lis
         names = _names(cells)
         rows = [row for row in rows if row[1][1:] != cells[1:] or _names(row[1]) != names or len(cells) == 1]
         if not columns:
+            names = _with_expansion(names)
             for name, cell in zip(names, cells, strict=True):
                 if name in COLUMNS and names.count(name) > 1:
                     raise InputError(f"{path}:{line}: more than one column is named '{name}'")

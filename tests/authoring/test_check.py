@@ -83,7 +83,7 @@ def test_mistakes_as_json(cli, lab):
     assert (result.exit_code, mistake["line"], mistake["message"]) == (
         2,
         3,
-        "unknown type 'Numbr'. Did you mean 'Number'?",
+        "unknown type 'Numbr'. Did you mean 'Number'? To make a new type, add:  types: {Numbr: {}}",
     )
 
 

@@ -36,7 +36,7 @@ def test_the_output_is_part_of_a_pack_as_it_stands(cli, lab):
     assert (cli("test", pack).exit_code, cli("check", "--strict", pack).exit_code) == (0, 0)
     assert spelled(exttok.load(pack)("pt. XY-7 a'b")) == "pt. | XY-7 | a'b"
     again = cli("suggest", "-p", pack, stdin=text)
-    assert again.output == "# Nothing to suggest.\n"
+    assert again.output.startswith("# Nothing to suggest.\n")
 
 
 def test_a_pack_without_the_usual_classes_gets_them(cli):

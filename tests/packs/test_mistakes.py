@@ -50,7 +50,7 @@ my.yaml:3:1: unknown key 'tranducers'. Did you mean 'transducers'?
 my.yaml:5:17: the file 'unit.csv' is missing.
       units: {file: unit.csv, type: Unti}
                     ^
-my.yaml:5:33: unknown type 'Unti'. Did you mean 'Unit'?
+my.yaml:5:33: unknown type 'Unti'. Did you mean 'Unit'? To make a new type, add:  types: {Unti: {}}
       units: {file: unit.csv, type: Unti}
                                     ^
 my.yaml:8:13: unknown class or pattern 'digt'. Did you mean 'digit'?

@@ -8,12 +8,13 @@ from exttok.authoring.check.specimens import Specimens
 from exttok.authoring.check.trials import Trials
 from exttok.authoring.display import shortened
 from exttok.authoring.examples import acting_on
+from exttok.authoring.hints import atoms_in
 from exttok.authoring.notation import tokens_of, written
 from exttok.authoring.sources import Sources
 from exttok.authoring.testing import run_tests
 from exttok.errors import Place, RuleError
 from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import ACCEPT, Position, Rule, Test
+from exttok.lattice.ruleset import ACCEPT, Position, Rule
 from exttok.lattice.transducers import FALLBACK
 from exttok.packs.compiling import Compilation
 from exttok.tokenizer import Options, Tokenizer
@@ -66,7 +67,7 @@ class _Examiner:
                 yield place, kind.name, kind.shape, "fullmatch"
         for rule in self._rules:
             name = rule.origin.rule
-            atoms = [self._ruleset.atoms[atom] for each in rule.positions for atom in _atoms_in(each.test)]
+            atoms = [self._ruleset.atoms[atom] for each in rule.positions for atom in atoms_in(each.test)]
             for pattern in dict.fromkeys([*(atom.pattern for atom in atoms), *_patterns_in(rule.where)]):
                 if pattern:
                     yield self._own[name], name, pattern, "fullmatch"
@@ -142,7 +143,7 @@ class _Examiner:
         return obstacles[0] if obstacles else "it asks for two kinds of spacing in one place"
 
     def _unmet(self, position: Position) -> str | None:
-        atoms = [self._ruleset.atoms[each] for each in _atoms_in(position.test)]
+        atoms = [self._ruleset.atoms[each] for each in atoms_in(position.test)]
         source = " ".join(position.source.split())
         if isinstance(position.test, int) and atoms[0].kind in ("literal", "caseless"):
             text = atoms[0].value
@@ -190,10 +191,6 @@ def _differ(one: Tokenizer, other: Tokenizer, text: str) -> bool:
     readings = [each(text) for each in (one, other)]
     first, second = ([(*piece.reading(), piece.can_end) for piece in each._columns.pieces] for each in readings)
     return first != second or readings[0]._columns.sentence_ends != readings[1]._columns.sentence_ends
-
-
-def _atoms_in(test: Test | int) -> list[int]:
-    return [test] if isinstance(test, int) else [atom for each in test.operands for atom in _atoms_in(each)]
 
 
 def _patterns_in(value: object) -> list[Pattern]:

@@ -78,6 +78,7 @@ def _rule_lines(report: RuleReport, text: str) -> list[str]:
         for each in report.attempts
     ]
     lines += indented(table(rows), 2)
+    lines += [line for hint in report.hints for line in wrapped(visible(hint))]
     if report.met and not (report.attempts and all(each.matched for each in report.attempts)):
         lines += ["When its turn came, the tokens were:", *indented(wrapped(_reading(report.met, typed=True)), 2)]
     return lines

@@ -82,6 +82,7 @@ class RuleReport:
     summary: str
     attempts: list[Attempt] = field(default_factory=list)
     met: list[Word] = field(default_factory=list)  # the tokens as they stood when a rule's turn came
+    hints: list[str] = field(default_factory=list)
 
 
 @dataclass

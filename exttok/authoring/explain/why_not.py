@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import regex
 
-from exttok import limits
 from exttok.authoring.display import counted
 from exttok.authoring.explain.conditions import Follower
 from exttok.authoring.explain.records import Attempt, Explanation, RuleReport, word_at
+from exttok.authoring.hints import LONGEST_TRY, hints_for_text, reach, rule_hints
 from exttok.authoring.sources import Source, Sources
 from exttok.errors import ExttokError, did_you_mean
 from exttok.lattice.lexicon import key_of
@@ -16,7 +16,6 @@ from exttok.lattice.trace import Trace
 from exttok.tokenizer import Tokenizer
 
 _NEAREST = 3
-_LONGEST_TRY = 200  # characters of a chunk that a pattern is followed through
 
 
 def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explanation, sources: Sources) -> RuleReport:
@@ -32,14 +31,15 @@ def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explan
         rule = next(each for each in ruleset.rules if each.origin.rule == name)
         return _on_rule(rule, source, tokenizer, trace, explanation)
     attempts = list(_bids(name, trace, explanation))
-    matches = len(attempts)
+    matches, hints = len(attempts), []
     if source.kind == "transducer":
         transducer = next(each for each in ruleset.transducers if each.origin.rule == name)
         attempts += _pattern_misses(transducer, trace, explanation.text, ruleset.delimiters, attempts)
+        hints = hints_for_text(transducer.pattern, explanation.text)
     else:
         attempts += _entry_misses(name, tokenizer, explanation, attempts)
     summary = f"matches in {counted(matches, 'place')}" if matches else "makes no token here"
-    return RuleReport(source, summary, sorted(attempts, key=lambda each: each.start))
+    return RuleReport(source, summary, sorted(attempts, key=lambda each: each.start), hints=hints)
 
 
 def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, explanation: Explanation) -> RuleReport:
@@ -63,7 +63,8 @@ def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, exp
     if not effects and not nearest and followers:
         summary += f": no token passes its first test, {followers[0].first_tests()}"
     met = [word_at(edge.start, edge.piece) for stage in trace.stages for edge in stage.edges if edge.piece.text]
-    return RuleReport(source, summary, sorted(effects + nearest, key=lambda each: each.start), met)
+    hints = rule_hints(rule, tokenizer._stack.ruleset, trace)
+    return RuleReport(source, summary, sorted(effects + nearest, key=lambda each: each.start), met, hints)
 
 
 def _effects(name: str, trace: Trace, explanation: Explanation) -> Iterator[Attempt]:
@@ -118,7 +119,7 @@ def _pattern_misses(
     tried = {contest.start for contest in trace.contests}
     hidden: list[Attempt] = []
     partial: list[Attempt] = []
-    for chunk in regex.finditer(f"[^{regex.escape(delimiters, special_only=False)}]{{1,{_LONGEST_TRY}}}", text):
+    for chunk in regex.finditer(f"[^{regex.escape(delimiters, special_only=False)}]{{1,{LONGEST_TRY}}}", text):
         word, offset = chunk[0], chunk.start()
         for start in range(len(word)):
             if any(hit.start <= offset + start < hit.end for hit in (*hits, *hidden)):
@@ -127,7 +128,7 @@ def _pattern_misses(
             if found and found.end() > start and offset + start not in tried:
                 detail = "the pattern fits, but no token starts here: an earlier match has taken this stretch"
                 hidden.append(Attempt(offset + start, offset + found.end(), False, detail))
-            elif offset + start in tried and (end := _reach(transducer, word, start)) > start:
+            elif offset + start in tried and (end := reach(transducer.pattern, word, start)) > start:
                 detail = (
                     f"the pattern gets this far, and does not allow '{word[end]}' next"
                     if end < len(word)
@@ -136,18 +137,6 @@ def _pattern_misses(
                 partial.append(Attempt(offset + start, offset + end, False, detail))
     furthest = max((each.end - each.start for each in partial), default=0)
     return hidden[:_NEAREST] + [each for each in partial if each.end - each.start == furthest][:_NEAREST]
-
-
-def _reach(transducer: Transducer, word: str, start: int) -> int:
-    """The end of the longest stretch that could still begin a match."""
-    for end in range(start + 1, len(word) + 1):
-        try:
-            found = transducer.pattern.compiled.match(word, start, end, partial=True, timeout=limits.PATTERN_SECONDS)
-        except TimeoutError:
-            found = None
-        if not found or found.end() < end:
-            return end - 1
-    return len(word)
 
 
 def _entry_misses(name: str, tokenizer: Tokenizer, explanation: Explanation, hits: list[Attempt]) -> list[Attempt]:

@@ -1,8 +1,9 @@
 """Proposes entries, transducers and rules from a corpus."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from exttok.authoring.corpus import Passage
+from exttok.authoring.display import counted
 from exttok.authoring.gold import score_all
 from exttok.authoring.suggest.drafts import Draft
 from exttok.authoring.suggest.fixes import learn_fixes
@@ -12,6 +13,12 @@ from exttok.authoring.suggest.words import AbbreviationCounter, AcronymCounter
 from exttok.tokenizer import Tokenizer
 
 KINDS: tuple[Kind, ...] = ("abbreviations", "acronyms", "shapes", "fixes")
+_SOUGHT = {
+    "abbreviations": "no unlisted word usually has a period that the sentence goes on after",
+    "acronyms": 'no unlisted one is defined, as in "peak flow (PF)"',
+    "shapes": "no word is cut at a character that the pack has no rule for",
+    "fixes": "no rule was found with a net gain that high",
+}
 
 
 def suggest(
@@ -20,11 +27,12 @@ def suggest(
     """`limit` bounds the suggestions of each kind. Fixes need passages with gold."""
     known: list[Collector] = [AbbreviationCounter(tokenizer), AcronymCounter(tokenizer), ShapeCounter()]
     counters = [counter for kind, counter in zip(KINDS, known, strict=False) if kind in kinds]
-    golds = []
+    golds, tokens = [], 0
     for passage in passages:
         golds += [passage.gold] if passage.gold else []
         if counters:
             document = tokenizer(passage.text)
+            tokens += len(document._columns.pieces)
             for counter in counters:
                 counter.add(document)
     suggestions = [each for counter in counters for each in counter.suggestions(min_count)[:limit]]
@@ -32,6 +40,20 @@ def suggest(
         suggestions += learn_fixes(tokenizer, golds, min_count, limit)
     draft = Draft(tokenizer, suggestions)
     proposal = Proposal(suggestions, draft.finished())
+    if not suggestions:
+        rarer = sum(len(counter.suggestions(1)) for counter in counters)
+        proposal.yaml += "".join(f"# {line}\n" for line in _why_nothing(kinds, tokens, bool(golds), rarer, min_count))
     if golds:
         proposal.scores = score_all(tokenizer, golds), score_all(draft.tokenizer, golds)
     return proposal
+
+
+def _why_nothing(kinds: Collection[str], tokens: int, has_gold: bool, rarer: int, min_count: int) -> Iterator[str]:
+    if not tokens and not has_gold:
+        yield "The files hold no text."
+    elif rarer:
+        yield f"In {counted(tokens, 'token')}, nothing new occurs {min_count} times, as --min-count asks."
+        yield f"Give more text, or add --min-count 1 to see {counted(rarer, 'guess', 'guesses')}."
+    else:
+        yield f"With --min-count {min_count}" + f", in {counted(tokens, 'token')}" * bool(tokens) + ":"
+        yield from (f"  {kind}: {_SOUGHT[kind]}" for kind in KINDS if kind in kinds)
