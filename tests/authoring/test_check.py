@@ -46,6 +46,11 @@ def test_each_warning(cli, lab, body, code, message):
     assert message in found_message
 
 
+def test_a_token_that_only_its_context_makes_can_match(cli, lab):
+    body = rules('if "pt" glued "." followed by Word then join', 'if "The" "pt." then merge')
+    assert warnings(cli, lab(body), "no-example") == []
+
+
 def test_sound_definitions_get_no_warning(cli, lab):
     body = r"""
         types: {Code: {}, Codon: {match: '(?= A) [ACGU]{3}'}}

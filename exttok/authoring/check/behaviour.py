@@ -121,10 +121,15 @@ class _Examiner:
             elif not transducer.maybe:
                 yield from self._shadow(name, texts + made_up)
         for rule in (each for each in self._rules if each.origin.rule == name):
-            if obstacle := self._obstacle(rule):
+            if (obstacle := self._obstacle(rule)) and not self._acts_in_context(rule):
                 yield place, "never-matches", f"'{name}' cannot match: {obstacle}"
             elif not (rule.maybe and rule.token_actions):
                 yield from self._shadow(name, texts + self._trials.for_rule(rule))
+
+    def _acts_in_context(self, rule: Rule) -> bool:
+        """Other rules may make the token that it needs only before a further word, as with "pt."."""
+        texts = (text + after for text in self._trials.for_rule(rule) for after in ("", " word", " Word", " 1"))
+        return any(rule.origin.rule in acting_on(self._tokenizer, text) for text in texts)
 
     def _obstacle(self, rule: Rule) -> str | None:
         """Why no way through the condition is open, if none is."""
