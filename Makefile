@@ -2,8 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 CORPORA ?= ../shared/corpora
+ON_THE_WHEEL ?= tests/engine tests/models tests/languages tests/formats/test_writers.py tests/authoring/test_explain.py
 
-.PHONY: demo test test-installed lint models
+.PHONY: demo test installs test-compiled lint models
 
 demo: $(VENV)/core.stamp
 	@$(BIN)/exttok tokenize -p en-biomed docs/sample.txt
@@ -11,9 +12,12 @@ demo: $(VENV)/core.stamp
 test: $(VENV)/dev.stamp
 	$(BIN)/pytest -n 2 -q
 
-# Tests the compiled wheel, and an install of the last commit with no compiler.
-test-installed: $(VENV)/dev.stamp
-	tests/installed.sh $(BIN)/python
+# Installs the compiled wheel, and the last commit with no compiler, and compares the two.
+installs:
+	tests/installs.sh $(PYTHON) build/wheel
+
+test-compiled: $(VENV)/dev.stamp installs
+	PYTHONPATH=$(CURDIR)/build/wheel $(BIN)/pytest -n 2 -q $(ON_THE_WHEEL)
 
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .

@@ -13,7 +13,7 @@ from exttok.document import Document
 from exttok.errors import RuleError
 from exttok.lattice.lexicon import key_of
 from exttok.lattice.trace import Trace
-from exttok.lattice.where import joined_form, joined_text
+from exttok.lattice.where import joined_text, merged_form
 from exttok.packs.stack import Example, ExpectedToken
 from exttok.tokenizer import Tokenizer
 
@@ -195,7 +195,7 @@ def _opened(document: Document, with_breaks: bool, layer: int, wanted: set[str])
             tokens.append(token)
         while parts:
             size = next((size for size in range(len(parts), 1, -1) if one_line(joined_text(parts[:size])) in wanted), 1)
-            text, form, kind = one_line(joined_text(parts[:size])), joined_form(parts[:size]), parts[0].type
+            text, form, kind = one_line(joined_text(parts[:size])), merged_form(parts[:size]), parts[0].type
             parts = parts[size:]
             tokens.append(ExpectedToken(text, form, kind if size == 1 else None, token.ends_sentence and not parts))
     return tokens

@@ -10,7 +10,7 @@ from exttok import limits
 from exttok.errors import RuleError
 from exttok.lattice.classifier import Classifier
 from exttok.lattice.ruleset import Action, Reference, Rule
-from exttok.lattice.where import Captures, joined_form, joined_text, read
+from exttok.lattice.where import Captures, joined_text, merged_form, read
 from exttok.pieces import GLUED, Origin, Piece
 
 _GRAPHEME = regex.compile(r"\X")
@@ -73,7 +73,7 @@ class Editor:
         return Outcome([item.piece for item in items], blocked)
 
     def merge(self, pieces: Sequence[Piece], origin: Origin, type_name: str | None) -> Piece:
-        form, last = joined_form(pieces), pieces[-1]
+        form, last = merged_form(pieces), pieces[-1]
         whole = Piece(joined_text(pieces), last.gap, last.spacing, form, "", origin, can_end=last.can_end)
         parts = tuple(part for piece in pieces for part in self._parts(piece))
         return self._classifier.changed(whole, type=type_name or self._classifier.type_of(form), parts=parts)

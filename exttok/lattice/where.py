@@ -55,7 +55,12 @@ def joined_text(pieces: Sequence[Piece]) -> str:
 
 
 def joined_form(pieces: Sequence[Piece]) -> str:
-    """The forms, with one space wherever the text had any, and where a replaced form would run into a word."""
+    """The forms, with one space wherever the text had any."""
+    return "".join([piece.form if piece.spacing == GLUED else piece.form + " " for piece in pieces]).rstrip(" ")
+
+
+def merged_form(pieces: Sequence[Piece]) -> str:
+    """The same, with a space too where a replaced form would run into a word: "mg per kg"."""
     form = pieces[0].form if pieces else ""
     for left, right in pairwise(pieces):
         replaced = left.form != left.text or right.form != right.text

@@ -11,7 +11,7 @@ from exttok.errors import ExttokError, Problem, did_you_mean
 from exttok.lattice.lexicon import Meaning, key_of
 from exttok.packs.characters import members_of
 from exttok.packs.lex_files import lex_file_rows
-from exttok.packs.names import Names
+from exttok.packs.names import Names, unknown
 from exttok.packs.positioned import Source, Table, Text
 from exttok.packs.reading import PackReader, problem_in
 from exttok.packs.repository_files import Row, file_rows
@@ -164,8 +164,7 @@ class Repositories:
         fields, meaning = row.fields, plain
         if "type" in fields:
             if fields["type"] not in self._names.types:
-                hint = did_you_mean(fields["type"], self._names.types)
-                raise ValueError(fields["type"], f"unknown type '{fields['type']}'.{hint}")
+                raise ValueError(fields["type"], unknown("type", fields["type"], self._names.types))
             meaning = meaning._replace(type=self._names.types[fields["type"]])
             self._names.used.add(("type", str(fields["type"])))
         if "can-end" in fields:

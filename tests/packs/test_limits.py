@@ -24,7 +24,7 @@ PAST_A_LIMIT = {
     "rule size": (rules_yaml("if ((A{90}){90}){90} then keep"), "limit of 500"),
     "named conditions": ("conditions:\n  c0: A\n" + CONDITIONS + rules_yaml("if <c25> then keep"), "limit of"),
     "named tests": ("conditions:\n  c0: A\n" + TESTS + rules_yaml("if <c25> then keep"), "limit of"),
-    "named patterns": ("patterns:\n  p0: abcdefgh\n" + DOUBLING, "limit of 1,000,000 characters"),
+    "named patterns": ("patterns:\n  p0: a(?#" + "a" * 5000 + ")\n" + DOUBLING, "limit of 1,000,000 characters"),
     "counts": ("patterns: {a: '((a{999}){999}){999}'}", "limit of 100,000"),
     "slow transducer": ("transducers: [{id: slow, match: '(a|aa)+(?<!a)'}]", "'slow' ran past the limit of 2 seconds"),
     "slow test": (rules_yaml("if /(a|aa)+(?<!a)/ then keep"), "'r1' ran past the limit of 2 seconds"),
