@@ -16,8 +16,9 @@ test: $(VENV)/dev.stamp
 installs:
 	tests/installs.sh $(PYTHON) build/wheel
 
+# The debug allocator turns a memory fault in compiled code into a crash at once.
 test-compiled: $(VENV)/dev.stamp installs
-	PYTHONPATH=$(CURDIR)/build/wheel $(BIN)/pytest -n 2 -q $(ON_THE_WHEEL)
+	PYTHONMALLOC=debug PYTHONPATH=$(CURDIR)/build/wheel $(BIN)/pytest -n 2 -q $(ON_THE_WHEEL)
 
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any, Final, NamedTuple
 
-from mypy_extensions import mypyc_attr
-
 from exttok.errors import Place
 
 # What lies between a token and the next. They are bits, so that a rule can allow several.
@@ -29,7 +27,6 @@ class Origin(NamedTuple):
     cuts: bool = False  # the token came from a split, which an inherited merge must not undo
 
 
-@mypyc_attr(acyclic=True)
 class Symbol:
     """All that token rules can tell about a piece. Pieces that look alike to every rule share one."""
 
@@ -46,7 +43,6 @@ UNCLASSIFIED: Final = Symbol(0, EDGE, False, 0)
 NO_FOLLOWERS: Final[dict[str, None]] = {}
 
 
-@mypyc_attr(acyclic=True)
 class Piece:
     """A token and the gap after it. The pieces of a paragraph, joined, spell its text.
 

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from mypy_extensions import mypyc_attr
-
 from exttok import limits
 from exttok.lattice.automaton import Automaton, State
 from exttok.lattice.ruleset import ACCEPT, BEFORE
@@ -12,7 +10,6 @@ from exttok.lattice.where import Captures, Evaluator
 from exttok.pieces import Piece
 
 
-@mypyc_attr(acyclic=True)
 class _Trail:
     """One step of a match: the edge that fills a position, and the steps before."""
 

@@ -5,7 +5,6 @@ from itertools import accumulate, pairwise
 from typing import Final
 
 import regex
-from mypy_extensions import mypyc_attr
 
 from exttok.lattice.classifier import Classifier
 from exttok.lattice.lexicon import Entry, end_of_stem
@@ -29,7 +28,6 @@ _MAYBE: Final = 4
 _SOURCE: Final = 5
 
 
-@mypyc_attr(acyclic=True)
 class _Chunk:
     __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
 

@@ -190,3 +190,7 @@ def test_a_rule_that_feeds_on_itself_stops_at_the_limit(with_rules):
     growing = with_rules('if "x" then type as A', "if A Word then merge as A")("x" + " y" * 5_000)
     assert len(growing.tokens[0].text) == limits.RECUT_CHARACTERS - 1
     assert len(with_rules("if Word then split before /./")("a" * 5_000).tokens) == 1
+
+
+def test_a_match_of_many_tokens(with_rules):
+    assert len(with_rules("if Number+ where count($1) > 1 then merge")("1 " * 99).tokens) == 1
