@@ -79,7 +79,7 @@ class Chunks:
         if self._reviser:
             pieces = self._reviser(pieces, self._reader.classifier)
         if self._has_phrases:
-            self._reader.classifier.note_phrases(pieces, text)
+            pieces = self._reader.classifier.with_phrases(pieces, text)
         return pieces
 
 

@@ -11,6 +11,18 @@ from exttok.lattice.sieve import Sieve
 from exttok.pieces import EDGE, GLUED, SPACE, Origin, Piece, Symbol, spacing_of
 
 
+class _Form:
+    """What is known of a form whatever its type, and its last pieces, which later chunks can share."""
+
+    __slots__ = ("atoms", "glued", "shape", "spaced")
+
+    def __init__(self, shape: str, atoms: int) -> None:
+        self.shape = shape
+        self.atoms = atoms
+        self.glued: Piece | None = None
+        self.spaced: Piece | None = None
+
+
 class Classifier:
     def __init__(self, ruleset: Ruleset, disabled: frozenset[str]) -> None:
         self._lexicon = ruleset.lexicon
@@ -35,7 +47,7 @@ class Classifier:
         self._type_bits = {
             name: sum(type_bits.get(ancestor, 0) for ancestor in kind.lineage) for name, kind in ruleset.types.items()
         }
-        self._forms: dict[str, tuple[str, int]] = {}
+        self._forms: dict[str, _Form] = {}
         self._symbols: dict[tuple[int, int, bool], Symbol] = {}
         self._numbers = count(1)
 
@@ -47,12 +59,19 @@ class Classifier:
 
     def shape_of(self, form: str) -> str:
         """The last declared type whose pattern matches the whole form."""
-        return self._describe(form)[0]
+        return self._describe(form).shape
 
     def make(self, text: str, gap: str, origin: Origin, type_name: str | None = None) -> Piece:
-        shape, atoms = self._forms.get(text) or self._describe(text)
-        piece = Piece(text, gap, spacing_of(gap), text, type_name or shape, origin)
-        piece.symbol = self._symbol(atoms | self._type_bits[piece.type], piece.spacing, False)
+        form, spacing = self._describe(text), spacing_of(gap)
+        type_name = type_name or form.shape
+        piece = form.spaced if gap else form.glued
+        if piece is None or piece.origin is not origin or piece.type != type_name or piece.gap != gap:
+            piece = Piece(text, gap, spacing, text, type_name, origin)
+            piece.symbol = self._symbol(form.atoms | self._type_bits[type_name], spacing, False)
+            if gap == " ":
+                form.spaced = piece
+            elif not gap:
+                form.glued = piece
         return piece
 
     def changed(self, piece: Piece, **changes: Any) -> Piece:
@@ -90,7 +109,7 @@ class Classifier:
         return max(firm, key=lambda entry: (entry.meaning.layer, entry.meaning.priority), default=None)
 
     def _classified(self, piece: Piece) -> Piece:
-        atoms = self._describe(piece.form)[1] | self._type_bits[piece.type]
+        atoms = self._describe(piece.form).atoms | self._type_bits[piece.type]
         if piece.can_end:
             atoms |= self._can_end_bit
         piece.symbol = self._symbol(atoms, piece.spacing, piece.dropped or bool(piece.detours))
@@ -105,24 +124,34 @@ class Classifier:
             symbol = self._symbols[key] = Symbol(atoms, spacing, special, next(self._numbers))
         return symbol
 
-    def note_phrases(self, pieces: tuple[Piece, ...], text: str) -> None:
-        """Give a chunk's new pieces what it takes to tell quickly where no entry of several words can be."""
-        followers, last = self._lexicon.followers, pieces[-1]
-        pieces[0].head = head_of(key_of(text).lower())
-        if last.spacing in (GLUED, EDGE):
-            return
-        starts = [offset for offset, _ in pieces[0].detours]
-        start = 0
-        for piece in pieces:
-            starts.append(start)
-            start += piece.advance
-        for start in starts:
-            if len(text) - start < self._lexicon.longest and (found := followers.get(key_of(text[start:]).lower())):
-                last.followers = found | last.followers if last.followers else found
-                last.symbol = self._symbol(last.symbol.atoms, last.spacing, True)
+    def with_phrases(self, pieces: tuple[Piece, ...], text: str) -> tuple[Piece, ...]:
+        """Give a chunk's pieces what it takes to tell quickly where no entry of several words can be.
 
-    def _describe(self, form: str) -> tuple[str, int]:
-        """A form's type by shape, and the atoms that it passes whatever its type."""
+        Chunks share pieces, so one is marked in place only with what its own text implies.
+        """
+        noted = list(pieces)
+        head = head_of(key_of(text).lower())
+        if len(noted) > 1 and head != head_of(key_of(noted[0].text).lower()):
+            noted[0] = self.changed(noted[0])
+        noted[0].head = head
+        if noted[-1].spacing in (GLUED, EDGE):
+            return tuple(noted)
+        starts = [len(text) - len(noted[-1].text)]
+        for piece in reversed(noted[:-1]):
+            starts.append(starts[-1] - piece.advance)
+        for start in starts + [offset for offset, _ in noted[0].detours]:
+            if len(text) - start >= self._lexicon.longest:
+                continue
+            if found := self._lexicon.followers.get(key_of(text[start:]).lower()):
+                if start != starts[0]:
+                    found = found | noted[-1].followers
+                    noted[-1] = self.changed(noted[-1])
+                    noted[0].head = head
+                noted[-1].followers = found
+                noted[-1].symbol = self._symbol(noted[-1].symbol.atoms, noted[-1].spacing, True)
+        return tuple(noted)
+
+    def _describe(self, form: str) -> _Form:
         known = self._forms.get(form)
         if known is not None:
             return known
@@ -138,7 +167,7 @@ class Classifier:
         for index in possible:
             if (index < shape or index >= shapes) and self._patterns[index].fullmatch(form):
                 shape, atoms = min(shape, index), atoms | self._pattern_bits[index]
-        known = self._shape_names[shape] if shape < shapes else ROOT_TYPE, atoms
+        known = _Form(self._shape_names[shape] if shape < shapes else ROOT_TYPE, atoms)
         if len(form) <= limits.CACHED_CHUNK_CHARACTERS:
             if len(self._forms) >= limits.CACHED_CHUNKS:
                 self._forms.clear()

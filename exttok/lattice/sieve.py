@@ -24,7 +24,7 @@ class _Progress:
         self.outline = outline  # None once it must be tried whatever follows
         self.expected = expected
         self.accepts = accepts
-        self.after: dict[int, _Progress] = {}
+        self.after: list[_Progress | None] = [None] * (NOT_ASCII + 1)
 
 
 _FAILED: Final = _Progress(-1, None, 0, False)
@@ -97,7 +97,7 @@ class Sieve:
             self._progress, self._stages, self._transitions, self._start = {}, {}, 0, self._new_start()
         alive = []
         for progress in stage.alive:
-            following = progress.after.get(code) or self._advance(progress, code)
+            following = progress.after[code] or self._advance(progress, code)
             if following is not _FAILED:
                 alive.append(following)
         key = tuple(alive)

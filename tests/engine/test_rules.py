@@ -193,4 +193,4 @@ def test_a_rule_that_feeds_on_itself_stops_at_the_limit(with_rules):
 
 
 def test_a_match_of_many_tokens(with_rules):
-    assert len(with_rules("if Number+ where count($1) > 1 then merge")("1 " * 99).tokens) == 1
+    assert len(with_rules('if Number+ "x" then merge')("1 " * 98 + "x").tokens) == 1
