@@ -49,11 +49,12 @@ def main() -> None:
             write_repeated(Path(folder, "input.txt"), gap.join(texts) + gap, 5)
             small, small_memory = quickest(*command)
             write_repeated(Path(folder, "input.txt"), gap.join(texts) + gap, 50)
-            large, memory = quickest(*command)
+            # In turns, so that a slow spell of the machine falls on both.
+            turns = [(run(*command), run(*command, "--jobs", 2)[0]) for _ in range(options.repeats)]
+            (large, memory), two = map(min, zip(*turns, strict=True))
             against = f"5 MB, {small:.1f} s, {small_memory:.0f} MB"
             print_row(f"50 MB as {shape}", f"{large:.1f} s, {memory:.0f} MB", against, f"{large / small:.1f}")
-        two = quickest(*command, "--jobs", 2)[0]
-        print_row("`--jobs 2` on 50 MB", f"{two:.1f} s", f"one job, {large:.1f} s", f"{large / two:.2f} × as fast")
+            print_row("the same with `--jobs 2`", f"{two:.1f} s", "one job", f"{large / two:.2f} × as fast")
 
 
 if __name__ == "__main__":

@@ -52,10 +52,10 @@ class Blocks:
 
     def _end_of(self, block: str, sentence_starts: Callable[[str], list[int]]) -> int:
         """After the last paragraph; else before a sentence; else before a chunk."""
-        ends = [found.end() for found in self._paragraph_break.finditer(block)]
-        if ends:
-            return ends[-1]
         base = max(len(block) - _PROBE, 0)
+        for start in (base, 0):
+            if ends := [found.end() for found in self._paragraph_break.finditer(block, start)]:
+                return ends[-1]
         # The probe's ends lack context, so only a break well inside it is trusted.
         starts = [
             base + start
