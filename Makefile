@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-CORPORA ?= ../shared/corpora
+CORPORA ?= corpora
 ON_THE_WHEEL ?= tests/engine tests/models tests/languages tests/formats/test_writers.py tests/authoring/test_explain.py
 
 .PHONY: demo test installs test-compiled lint models
