@@ -43,13 +43,21 @@ HOT_MODULES = [
     "models.token_crf",
     "models.token_features",
 ]
-SETUP = """
+# mypyc defers deeply nested frees through the collector's header, which an `acyclic` object lacks, and so corrupts
+# memory. The deferral is taken out: every long chain here passes through a list or a tuple, which defer by themselves.
+SETUP = r"""
+import re
 import sys
+from pathlib import Path
 from mypyc.build import mypycify
 from setuptools import setup
 
 options = ["--ignore-missing-imports", "--follow-imports=silent"]
 extensions = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="exttok._compiled")
+for file in Path("build").rglob("*.c"):
+    code = re.sub(r"(?m)^ *CPy_TRASHCAN_(BEGIN|END)\(.*\)$", "", file.read_text("utf-8"))
+    assert "TRASHCAN" not in code, file
+    file.write_text(code, "utf-8")
 setup(ext_modules=extensions, packages=[], script_args=["build_ext", "--build-lib", "compiled"])
 """
 

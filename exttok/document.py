@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, repeat
 
+from mypy_extensions import mypyc_attr
+
 from exttok.pieces import Origin, Piece
 
 
@@ -27,6 +29,7 @@ class Columns:
     readings: list[list[Columns]] = field(default_factory=list)  # the n best of each sentence, if asked for
 
 
+@mypyc_attr(acyclic=True)
 class Token:
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
@@ -86,6 +89,7 @@ class Token:
         return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
 
 
+@mypyc_attr(acyclic=True)
 class Sentence:
     """A run of tokens, from the start of the first to the end of the last."""
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Final, NamedTuple
 
+from mypy_extensions import mypyc_attr
+
 from exttok.errors import Place
 
 # What lies between a token and the next. They are bits, so that a rule can allow several.
@@ -43,6 +45,7 @@ UNCLASSIFIED: Final = Symbol(0, EDGE, False, 0)
 NO_FOLLOWERS: Final[dict[str, None]] = {}
 
 
+@mypyc_attr(acyclic=True)
 class Piece:
     """A token and the gap after it. The pieces of a paragraph, joined, spell its text.
 

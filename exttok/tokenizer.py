@@ -120,8 +120,11 @@ def _append(columns: Columns, paragraph: Paragraph) -> None:
     if len(pieces) == 1:  # all of it was dropped
         return
     before = len(columns.pieces)
-    columns.pieces += pieces[1:]
-    columns.starts += nodes[1:-1]
+    if before:
+        columns.pieces += pieces[1:]
+        columns.starts += nodes[1:-1]
+    else:
+        columns.pieces, columns.starts = pieces[1:], nodes[1:-1]
     columns.sentence_ends += [before + end for end in breaks.ends]
     columns.sentence_origins += breaks.origins
     for index in open_tokens:

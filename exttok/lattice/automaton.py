@@ -74,13 +74,12 @@ class Automaton:
     def scan(self, pieces: list[Piece]) -> list[State]:
         """The state of each piece of one path, and a last one for the end."""
         state = self.state(0)
-        states = [state]
-        for piece in reversed(pieces):
-            number = piece.symbol.number
+        states = [state] * (len(pieces) + 1)
+        for index in range(len(pieces) - 1, -1, -1):
+            symbol = pieces[index].symbol
+            number = symbol.number
             known = state.before_common[number] if number < _COMMON else state.before.get(number)
-            state = known or self._extend(state, piece.symbol)
-            states.append(state)
-        states.reverse()
+            state = states[index] = known or self._extend(state, symbol)
         return states
 
     def state(self, live: int, starting: tuple[int, ...] = (), special: bool = False) -> State:

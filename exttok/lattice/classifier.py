@@ -3,6 +3,8 @@
 from itertools import count
 from typing import Any
 
+from mypy_extensions import mypyc_attr
+
 from exttok import limits
 from exttok.lattice.lexicon import Entry, head_of, key_of
 from exttok.lattice.patterns import Pattern
@@ -11,6 +13,7 @@ from exttok.lattice.sieve import Sieve
 from exttok.pieces import EDGE, GLUED, SPACE, Origin, Piece, Symbol, spacing_of
 
 
+@mypyc_attr(acyclic=True)
 class _Form:
     """What is known of a form whatever its type, and its last pieces, which later chunks can share."""
 

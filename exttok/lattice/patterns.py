@@ -55,7 +55,7 @@ class Pattern:
 
     def _timed(self, method: Callable[..., Found | None], text: str, *bounds: Any) -> Found | None:
         try:
-            return method(text, *bounds, timeout=limits.PATTERN_SECONDS)
+            return method(text, *bounds[:2], timeout=limits.PATTERN_SECONDS)
         except (TimeoutError, MemoryError):
             raise self._too_slow(text) from None
 

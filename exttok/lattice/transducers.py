@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 from typing import Final
 
 import regex
+from mypy_extensions import mypyc_attr
 
 from exttok.lattice.classifier import Classifier
 from exttok.lattice.lexicon import Entry, end_of_stem
@@ -28,6 +29,7 @@ _MAYBE: Final = 4
 _SOURCE: Final = 5
 
 
+@mypyc_attr(acyclic=True)
 class _Chunk:
     __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
 
@@ -98,7 +100,7 @@ class ChunkReader:
         for index in self._sieve.starting(text, start):
             transducer = self._transducers[index]
             origin, pattern, _, priority, maybe, order = transducer
-            found = pattern.match(text, start)
+            found = pattern.match(text, start, None, False)  # too short to be worth releasing the GIL
             if found is not None and (end := found.end()) > start:
                 matches.append((origin.layer, priority, chunk.whole(end), order, maybe, transducer, found))
         end = start
