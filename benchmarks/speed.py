@@ -18,6 +18,7 @@ from timing import (
 
 PACKS = ("en-biomed", "en")
 PEERS = ("NLTK", "SoMaJo", "BlingFire")
+SLOW_PEERS = ("NLTK", "SoMaJo")  # run once
 SPACY = "spaCy, token by token"
 
 
@@ -60,9 +61,10 @@ def main() -> None:
     options = parser.parse_args()
     systems = [(name, False) for name in (SPACY, "spaCy", *(options.peer or PEERS), *PACKS)]
     runs: dict[tuple[str, bool], list[tuple[int, float, float]]] = {}
-    for _ in range(options.repeats):
+    for repeat in range(options.repeats):
         for system in systems + [(pack, True) for pack in PACKS]:
-            runs.setdefault(system, []).append(in_fresh_process(two_passes, *system, options.corpora))
+            if not repeat or system[0] not in SLOW_PEERS:
+                runs.setdefault(system, []).append(in_fresh_process(two_passes, *system, options.corpora))
     best = {system: tuple(map(min, zip(*results, strict=True))) for system, results in runs.items()}
     spacy_tokens, *spacy_seconds = best[systems[0]]
     print(f"exttok is {build_name()}.")

@@ -22,7 +22,7 @@ repositories:
 conditions:
   # "p53" and "mRNA" start sentences, so only a plain word shows that the sentence goes on.
   word-goes-on: '(spaced or (glued ","))'
-  small: '/{lower}{2,}+({hyphen}.*)?|a/'
+  small: '/{lower}{2,}({hyphen}.*)?|a/'
 
 rules:
   - id: term-before-starter
