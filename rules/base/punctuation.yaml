@@ -1,6 +1,6 @@
 transducers:
   - id: end-marks
-    match: '(\.{2,}+ | …++ | \.? [{sentence-end}--[.…]]++ (\. (?! \.))? | \.) {invisible}*+'
+    match: '(\.{2,}+ | …++ | \.? [{sentence-end}--[.…]]{1,50}+ (\. (?! \.))? | \.) {invisible}*+'
     examples:
       - well... what?! => well | .../Ellipsis | what | ?!/SentenceEnd
       - and so...? => and | so | ... | ?
