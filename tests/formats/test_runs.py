@@ -150,8 +150,8 @@ def test_workers_do_not_read_far_ahead():
     results.close()
 
 
-def test_a_plain_run_imports_nothing_heavy(tokenize):
-    tokenize("--text", "fills the cache")
+def test_a_plain_run_imports_nothing_heavy():
+    subprocess.run([*COMMAND, "--text", "fills the cache"], check=True, env=os.environ | ENVIRONMENT)
     probe = "import sys, exttok.cli; exttok.cli.main(sys.argv[1:], standalone_mode=False); print(*sys.modules)"
     run = subprocess.run(
         [sys.executable, "-c", probe, *COMMAND[3:], "--text", "Hi."], capture_output=True, env=os.environ | ENVIRONMENT
