@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from exttok import limits
+from exttok.lattice.automaton import atoms_in
 from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import Atom, Rule, Ruleset, Test
+from exttok.lattice.ruleset import Atom, Rule, Ruleset
 from exttok.lattice.trace import Trace
 from exttok.pieces import Piece
 
@@ -97,7 +98,3 @@ def reach(pattern: Pattern, word: str, start: int) -> int:
         if not found or found.end() < end:
             return end - 1
     return len(word)
-
-
-def atoms_in(test: Test | int) -> list[int]:
-    return [test] if isinstance(test, int) else [atom for each in test.operands for atom in atoms_in(each)]

@@ -7,7 +7,7 @@ built when first needed, so the pass costs one dictionary look-up a token.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import Final
 
@@ -53,7 +53,7 @@ class Automaton:
         self._by_default = sum(positions for test, positions in tests.items() if passes(test, 0))
         self._tests_of_atom: dict[int, list[tuple[Test | int, int]]] = {}
         for test, positions in tests.items():
-            for atom in set(_atoms_in(test)):
+            for atom in set(atoms_in(test)):
                 self._tests_of_atom.setdefault(atom, []).append((test, positions))
         self._positions: dict[int, int] = {}
         self._states: dict[tuple[int, tuple[int, ...], bool], State] = {}
@@ -154,9 +154,5 @@ def bits(number: int) -> list[int]:
     return indexes
 
 
-def _atoms_in(test: Test | int) -> Iterator[int]:
-    if isinstance(test, int):
-        yield test
-    else:
-        for operand in test.operands:
-            yield from _atoms_in(operand)
+def atoms_in(test: Test | int) -> list[int]:
+    return [test] if isinstance(test, int) else [atom for each in test.operands for atom in atoms_in(each)]

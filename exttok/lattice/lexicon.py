@@ -60,9 +60,8 @@ class Lexicon:
         # Of entries with several words, in lower case: each run of words that one starts with.
         self.phrase_prefixes: dict[str, None] = {}
         self.followers: dict[str, dict[str, None]] = {}  # for each first word, the heads of the second words
-        self.stems: dict[
-            str, None
-        ] = {}  # of entries with one word, in lower case: each run of stems that one starts with
+        # Of entries with one word, in lower case: each run of stems that one starts with.
+        self.stems: dict[str, None] = {}
         self._meaning_numbers: dict[Meaning, int] = {}
 
     def add(self, text: str, meaning: Meaning, line: int, ignore_case: bool) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from exttok import limits
+from exttok.lattice.automaton import bits
 from exttok.lattice.patterns import NOT_ASCII, Outline
 
 _LONGEST_WALK: Final = 48  # past it, whatever might still match is tried, so that a long chunk is not read often
@@ -118,10 +119,9 @@ class Sieve:
     def _having_filled(self, index: int, outline: Outline, filled: int) -> _Progress:
         accepts, expected = bool(filled & outline.last), 0
         settled = accepts and not self._whole
-        while filled and not settled:
-            position = filled.bit_length() - 1
-            expected |= outline.follow[position]
-            filled ^= 1 << position
+        if not settled:
+            for position in bits(filled):
+                expected |= outline.follow[position]
         key = (index, expected, accepts)
         known = self._progress.get(key)
         if known is None:

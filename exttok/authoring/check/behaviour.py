@@ -8,11 +8,11 @@ from exttok.authoring.check.specimens import Specimens
 from exttok.authoring.check.trials import Trials
 from exttok.authoring.display import shortened
 from exttok.authoring.examples import acting_on
-from exttok.authoring.hints import atoms_in
 from exttok.authoring.notation import tokens_of, written
 from exttok.authoring.sources import Sources
 from exttok.authoring.testing import run_tests
 from exttok.errors import Place, RuleError
+from exttok.lattice.automaton import atoms_in
 from exttok.lattice.patterns import Pattern
 from exttok.lattice.ruleset import ACCEPT, Position, Rule
 from exttok.lattice.transducers import FALLBACK
