@@ -12,8 +12,14 @@ unset PYTHONPATH
 EXTTOK_COMPILE=yes "$work/compiled/bin/pip" wheel --no-deps --wheel-dir "$work" "$root"
 "$work/compiled/bin/pip" install "$work"/exttok-*.whl
 "$work/compiled/bin/pip" install --no-deps --upgrade --target "$2" "$work"/exttok-*.whl
+
+# pip asks git for a partial clone, which never ends if the source is a shallow checkout. So it gets a copy.
+git init --quiet "$work/repository"
+git -C "$root" archive HEAD | tar -x -C "$work/repository"
+git -C "$work/repository" add --all --force
+git -C "$work/repository" -c user.name=exttok -c user.email=exttok@example.org commit --quiet --no-gpg-sign --message Copy
 "$1" -m venv "$work/plain"
-CC=false "$work/plain/bin/pip" install "git+file://$root"
+CC=false "$work/plain/bin/pip" install "git+file://$work/repository"
 
 cd "$work"
 is_compiled='import exttok.lattice.engine as module; print(not module.__file__.endswith(".py"))'
