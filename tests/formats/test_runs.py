@@ -12,6 +12,7 @@ import sys
 import termios
 import time
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -164,7 +165,10 @@ def test_a_plain_run_imports_nothing_heavy():
 @contextmanager
 def running(*arguments, **streams):
     streams = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE) | streams
-    with subprocess.Popen([*COMMAND, *arguments], env=os.environ | ENVIRONMENT, process_group=0, **streams) as process:
+    # A suite that runs in the background ignores Ctrl-C, and its children would inherit that.
+    heed_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    options = {"env": os.environ | ENVIRONMENT, "process_group": 0, "preexec_fn": heed_ctrl_c}
+    with subprocess.Popen([*COMMAND, *arguments], **options, **streams) as process:
         try:
             yield process
         finally:
