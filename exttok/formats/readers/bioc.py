@@ -9,6 +9,7 @@ from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
 
 _HOLDERS = ("passage", "sentence")
+_COLLECTIONS = ("documents", "PubTator3")
 
 
 def read_bioc(file: InputFile) -> Iterator[Record]:
@@ -20,11 +21,12 @@ def read_bioc(file: InputFile) -> Iterator[Record]:
 
 
 def is_bioc(value: dict[str, Any]) -> bool:
-    return "text" not in value and ("passages" in value or "documents" in value)
+    return "text" not in value and any(key in value for key in ("passages", *_COLLECTIONS))
 
 
 def json_documents(file: InputFile, place: str, value: dict[str, Any]) -> Iterator[Record]:
-    for document in _objects(value, "documents", place) if "documents" in value else [value]:
+    collection = next((key for key in _COLLECTIONS if key in value), None)
+    for document in _objects(value, collection, place) if collection else [value]:
         try:
             if "passages" not in document:
                 raise InputError(f"{place}: a BioC document has 'passages'")

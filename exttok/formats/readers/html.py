@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from html import unescape
 
 from exttok import limits
-from exttok.formats.readers.prose import Prose
+from exttok.formats.readers.prose import SCRIPTS, Prose
 from exttok.formats.records import InputFile, Record
 from exttok.tables import too_large
 
@@ -61,6 +61,8 @@ def _visible_text(page: str) -> str:
                 unseen.pop()
         elif name == "br":
             prose.break_line()
+        elif name in SCRIPTS:
+            prose.shift(SCRIPTS[name] if opens else "")
         elif name in _BLOCKS:
             prose.end_block(verbatim)
             verbatim = opens if name == "pre" else verbatim

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from exttok import limits
 from exttok.decoding import codec_named
 from exttok.errors import InputError, announce
-from exttok.formats.readers.prose import Prose
+from exttok.formats.readers.prose import Prose, joined
+from exttok.formats.readers.symbol_fonts import SYMBOL, SYMBOL_FONTS, signs, symbol_font
 from exttok.formats.records import InputFile, Record
 from exttok.tables import too_large
 
@@ -19,7 +20,7 @@ _TOKEN = re.compile(
 _NOT_BODY = {
     *("*", "fonttbl", "colortbl", "stylesheet", "info", "pict", "objdata", "fldinst", "footnote", "xe", "tc"),
     *("header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf", "nonesttables"),
-    *("nonshppict", "NeXTGraphic"),
+    *("nonshppict", "NeXTGraphic", "shprslt"),
 }
 _BLOCK_ENDS = {"par", "sect", "page", "cell", "row", "nestcell", "nestrow", "column", "\n", "\r"}
 _CHARACTERS = {
@@ -59,12 +60,9 @@ _FONT_CODE_PAGES = {
     222: "cp874",
     238: "cp1250",
 }
-# Word processors write Greek letters and signs as Latin ones in the Symbol font: "mg" there is "μγ".
-_SYMBOL_FONT = "symbol"
-_SYMBOLS = str.maketrans(
-    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb2\xb3\xb4\xb7\xb8\xb9\xbb",
-    "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ−′≤∞↔←↑→↓″≥×•÷≠≈",
-)
+_SCRIPTS = {"super": "^", "sub": "_", "nosupersub": ""}
+_SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,3})\b[^"]*+"([^"]*)"', re.IGNORECASE)
+_LONGEST_INSTRUCTION = 100
 
 
 class _Group(NamedTuple):
@@ -73,6 +71,8 @@ class _Group(NamedTuple):
     fallback: int = 1  # how many characters stand in for each \u, for older readers
     hidden: bool = False
     deleted: bool = False
+    script: str = ""
+    in_shape: bool = False  # one that is anchored in the body
 
 
 def read_rtf(file: InputFile) -> Iterator[Record]:
@@ -96,7 +96,8 @@ class _Reader:
         self._source = source
         self._position = source.find("{") + 1
         self._groups = [_Group()]
-        self._prose = Prose()
+        self._body, self._boxes = Prose(), Prose()  # a text box would cut the sentence in which it is anchored
+        self._instruction = ""  # of the last field
         self._code_page = file.options.encoding or "cp1252"
         self._fonts: dict[int | None, str] = {}
         self._default_font: int | None = None
@@ -131,7 +132,7 @@ class _Reader:
         if "\\par" in self._source[self._position :]:
             raise self._error("not valid RTF: a stray } ends the document before its text does")
         # \u gives UTF-16 units, so an emoji comes in two halves.
-        return self._prose.text().encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        return joined(self._body, self._boxes).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
     def _error(self, message: str) -> InputError:
         line = self._source.count("\n", 0, self._position) + 1
@@ -144,7 +145,18 @@ class _Reader:
         elif word == "f":
             self._groups[-1] = group._replace(font=number)
         elif word == "plain":
-            self._groups[-1] = group._replace(font=None, hidden=False, deleted=False)
+            self._groups[-1] = group._replace(font=None, hidden=False, deleted=False, script="")
+        elif word in _SCRIPTS:
+            self._groups[-1] = group._replace(script=_SCRIPTS[word])
+        elif word in ("shp", "shpgrp") and not group.destination:
+            self._groups[-1] = group._replace(in_shape=True, destination=word)
+        elif word == "shptxt" and group.in_shape:
+            self._boxes.end_block(verbatim=True)
+            self._groups[-1] = group._replace(destination="")
+        elif word == "field":
+            self._instruction = ""
+        elif word == "fldrslt":
+            self._add_symbol_field()
         elif word == "v":
             self._groups[-1] = group._replace(hidden=number != 0)
         elif word == "deleted":
@@ -153,16 +165,27 @@ class _Reader:
             self._groups[-1] = group._replace(fallback=max(number or 0, 0))
         elif word == "u" and number is not None:
             unit = number % 0x10000
-            self._add(chr(unit - 0xF000).translate(_SYMBOLS) if 0xF020 <= unit <= 0xF0FF else chr(unit))
+            font = self._encoding() if self._encoding() in SYMBOL_FONTS else SYMBOL
+            self._add(signs(chr(unit - 0xF000), font) if 0xF020 <= unit <= 0xF0FF else chr(unit))
             self._skip = group.fallback
         elif word in _CHARACTERS:
             self._add(_CHARACTERS[word])
         elif word == "line":
             self._add("\n")
         elif word in _BLOCK_ENDS and not group.destination:
-            self._prose.end_block(verbatim=True)
+            self._prose().end_block(verbatim=True)
         else:
             self._note_encoding(word, number)
+
+    def _prose(self) -> Prose:
+        return self._boxes if self._groups[-1].in_shape else self._body
+
+    def _add_symbol_field(self) -> None:
+        """Word leaves the result of such a field empty, so "5 μg" would be read as "5 g"."""
+        if field := _SYMBOL_FIELD.match(self._instruction):
+            code, font = int(field[1]) % 256, symbol_font(field[2])
+            self._add(signs(chr(code), font) if font else bytes([code]).decode("cp1252", "replace"))
+            self._groups[-1] = self._groups[-1]._replace(destination="fldrslt")
 
     def _note_encoding(self, word: str, number: int | None) -> None:
         if word == "deff":
@@ -183,11 +206,13 @@ class _Reader:
             text = text.encode("latin-1").decode(errors="replace")
         text, self._skip = text[self._skip :], max(self._skip - len(text), 0)
         group = self._groups[-1]
-        if group.destination == "fonttbl" and text.strip("; ").lower() == _SYMBOL_FONT:
-            self._fonts[group.font] = _SYMBOL_FONT
+        if group.destination == "fonttbl" and (font := symbol_font(text)):
+            self._fonts[group.font] = font
+        elif group.destination == "fldinst":
+            self._instruction = (self._instruction + text)[:_LONGEST_INSTRUCTION]
         elif foreign and self._is_utf8:
             self._flush()
-            self._add(text.translate(_SYMBOLS) if self._encoding() == _SYMBOL_FONT else text)
+            self._add(signs(text, self._encoding()) if self._encoding() in SYMBOL_FONTS else text)
         elif not group.destination:
             self._bytes += text.encode("latin-1")
             if foreign and not self._announced:
@@ -202,8 +227,8 @@ class _Reader:
         if not self._bytes:
             return
         encoding = self._encoding()
-        if encoding == _SYMBOL_FONT:
-            self._add(self._bytes.decode("latin-1").translate(_SYMBOLS))
+        if encoding in SYMBOL_FONTS:
+            self._add(signs(self._bytes.decode("latin-1"), encoding))
         else:
             self._add(codecs.decode(self._bytes, encoding, "replace"))
         self._bytes.clear()
@@ -211,7 +236,9 @@ class _Reader:
     def _add(self, text: str) -> None:
         group = self._groups[-1]
         if not (group.destination or group.hidden or group.deleted):
-            self._prose.pending.append(text)
+            prose = self._prose()
+            prose.shift(group.script)
+            prose.pending.append(text)
             self._size += len(text)
             if self._size > limits.RECORD_CHARACTERS:
                 raise too_large(self._file.name, 1)
