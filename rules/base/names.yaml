@@ -7,7 +7,7 @@ repositories:
     ignore-case: yes
     entries: [
       csv, doc, docx, exe, gif, gz, htm, html, jpeg, jpg, js, json, md, mp3, mp4, pdf, php, png, ppt, pptx, py, rtf,
-      svg, tar, tsv, txt, wav, xls, xlsx, xml, yaml, yml, zip,
+      sh, svg, tar, tsv, txt, wav, xls, xlsx, xml, yaml, yml, zip,
     ]
     examples:
       - run setup.py => run | setup.py
@@ -42,9 +42,10 @@ transducers:
       - at AT&T => at | AT&T
 
   - id: file-path
-    match: '^ [~.]{0,2} (/ {path-part}){2,} /? | {upper} : (\\ {path-part})+'
+    match: '^ ((~ | \.{1,2}) / {path-part} | (/ {path-part}){2}) (/ {path-part})* /? | {upper} : (\\ {path-part})+'
     examples:
       - in /usr/local/bin or C:\Temp\a.txt. => in | /usr/local/bin | or | C:\Temp\a.txt | .
+      - run ./configure in ~/src => run | ./configure | in | ~/src
 
   - id: character-entity
     match: '& (amp | lt | gt | quot | apos | nbsp | \# {digit}{2,6}) ;'

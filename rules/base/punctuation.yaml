@@ -11,7 +11,7 @@ transducers:
     followed-by: '\.{3} (?! [.@])'
     priority: 1
     examples:
-      - ink, etc... => ink | , | etc | ...
+      - Acme Ltd... => Acme | Ltd | ...
 
   - id: repeated-symbol
     match: '[{hyphen}=]{4,} | {hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | §{2} | <{2,} | >{2,}'

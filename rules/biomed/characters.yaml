@@ -16,6 +16,8 @@ lists:
   # Unicode does not take these apart into a letter and an accent.
   special-letters:
     entries: {æ: ae, œ: oe, ø: o, ł: l, đ: d, ð: d, þ: th, ı: i}
+  irregular-negations:
+    entries: {"can't": cannot, "won't": will not, "shan't": shall not, "ain't": is not}
   after-micro: [a, ci, eq, f, g, gy, iu, l, m, m2, m3, mol, s, sec, sv, u, v, w]
   time-units: [years, yrs, months, weeks, days, hours, seconds]
 
@@ -63,6 +65,21 @@ tokenizer:
     convert: casefold
     examples:
       - Weißbach => weissbach
+
+  # Cut at the apostrophe, "can't" would leave "can", the opposite of what was said.
+  - id: irregular-negation
+    after: lowercase
+    match: '\b {@irregular-negations} \b'
+    lookup: irregular-negations
+    examples:
+      - Can’t walk, won't eat => cannot walk will not eat
+
+  - id: negation
+    after: lowercase
+    match: (?<={letter}) n't \b
+    replace: ' not'
+    examples:
+      - didn't improve => did not improve
 
   - id: accents
     after: lowercase

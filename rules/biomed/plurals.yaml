@@ -65,8 +65,8 @@ lists:
   ends-in-o: [buffalo, cargo, echo, embargo, embryo, hero, mango, mosquito, potato, tomato, undergo, veto, volcano, zero]
   singular-in-s: [
     adherens, aedes, aerogenes, albicans, anopheles, asbestos, ascites, backwards, bacteroides, besides, biceps,
-    downwards, erysipelas, fluorescens, forceps, glans, ixodes, langerhans, lumbricoides, marcescens, measles, migrans,
-    monas, monocytogenes, mumps, mutans, myces, neoformans, nephros, nidulans, nigricans, nowadays, obliterans, onwards,
+    downwards, erysipelas, fluorescens, forceps, glans, ixodes, langerhans, lumbricoides, marcescens, measles, menses,
+    migrans, monas, monocytogenes, mumps, mutans, myces, neoformans, nephros, nidulans, nigricans, nowadays, obliterans, onwards,
     overseas, perfringens, phthalmos, pyogenes, quadriceps, sapiens, shingles, sometimes, stapes, talipes, towards,
     triceps, tumefaciens, upwards]
 

@@ -32,6 +32,23 @@ transducers:
       - c.88+1G>A and c.112_117delinsTG => c.88+1G>A | and | c.112_117delinsTG
       - (p.Trp26*) or p.(Arg97Glyfs*23) => ( | p.Trp26* | ) | or | p.(Arg97Glyfs*23)
 
+  - id: star-allele
+    description: The numbered alleles of the enzymes that break down drugs.
+    match: '(CYP | UGT | SLCO | NAT | NUDT | GST | TPMT | DPYD | VKORC) {alnum}{0,5}+ \* {digit}{1,3}+ {upper}?'
+    not-followed-by: '{alnum}'
+    type: Variant
+    examples:
+      - CYP2D6*4 and TPMT*3A carriers => CYP2D6*4/Variant | and | TPMT*3A | carriers
+
+  - id: virus-lineage
+    description: With one number, as in "BA.2", it looks like a word and a citation, so those are listed in "names".
+    match: '{upper}{1,3} (\. {digit}{1,3}+){2,4}+'
+    not-preceded-by: '{alnum} \.'
+    not-followed-by: '{alnum}'
+    type: Variant
+    examples:
+      - B.1.1.7 and XBB.1.5 spread => B.1.1.7/Variant | and | XBB.1.5 | spread
+
   - id: rearrangement
     match: >
       (t | inv | del | der | dup | ins) \( ({digit}{1,2} | [XY]) (; ({digit}{1,2} | [XY])){0,3} [pq]? \)

@@ -102,6 +102,13 @@ transducers:
     examples:
       - hsa-miR-146a-5p => hsa-miR-146a-5p/BioName
 
+  - id: radiotracer
+    match: '{@isotopes} {hyphen} {upper}{2,8}+ {digit}*+'
+    not-followed-by: '{alnum}'
+    type: BioName
+    examples:
+      - 99mTc-MDP and 68Ga-PSMA scans => 99mTc-MDP/BioName | and | 68Ga-PSMA | scans
+
   - id: mouse-strain
     match: >
       (C57B[Ll] | BALB | Balb | DBA | C3H | CBA | FVB | SJL | AKR | NZB | NZW | CAST | 129 ([PSTX] {digit})?) /
@@ -125,6 +132,7 @@ repositories:
     entries: [
       PU.1, Pu.1, Thy.1, H2A.X, H2A.Z, 14-3-3, 2-D, 3-D, 3T3-L1, 'poly(I:C)', poly(ADP-ribose),
       SDS-PAGE, RT-qPCR, qRT-PCR, MALDI-TOF, HOMA-IR, SARS-CoV, SARS-CoV-1, SARS-CoV-2, MERS-CoV,
+      BA.1, BA.2, BA.4, BA.5, BQ.1, JN.1,
     ]
     examples:
       - PU.1 binds 14-3-3 => PU.1/BioName | binds | 14-3-3
@@ -133,6 +141,11 @@ repositories:
     description: Longer words that take a subscript, as one or two letters do.
     lookup-only: yes
     entries: [poly, Poly, oligo, apo, lipoprotein, Lp, FEV, PGE, PGF, LTB, GABA, HbA]
+
+  isotopes:
+    description: They label tracers.
+    lookup-only: yes
+    entries: [11C, 18F, 64Cu, 67Ga, 68Ga, 89Zr, 90Y, 99mTc, 111In, 123I, 125I, 131I, 177Lu]
 
   slashed-names:
     description: The slash in them does not mean "and".

@@ -16,7 +16,7 @@ conditions:
     or /(Ma?c|De|Di|L[ae]|Van|{upper}{apostrophe}|{upper}{lower}+{hyphen}){upper}{lower}+|({upper}\.)+/
   # Most letters in this field are labels, so an initial needs a word before it that can precede a name.
   before-initial: >
-    start or SentenceEnd or Abbreviation or (Capitalized and not @lettered-words)
+    start or SentenceEnd or ((Abbreviation or Capitalized) and not @lettered-words)
     or /at|by|the|from|of|to|with|thanks?|acknowledges?|(?:Dr|Prof)s?|[;:(\[]/
     or (not <one-capital> /and|or|[&,]/) or ("," "and")
 

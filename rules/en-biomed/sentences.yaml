@@ -14,7 +14,7 @@ repositories:
     lookup-only: yes
     entries: [
       and, are, as, at, but, by, can, for, from, has, have, in, into, is, of, on, or, per, than, that, the, to,
-      was, were, which, with,
+      vs., was, were, which, with,
     ]
     examples:
       - sentences: [It was isol. from soil.]

@@ -46,11 +46,24 @@ repositories:
     entries: [
       abd, abn, adm, amb, ant, appt, bilat, cap, caps, cath, circ, cond, contrib, decr, diam, diff, disch, dx, elev,
       eval, ext, fx, hosp, hx, inc, incr, inf, inj, lt, med, meds, mod, neg, nl, norm, occ, palp, pos, post, prob,
-      proph, pts, pulm, rt, rx, sig, sol, sup, supp, surg, susp, sx, tab, tabs, tx, vit, Abd, Bilat, Dx, Hx, Lt, Neg,
-      Pos, Resp, Rt, Rx, Tx, Vit,
+      proph, pts, pulm, rt, rx, sig, sol, sup, supp, surg, susp, sx, tab, tabs, trop, tx,
+      Abd, Bilat, Dx, Fx, Hx, Lt, Neg, Pos, Resp, Rt, Rx, Sx, Trop, Tx,
     ]
     examples:
       - sentences: [History sig. for bilat. hernia.]
+
+  lettered-abbreviations:
+    description: A letter follows them.
+    type: Abbreviation
+    ignore-case: yes
+    entries: [hep., vit.]
+    examples:
+      - on Vit. B12 => on | Vit./Abbreviation | B12
+
+  lettered-words:
+    entries: [hep., vit.]
+    examples:
+      - sentences: [Hx of hep. C., Allergic to penicillin.]
 
   figure-words:
     entries: [ht, resp, sat, sats, temp, wt]
@@ -58,7 +71,7 @@ repositories:
       - Temp. 37.2 => Temp./Abbreviation | 37.2
 
   sentence-starters:
-    entries: [Continue, Denies, Patient, Plan, Pt, Recommend, Reports, Will]
+    entries: [Admitted, Continue, Denies, Discharged, Patient, Plan, Pt, Recommend, Reports, Seen, Started, Will]
     examples:
       - sentences: [Seen by Surg., Plan is rest.]
 
@@ -67,8 +80,3 @@ rules:
     rule: if @dosing-abbreviations followed by inline Uppercase and not @sentence-starters not ":" then no break after
     examples:
       - sentences: [Give it i.v. TID for a week.]
-
-  - id: vitamin-letter
-    rule: if "vit"i glued "." followed by /[A-EKa-ek]{digit}{0,2}/ then join as Abbreviation
-    examples:
-      - on Vit. B12 => on | Vit./Abbreviation | B12

@@ -49,13 +49,20 @@ transducers:
       - q4-6h or q.8.h. => q4-6h/Frequency | or | q.8.h./Frequency
 
   - id: times
-    tokens: [{match: '[x×]', type: Symbol}, '10 \^ {digit}++ | {number}']
+    tokens: [{match: '[x×]', type: Symbol}, '{number}']
     preceded-by: '^ | {digit} | [(,] | [A&] O | [cm]m'
     not-preceded-by: '([x×] {digit}{1,4}){3}'
     not-followed-by: '(?! {@units} {word-end} | {@number-suffixes} {word-end} | x {digit}) {alnum}'
     priority: 1
     examples:
       - given x2 => given | x/Symbol | 2
+
+  - id: times-power
+    tokens: [{match: '[x×]', type: Symbol}, {match: '10 \^ {digit}++', type: Number}]
+    not-preceded-by: '{letter}'
+    priority: 1
+    examples:
+      - WBC 11 x10^9/L => WBC | 11 | x | 10^9/Number | / -> per | L
 
   - id: size
     match: '{number}'

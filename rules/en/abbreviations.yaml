@@ -63,10 +63,11 @@ repositories:
 rules:
   - id: short-word
     rule: >
-      if @short-words glued "." followed by (spaced Lowercase or Dash) or "," or ";" or ":"
+      if @short-words glued "." followed by (spaced Lowercase or Dash or "vs.") or "," or ";" or ":"
       then join as Abbreviation
     examples:
       - a 6 oz. jar => a | 6 | oz./Abbreviation | jar
+      - sentences: [It took 3 hrs. vs. 5 before.]
     counterexamples:
       - It is 6 ft. We measured it.
 

@@ -73,11 +73,13 @@ rules:
 
   - id: unmarked-after-address
     rule: >
-      if <contact> or <divider> or <file> or ">>" or (<time-stamp> /[AP]M/?)
+      if <contact> or <divider> or (<file> and not /{upper}.*\.js/) or ">>" or (<time-stamp> /[AP]M/?)
       followed by spaced inline Word or Address or Number or MultiToken or Symbol or OpenBracket or Dash
       then maybe no break after
     examples:
       - sentences: ['03/14/2011 09:30 AM', 'Attached is the draft.']
+    counterexamples:
+      - We use Node.js 20 here.
 
   - id: unmarked-before-address
     rule: >
