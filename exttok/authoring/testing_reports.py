@@ -78,7 +78,7 @@ def _totals(report: Report) -> str:
         totals += f", {counted(own['updated'], 'snapshot')} updated"
     if inherited:
         totals += f"; inherited: {inherited['passed']:,} passed, {inherited['failed']:,} failed"
-        totals += f", {inherited['overridden']:,} overridden" * bool(inherited["overridden"])
+        totals += f", {inherited['overridden']:,} overridden on purpose" * bool(inherited["overridden"])
     return (display.bad if report.failures else display.good)(f"{visible(report.pack)}: {totals}")
 
 

@@ -9,6 +9,7 @@ from exttok.packs.repository_files import file_rows
 
 _WORD_HEADINGS = {"word", "words", "entry", "term", "plural", "stop-word", "stop-words", "stopword", "stopwords"}
 _RESULT_HEADINGS = {"stem", "becomes", "singular", "lemma", "replacement"}
+_OTHER_HEADINGS = _RESULT_HEADINGS | {"count", "frequency", "freq", "rank", "note", "notes", "comment", "comments"}
 
 
 class Entry(NamedTuple):
@@ -53,11 +54,11 @@ def _column(cells: list[str], headings: set[str]) -> int:
 
 
 def _header_index(rows: list[tables.Row]) -> int | None:
-    """A row with "word" in it may be an entry, unless it names both columns or only titles stand above it."""
+    """A row with "word" in it may be an entry, unless it names two columns or only titles stand above it."""
     titles_only = True
     for index, (_, cells) in enumerate(rows[: tables.ROWS_ABOVE_A_HEADER]):
         if sum(map(bool, cells)) > 1:
-            if _column(cells, _WORD_HEADINGS) >= 0 and (titles_only or _column(cells, _RESULT_HEADINGS) >= 0):
+            if _column(cells, _WORD_HEADINGS) >= 0 and (titles_only or _column(cells, _OTHER_HEADINGS) >= 0):
                 return index
             titles_only = False
     return 0 if rows and _column(rows[0][1], _WORD_HEADINGS) >= 0 else None

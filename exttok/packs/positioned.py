@@ -54,7 +54,12 @@ class Text(str, Located):
         for character in self[: offset + 1]:
             if not character.isspace():
                 line, column = next(((row, at) for row, at, seen in spots if seen == character), (line, column))
-        return self.source.problem(line, column + (offset >= len(self) > 0), message)
+        at_end = offset >= len(self) > 0
+        if at_end and not self.style and self.source.lines[line - 1].startswith(" #", column):
+            message = (
+                f"{message.rstrip('.')}. A space and # start a comment; to keep the rest, put quotes around it all."
+            )
+        return self.source.problem(line, column + at_end, message)
 
     def _spots(self) -> Iterator[tuple[int, int, str]]:
         block = self.style in ("|", ">")

@@ -24,6 +24,7 @@ _IN_CURLY_QUOTES = re.compile(r"""‘(?:[^‘’]|(?<=\w)’(?=\w))+[’']|[“�
 # The quote that it opens stays open, or is closed by another word's apostrophe.
 _LEADING_APOSTROPHE = re.compile(_VALUE_START + r"(?=('\w++(?!')[^',\]}:#]{0,60})[^']{0,500}+(?:$|'\w))")
 _KEY = re.compile(r"( *+(?:- ++)?)[^\s:#][^:]*+:(?!\S)")
+_BLOCK_VALUE = re.compile(r" *+(?:- ++)?(?:[\w-]++: ++)?(\S.*)")
 _TRIES, _LONGEST_RETRIED = 3, 30_000
 
 
@@ -32,7 +33,12 @@ def diagnose(error: yaml.MarkedYAMLError, lines: Sequence[str]) -> Diagnosis:
     mark = (error.context_mark if "end of stream" in cause else None) or error.problem_mark
     line, column = (mark.line + 1, mark.column + 1) if mark else (0, 0)
     if 0 < line <= len(lines):
-        found = _apostrophe(lines, line) or _indentation(lines, line, column, cause) or _curly(lines, line, column)
+        found = (
+            _closed_early(lines, line, column)
+            or _apostrophe(lines, line)
+            or _indentation(lines, line, column, cause)
+            or _curly(lines, line, column)
+        )
         if found:
             return found
     advice = next((advice for sign, advice in _ADVICE.items() if sign in cause), "")
@@ -47,6 +53,20 @@ def is_in_curly_quotes(text: str) -> bool:
 def _curly(lines: Sequence[str], line: int, column: int) -> Diagnosis | None:
     found = _CURLY_START.search(lines[line - 1][:column])
     return (line, found.start(1) + 1, CURLY_QUOTES) if found else None
+
+
+def _closed_early(lines: Sequence[str], line: int, column: int) -> Diagnosis | None:
+    """The error stands after what YAML took for a whole value."""
+    before, rest = lines[line - 1][: column - 1], lines[line - 1][column - 1 :]
+    value = _BLOCK_VALUE.match(before)
+    if value is None or not rest:
+        return None
+    text = value[1].rstrip()
+    if text[0] == "'" == before[-1] and rest.partition(" #")[0].rstrip().endswith("'"):
+        return line, column - 1, "this apostrophe closes the quotes. Inside single quotes, write it twice: ''"
+    if text[0] + text[-1] in ("{}", "[]"):
+        return line, value.start(1) + 1, f"a text that starts with {text[0]} needs single quotes around it."
+    return None
 
 
 def _apostrophe(lines: Sequence[str], line: int) -> Diagnosis | None:

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from exttok.authoring.check import warnings_of
+from exttok.authoring.check import notes_of, warnings_of
 from exttok.authoring.diff import Passage, compare
 from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample
 from exttok.authoring.snapshots import snapshot_of
@@ -35,9 +35,10 @@ def tested(workspace: Workspace, build: Build) -> dict[str, Any]:
 
 
 def warned(workspace: Workspace, build: Build) -> list[dict[str, Any]]:
-    """What `exttok check` warns of."""
+    """What `exttok check` warns of, and then its notes."""
     compilation = Compilation([workspace.pack(name).file for name in build.packs], build.drafts, workspace.refusal)
-    return described(workspace, [finding.problem for finding in warnings_of(compilation)[:_SHOWN]])
+    findings = warnings_of(compilation) + notes_of(compilation)
+    return described(workspace, [finding.problem for finding in findings[:_SHOWN]])
 
 
 def compared(workspace: Workspace, saved: Build, build: Build, text: str, corpus: str) -> dict[str, Any]:

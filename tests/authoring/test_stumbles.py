@@ -185,3 +185,28 @@ def test_a_file_where_a_pack_or_a_text_belongs(cli):
 def test_suggest_says_why_it_found_nothing(cli, text, reason):
     Path("note.txt").write_text(text)
     assert reason in cli("suggest", "-p", "parent.yaml", "note.txt").output
+
+
+def test_one_short_word_before_a_capital_is_not_guessed_to_be_a_title(cli):
+    Path("note.txt").write_text("She went home. Ng saw dhr. Visser and dhr. Bos.")
+    output = cli("suggest", "-p", "base", "--min-count", "1", "note.txt").stdout
+    assert "- dhr." in output and "- home." not in output
+
+
+@pytest.mark.parametrize(
+    ("lines", "hint"),
+    [
+        ("match: a\n    examples:\n      - has #NOF => has | #NOF", "A space and # start a comment"),
+        ("match: '{letter}+'s'", "this apostrophe closes the quotes. Inside single quotes, write it twice"),
+        ("match: a\n    examples:\n      - 'it's => it's'", "this apostrophe closes the quotes"),
+        ("match: {letter}+(-{letter}+)+", "a text that starts with { needs single quotes around it"),
+        ("match: [a-z] x", "a text that starts with [ needs single quotes around it"),
+    ],
+)
+def test_a_value_that_yaml_cuts_short_is_explained(cli, write_pack, lines, hint):
+    assert hint in said(cli("check", write_pack(f"transducers:\n  - id: mine\n    {lines}")))
+
+
+def test_a_real_comment_is_not_blamed(cli, write_pack):
+    output = cli("check", write_pack("examples:\n  - five mg    # to do")).output
+    assert "an example goes on with =>" in output and "start a comment" not in output

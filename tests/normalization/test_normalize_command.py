@@ -80,6 +80,7 @@ def test_files_are_read_as_tokenize_reads_them(cli, tmp_path):
         ("s.txt", "cells, in vitro;Sjögren\r\n".encode("utf-16")),
         ("s.csv", "cells,in vitro,Sjögren\n".encode("utf-8-sig")),
         ("s.csv", "Our list\nCount;Word\n3;cells\n2;in vitro\n1;Sjögren\n".encode()),
+        ("s.csv", "Details,Values\nword,count\ncells,3\nin vitro,2\nSjögren,1\n".encode()),
     ],
 )
 def test_a_users_stop_list(cli, tmp_path, name, data):

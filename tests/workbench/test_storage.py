@@ -5,6 +5,7 @@ import pytest
 
 from exttok import ExttokError
 from exttok.workbench.builds import compile_packs
+from exttok.workbench.reviews import warned
 from exttok.workbench.storage import Conflict, Draft, open_file, save_files
 from exttok.workbench.uploads import read_upload
 from exttok.workbench.workspace import Workspace
@@ -128,3 +129,9 @@ def test_an_upload_is_read_as_the_command_line_reads_it(name, data, text):
 def test_a_bad_upload_is_refused_by_name(data, message):
     with pytest.raises(ExttokError, match=f"^notes: .*{message}"):
         read_upload("notes", data)
+
+
+@pytest.mark.filterwarnings("ignore:.*guessed cp1252")
+def test_the_notes_of_check_are_shown_with_its_warnings(workspace):
+    messages = [each["message"] for each in warned(workspace, compile_packs(workspace, workspace.default, {}).build)]
+    assert any("the column 'Added by' is ignored" in message for message in messages)

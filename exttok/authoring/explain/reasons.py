@@ -142,9 +142,9 @@ class _Losers:
 def _why(bid: Bid, winner: Bid, source: Source) -> tuple[Reason, str]:
     name = f"'{source.id}'"
     if winner.origin.layer > bid.origin.layer and winner.end >= bid.end and winner.priority <= bid.priority:
-        return (
-            ("length", f"{name} matches more") if winner.end > bid.end else ("later-pack", f"{name} is in a later pack")
-        )
+        if winner.end > bid.end:
+            return "length", f"{name} matches more"
+        return "later-pack", f"{source} is in a later pack"
     if winner.priority > bid.priority and winner.origin.layer >= bid.origin.layer:
         return "priority", f"{name} has priority {winner.priority}, and this has {bid.priority}"
     if winner.end > bid.end:

@@ -11,6 +11,7 @@ from exttok.pieces import EDGE, GLUED, Piece
 from exttok.tokenizer import Tokenizer
 
 _LONGEST_WORD, _LONGEST_TITLE, _MOST_PARTS = 10, 4, 8
+_FEWEST_NAMES = 2  # one capital after a period is how any sentence ends
 _USUALLY = 0.6  # of a word's occurrences have the period, if it is an abbreviation
 _OFTEN = 0.3  # of those periods are plainly inside a sentence
 
@@ -62,7 +63,7 @@ class AbbreviationCounter:
             # A word that the texts also have in small letters starts a sentence; any other is likely a name.
             starters = sum(times for each, times in evidence.before.items() if self._words[each.lower()])
             names = evidence.before.total() - starters if len(word) <= _LONGEST_TITLE else 0
-            is_title = total == evidence.count and names >= max(min_count, _USUALLY * total)
+            is_title = total == evidence.count and names >= max(min_count, _FEWEST_NAMES, _USUALLY * total)
             if is_title or (
                 evidence.count >= _USUALLY * total and ("." in word or evidence.inside >= _OFTEN * evidence.count)
             ):

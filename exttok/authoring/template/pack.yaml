@@ -27,6 +27,7 @@ repositories:
   my-abbreviations:
     type: Abbreviation
     entries: [invent., stockrm.]
+    # can-end: yes    # without this line, they never end a sentence
     # file: abbreviations.csv    # a list that a spreadsheet saved, in this folder
     examples:
       - ask stockrm. East => ask | stockrm./Abbreviation | East
