@@ -37,17 +37,20 @@ TEXTS = {
     "an unclosed quote": repeated("and so on ", before='He said "'),
     "only spaces": repeated(" "),
     "combining marks": repeated("\u0301", before="a"),
+    "initials": repeated("A. "),
     "capitalized words": drawn("Alpha ", "Beta ", "Gamma ", "Delta ", "Institute "),
 }
-AMBIGUOUS = "every token ambiguous"
+AMBIGUOUS = {"every token ambiguous": "open_tokens", "every sentence end ambiguous": "open_breaks"}
 
 
-def ambiguous_text(packs: list[str], size: int) -> str:
-    """The words of the packs' own examples that their rules leave open, with no sentence end."""
+def ambiguous_text(packs: list[str], name: str, size: int) -> str:
+    """The words of the packs' own examples at which their rules leave a choice; empty if there is none."""
     rules_alone = exttok.load(*packs, chooser="none")
-    words = {word for example in rules_alone._stack.examples for word in example.text.split() if "." not in word}
-    open_words = [f"{word} " for word in sorted(words) if rules_alone(f"{word} " * 3)._columns.open_tokens]
-    return drawn(*open_words or ["none "])(size)
+    words = {word for example in rules_alone._stack.examples for word in example.text.split()}
+    open_words = [
+        f"{word} " for word in sorted(words) if getattr(rules_alone(f"{word} " * 3)._columns, AMBIGUOUS[name])
+    ]
+    return drawn(*open_words)(size) if open_words else ""
 
 
 def seconds_for(pack: str, text_name: str | None, corpora: Path, size: int) -> float:
@@ -56,7 +59,7 @@ def seconds_for(pack: str, text_name: str | None, corpora: Path, size: int) -> f
     if text_name is None:
         text = "\n\n".join(paragraphs(corpora))[:size]
     else:
-        text = ambiguous_text(packs, size) if text_name == AMBIGUOUS else TEXTS[text_name](size)
+        text = ambiguous_text(packs, text_name, size) if text_name in AMBIGUOUS else TEXTS[text_name](size)
     tokenizer = exttok.load(*packs)
     began = time.process_time()
     tokens = [(token.text, token.start, token.end) for token in tokenizer(text).tokens]
@@ -81,7 +84,7 @@ def main() -> None:
     print_header("pack", "prose", "slowest texts", f"over {TARGET} ×")
     for pack in options.pack or shipped_packs():
         prose = quickest(pack, None)
-        ratios = sorted(((quickest(pack, name) / prose, name) for name in (*TEXTS, AMBIGUOUS)), reverse=True)
+        ratios = sorted(((quickest(pack, name) / prose, name) for name in (*TEXTS, *AMBIGUOUS)), reverse=True)
         over = sum(ratio > TARGET for ratio, _ in ratios)
         slowest = ", ".join(f"{name} {ratio:.1f}" for ratio, name in ratios[: max(over, 3)])
         print_row(pack, f"{prose:.2f} s", slowest, over or "none")

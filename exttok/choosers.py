@@ -12,8 +12,9 @@ from exttok.errors import ExttokError, ModelError, did_you_mean
 from exttok.lattice.best_path import Chooser, Window
 from exttok.lattice.chunks import Reviser
 from exttok.lattice.classifier import Classifier
+from exttok.lattice.lattice import Edge
 from exttok.lattice.sentences import BreakModel
-from exttok.lattice.trace import Edge, Mark
+from exttok.lattice.trace import Mark
 from exttok.models.files import ModelFile
 from exttok.packs.stack import Stack
 from exttok.pieces import Piece

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
-from exttok.lattice.lattice import Lattice
-from exttok.lattice.trace import Choice, Edge, Trace
+from mypy_extensions import mypyc_attr
+
+from exttok.lattice.lattice import Edge, Lattice, start_of
+from exttok.lattice.trace import Choice, Trace
 from exttok.pieces import Piece
 
 CONTEXT = 2  # settled tokens that a chooser sees on each side
@@ -31,12 +33,17 @@ class Chooser(Protocol):
         """What `choose` makes as high as it can."""
 
 
-class _Fork(NamedTuple):
+@mypyc_attr(acyclic=True)
+class _Fork:
     """The edges between two nodes that every path visits, and the firm reading's slice of the path."""
 
-    first: int
-    stop: int
-    edges: list[Edge]
+    __slots__ = ("edges", "end", "first", "stop")
+
+    def __init__(self, first: int, firm: list[Edge], edges: list[Edge]) -> None:
+        self.first = first
+        self.stop = first + len(firm)
+        self.end = firm[-1].end
+        self.edges = edges
 
 
 def resolve(lattice: Lattice, chooser: Chooser | None, trace: Trace | None) -> tuple[list[Piece], list[int]]:
@@ -50,7 +57,7 @@ def resolve(lattice: Lattice, chooser: Chooser | None, trace: Trace | None) -> t
         for stretch in _stretches(edges):
             firm = firm_path(stretch) if len(stretch) > 1 else stretch
             if len(stretch) > 1:
-                forks.append(_Fork(len(path), len(path) + len(firm), stretch))
+                forks.append(_Fork(len(path), firm, stretch))
             path += [edge.piece for edge in firm]
     path += lattice.path[copied:]
     if chooser is None:
@@ -75,10 +82,8 @@ def _scored_readings(chooser: Chooser, window: Window, best: list[Edge]) -> tupl
     covered = set(best)
     for edge in window.edges:
         if edge not in covered and len(losers) < _TRACED_READINGS:
-            end = edge.start + edge.piece.advance
-            apart = [
-                each for each in window.edges if each.start >= end or each.start + each.piece.advance <= edge.start
-            ]
+            end = edge.end
+            apart = [each for each in window.edges if each.start >= end or each.end <= edge.start]
             rival = chooser.choose(window._replace(edges=connected([*apart, edge])))
             losers[tuple(rival)] = chooser.score(window, rival)
             covered.update(rival)
@@ -88,24 +93,27 @@ def _scored_readings(chooser: Chooser, window: Window, best: list[Edge]) -> tupl
 
 def connected(edges: Sequence[Edge]) -> list[Edge]:
     """The edges that lie on a path from the first node to the last, ordered by start."""
-    ordered = sorted(edges, key=lambda edge: edge.start)
+    ordered = sorted(edges, key=start_of)
     reached = {ordered[0].start}
     for edge in ordered:
         if edge.start in reached:
-            reached.add(edge.start + edge.piece.advance)
+            reached.add(edge.end)
     leading, kept = {max(reached)}, []
     for edge in reversed(ordered):
-        if edge.start in reached and edge.start + edge.piece.advance in leading:
+        if edge.start in reached and edge.end in leading:
             leading.add(edge.start)
             kept.append(edge)
     return kept[::-1]
 
 
-def firm_path(edges: Sequence[Edge]) -> list[Edge]:
+def firm_path(edges: list[Edge]) -> list[Edge]:
     """The path as the firm rules read it: the one with the fewest open edges."""
+    firm = [edge for edge in edges if not edge.open]
+    if _spans_all(firm, edges):
+        return firm
     best: dict[int, tuple[int, Edge]] = {edges[0].start: (0, edges[0])}
     for edge in edges:
-        cost, end = best[edge.start][0] + edge.open, edge.start + edge.piece.advance
+        cost, end = best[edge.start][0] + edge.open, edge.end
         if end not in best or cost < best[end][0]:
             best[end] = cost, edge
     path, node = [], max(best)
@@ -115,6 +123,15 @@ def firm_path(edges: Sequence[Edge]) -> list[Edge]:
     return path[::-1]
 
 
+def _spans_all(path: list[Edge], edges: list[Edge]) -> bool:
+    node = edges[0].start
+    for edge in path:
+        if edge.start != node:
+            return False
+        node = edge.end
+    return all(edge.end <= node for edge in edges)
+
+
 def _stretches(edges: list[Edge]) -> Iterator[list[Edge]]:
     """Cut a run of edges at each node that no edge passes over."""
     first, reach = 0, edges[0].start + 1
@@ -122,7 +139,7 @@ def _stretches(edges: list[Edge]) -> Iterator[list[Edge]]:
         if edge.start >= reach:
             yield edges[first:index]
             first = index
-        reach = max(reach, edge.start + edge.piece.advance)
+        reach = max(reach, edge.end)
     yield edges[first:]
 
 
@@ -137,8 +154,7 @@ def _windows(path: list[Piece], forks: list[_Fork]) -> Iterator[Window]:
             edges = _placed(fork.edges[0].start - sum(piece.advance for piece in context), context)
         joined = following is not None and following.first - fork.stop < 2 * CONTEXT
         stop = following.first if following and joined else min(fork.stop + CONTEXT, len(path))
-        end = fork.edges[0].start + sum(piece.advance for piece in path[fork.first : fork.stop])
-        edges += fork.edges + _placed(end, path[fork.stop : stop])
+        edges += fork.edges + _placed(fork.end, path[fork.stop : stop])
         if not joined:
             yield Window(edges, path, first, stop)
             edges = []

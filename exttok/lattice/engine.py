@@ -66,7 +66,7 @@ class Engine:
             rewriter = Rewriter(self._tools, lattice, trace)
             rewriter.run(busy)
             marks = rewriter.marks
-            if lattice.slots:
+            if lattice.touched:
                 pieces, undecided = resolve(lattice, chooser, trace)
                 nodes = _nodes(pieces, offset)
         return Paragraph(pieces, nodes, undecided, self._splitter.split(pieces, nodes, marks, break_model, trace))

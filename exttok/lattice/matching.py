@@ -1,51 +1,47 @@
 """Follows one rule's condition along the lattice, guided by the automaton's states."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from mypy_extensions import mypyc_attr
 
 from exttok import limits
 from exttok.lattice.automaton import Automaton, State
+from exttok.lattice.lattice import Arc, Lattice
 from exttok.lattice.ruleset import ACCEPT, BEFORE
 from exttok.lattice.where import Captures, Evaluator
 from exttok.pieces import Piece
 
 
+@mypyc_attr(acyclic=True)
 class _Trail:
     """One step of a match: the edge that fills a position, and the steps before."""
 
-    __slots__ = ("before", "edge", "length", "position")
+    __slots__ = ("arc", "before", "length", "position")
 
-    def __init__(self, edge: int, position: int, before: "_Trail | None") -> None:
-        self.edge = edge
+    def __init__(self, arc: Arc, position: int, before: "_Trail | None") -> None:
+        self.arc = arc
         self.position = position
         self.before = before
         self.length: int = before.length + 1 if before else 0
 
 
-class Match(NamedTuple):
+@mypyc_attr(acyclic=True)
+class Match:
     """The tokens that a rule consumed: their edges, and the position of the rule that each filled."""
 
-    edges: list[int]
-    positions: list[int]
-    captures: Captures
+    __slots__ = ("arcs", "captures", "positions")
+
+    def __init__(self) -> None:
+        self.arcs: list[Arc] = []
+        self.positions: list[int] = []
+        self.captures: Captures = []
 
 
 class Matcher:
-    def __init__(
-        self,
-        automaton: Automaton,
-        evaluator: Evaluator,
-        pieces: Sequence[Piece],
-        states: Sequence[State],
-        after: Callable[[int], Sequence[int]],
-    ) -> None:
+    def __init__(self, automaton: Automaton, evaluator: Evaluator, lattice: Lattice) -> None:
         self._automaton = automaton
         self._evaluator = evaluator
-        self._pieces = pieces
-        self._states = states
-        self._after = after
+        self.lattice = lattice
 
-    def match(self, rule_index: int, previous: int, first: int) -> Match | None:
+    def match(self, rule_index: int, previous: Arc, first: Arc) -> Match | None:
         """The rule's preferred match that starts with the edge `first`, which follows `previous`.
 
         Repetitions take as many tokens as they can. The states rule out every dead end, so the search
@@ -53,22 +49,22 @@ class Matcher:
         """
         rule = self._automaton.rules[rule_index]
         positions, longest = rule.positions, limits.MATCH_TOKENS
-        base = self._automaton.bases[rule_index]
-        seen_as, pieces, states = self._automaton.seen_as, self._pieces, self._states
+        base, seen_as = self._automaton.bases[rule_index], self._automaton.seen_as
         stack: list[_Trail] = []
         steps = rule.first
         trail = _Trail(previous, ACCEPT, None)
-        following: Sequence[int] = (first,)
+        following = [first]
         for _ in range(limits.MATCH_STEPS):
-            spacing = seen_as[pieces[trail.edge].spacing]
-            for target, allowed in reversed(steps):
+            spacing = seen_as[trail.arc.piece.spacing]
+            for index in range(len(steps) - 1, -1, -1):
+                target, allowed = steps[index]
                 if not allowed & spacing:
                     continue
                 if target == ACCEPT:
-                    stack.append(_Trail(trail.edge, ACCEPT, trail))
+                    stack.append(_Trail(trail.arc, ACCEPT, trail))
                     continue
                 for candidate in reversed(following):
-                    if states[candidate].live >> base + target & 1:
+                    if candidate.state.live >> base + target & 1:
                         stack.append(_Trail(candidate, target, trail))
             while stack:
                 trail = stack.pop()
@@ -79,24 +75,24 @@ class Matcher:
             else:
                 return None
             steps = positions[trail.position].steps
-            following = self._after(trail.edge) if trail.length < longest else ()
+            following = self.lattice.after(trail.arc) if trail.length < longest else []
         return None
 
     def _accept(self, rule_index: int, end: _Trail) -> Match | None:
         rule = self._automaton.rules[rule_index]
-        match = Match([], [], [])
+        match = Match()
         trail = end.before
         while trail and trail.before:
             element = rule.positions[trail.position].element
             if element > 0:
-                match.edges.append(trail.edge)
+                match.arcs.append(trail.arc)
                 match.positions.append(trail.position)
-                match.captures.append((element, self._pieces[trail.edge]))
+                match.captures.append((element, trail.arc.piece))
             trail = trail.before
-        match.edges.reverse()
+        match.arcs.reverse()
         match.positions.reverse()
         match.captures.reverse()
-        if match.edges and (rule.where is None or self._evaluator.value(rule.where, match.captures)):
+        if match.arcs and (rule.where is None or self._evaluator.value(rule.where, match.captures)):
             return match
         return None
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from exttok import limits
 from exttok.lattice.actions import Editor, protector
 from exttok.lattice.classifier import Classifier
-from exttok.lattice.lattice import Lattice
+from exttok.lattice.lattice import Arc, Lattice, start_of
 from exttok.lattice.lexicon import Entry, Lexicon, key_of
 from exttok.pieces import GLUED, Origin, Piece
 
@@ -22,51 +22,53 @@ class Phrase(NamedTuple):
         return meaning.maybe, -meaning.layer, -meaning.priority, self.start, -self.end
 
 
-def phrases_from(lattice: Lattice, first: int, lexicon: Lexicon, classifier: Classifier) -> Iterator[Phrase]:
+def phrases_from(lattice: Lattice, first: Arc, lexicon: Lexicon, classifier: Classifier) -> Iterator[Phrase]:
     for path, words in paths_from(lattice, first, lexicon):
         for entry in reversed(classifier.entries(words)):
             if entry.meaning.makes_tokens:
-                yield Phrase(lattice.starts[first], lattice.end(path[-1]), entry)
+                yield Phrase(first.start, path[-1].end, entry)
 
 
-def paths_from(lattice: Lattice, first: int, lexicon: Lexicon) -> Iterator[tuple[tuple[int, ...], str]]:
+def paths_from(lattice: Lattice, first: Arc, lexicon: Lexicon) -> list[tuple[list[Arc], str]]:
     """Each path of several words from an edge that could be an entry, with its text."""
-    stack: list[tuple[tuple[int, ...], str]] = [((first,), "")]
+    stack = [([first], "")]
+    found: list[tuple[list[Arc], str]] = []
     for _ in range(limits.MATCH_STEPS):
         if not stack:
-            return
+            break
         path, words = stack.pop()
-        piece = lattice.pieces[path[-1]]
+        piece = path[-1].piece
         words += " ".join(piece.text.split()) if piece.parts else piece.text
         if len(words) > lexicon.longest:
             continue
         if " " in words:
-            yield path, words
+            found.append((path, words))
         if piece.spacing != GLUED:
             if key_of(words).lower() not in lexicon.phrase_prefixes:
                 continue
             words += " "
-        stack += [((*path, edge), words) for edge in reversed(lattice.after(path[-1]))]
+        stack += [([*path, arc], words) for arc in reversed(lattice.after(path[-1]))]
+    return found
 
 
 def rival_reading(
     lattice: Lattice, phrase: Phrase, lexical: set[Origin], editor: Editor, classifier: Classifier
-) -> tuple[list[int], list[Piece]] | None:
+) -> tuple[list[Arc], list[Piece]] | None:
     """For a lexicon's phrase that lost to ones that overlap it: their edges, and the reading in which it wins.
 
     "beta cell" + "line" has the rival "beta" + "cell line". `lexical` holds the origins of such phrases.
     """
     origin = phrase.entry.origin
-    edges = [edge for edge in lattice.overlapping(phrase.start, phrase.end) if edge not in lattice.open]
+    edges = [edge for edge in lattice.overlapping(phrase.start, phrase.end) if not edge.open]
     if len(edges) < 2:
         return None
-    edges.sort(key=lambda edge: lattice.starts[edge])
-    node = lattice.starts[edges[0]]
+    edges.sort(key=start_of)
+    node = edges[0].start
     words: list[Piece] = []
     indexes = {node: 0}
     for edge in edges:
-        piece = lattice.pieces[edge]
-        if lattice.starts[edge] != node:
+        piece = edge.piece
+        if edge.start != node:
             return None
         if piece.parts and (piece.origin not in lexical or piece.origin.layer != origin.layer):
             return None

@@ -1,16 +1,15 @@
 """Applies multi-word entries and token rules to a lattice until nothing changes."""
 
-from collections.abc import Iterable, Sequence
 from heapq import heapify, heappop, heappush
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from exttok import limits
 from exttok.errors import RuleError
 from exttok.lattice.actions import Editor, protector
 from exttok.lattice.automaton import Automaton
 from exttok.lattice.classifier import Classifier
-from exttok.lattice.lattice import Lattice
+from exttok.lattice.lattice import Arc, Edge, Lattice, start_of
 from exttok.lattice.lexicon import Lexicon
 from exttok.lattice.matching import Match, Matcher
 from exttok.lattice.phrases import Phrase, paths_from, phrases_from, rival_reading
@@ -19,6 +18,8 @@ from exttok.lattice.sentences import marks_of
 from exttok.lattice.trace import Mark, Rewrite, Stage, Trace
 from exttok.lattice.where import Evaluator
 from exttok.pieces import ANY_SPACING, GLUED, Origin, Piece
+
+_NUMBER_BITS: Final = 32
 
 
 class Tools(NamedTuple):
@@ -36,19 +37,22 @@ class Rewriter:
         self._tools = tools
         self._lattice = lattice
         self._trace = trace
-        self._matcher = Matcher(tools.automaton, tools.evaluator, lattice.pieces, lattice.states, lattice.after)
-        self._pending: dict[int, set[int]] = {}  # for each rule, the edges after which it may match
+        self._matcher = Matcher(tools.automaton, tools.evaluator, lattice)
+        # For each rule, the edges after which it may match, under keys that sort them by their end.
+        self._pending: dict[int, dict[int, Arc]] = {}
         self._settled: set[tuple[object, ...]] = set()
         self._history: dict[tuple[int, int], list[Origin]] = {}
         self.marks: list[tuple[int, Mark]] = []  # sentence marks of rules that also change tokens, by node
 
-    def run(self, busy: Sequence[int]) -> None:
-        """`busy` lists the edges whose state asks for attention."""
+    def run(self, busy: list[int]) -> None:
+        """`busy` lists the slots whose state asks for attention."""
         lattice = self._lattice
-        for edge in busy:
-            for rule_index in lattice.states[edge].starting:
-                self._pending.setdefault(rule_index, set()).add(edge)
-        special = [edge for edge in busy if lattice.pieces[edge].symbol.special]
+        special: list[Arc] = []
+        for slot in busy:
+            arc = lattice.in_slot(slot)[0]
+            self._queue(arc, arc.state.starting)
+            if arc.piece.symbol.special:
+                special.append(arc)
         if special:
             self._unfold(special)
         watched = self._watched_index()
@@ -58,10 +62,17 @@ class Rewriter:
             waiting = [*self._pending] if watched is None else [*self._pending, watched]
             current = min([index for index in waiting if index > current] or waiting)
             if current == watched and self._trace:
-                everything = lattice.overlapping(lattice.nodes[0], lattice.nodes[-1])
-                self._trace.stages.append(Stage(tuple(lattice.edges(everything))))
+                everything = sorted(lattice.overlapping(lattice.nodes[0], lattice.nodes[-1]), key=start_of)
+                self._trace.stages.append(Stage(tuple([Edge(arc.start, arc.piece, arc.open) for arc in everything])))
                 watched = None
-            self._run_rule(current, self._pending.pop(current, set()))
+            self._run_rule(current, self._pending.pop(current, {}))
+
+    def _queue(self, arc: Arc, rule_indexes: tuple[int, ...]) -> None:
+        for rule_index in rule_indexes:
+            waiting = self._pending.get(rule_index)
+            if waiting is None:
+                waiting = self._pending[rule_index] = {}
+            waiting[arc.end << _NUMBER_BITS | arc.number] = arc
 
     def _watched_index(self) -> int | None:
         if not self._trace:
@@ -69,17 +80,17 @@ class Rewriter:
         names = [rule.origin.rule for rule in self._tools.automaton.rules]
         return names.index(self._trace.watched) if self._trace.watched in names else None
 
-    def _unfold(self, special: list[int]) -> None:
+    def _unfold(self, special: list[Arc]) -> None:
         """Add the chunks' open readings, take out empty edges, and merge multi-word entries."""
         lattice, tools = self._lattice, self._tools
-        for edge in special:
-            for offset, piece in lattice.pieces[edge].detours:
-                lattice.add(lattice.starts[edge] + offset, piece, is_open=True)
-        self._dissolve([*special, *range(lattice.size, len(lattice.pieces))])
+        for arc in special:
+            for offset, piece in arc.piece.detours:
+                lattice.add(arc.start + offset, piece, is_open=True)
+        self._dissolve(special + lattice.added)
         phrases = [
             phrase
-            for edge in self._phrase_starts(special)
-            for phrase in phrases_from(lattice, edge, tools.lexicon, tools.classifier)
+            for arc in self._phrase_starts(special)
+            for phrase in phrases_from(lattice, arc, tools.lexicon, tools.classifier)
         ]
         for phrase in sorted(phrases, key=Phrase.rank):
             self._merge_phrase(phrase)
@@ -90,13 +101,14 @@ class Rewriter:
                 self._rewrite(rival[0], rival[1], phrase.entry.origin, True, None)
         self._refresh()
 
-    def _phrase_starts(self, special: list[int]) -> list[int]:
+    def _phrase_starts(self, special: list[Arc]) -> list[Arc]:
         """The edges of each chunk that may end the first word of an entry."""
         lattice, path = self._lattice, self._lattice.path
-        if lattice.removed and self._tools.lexicon.followers:  # an entry may run across what was dropped
+        if lattice.has_removed and self._tools.lexicon.followers:  # an entry may run across what was dropped
             return lattice.overlapping(lattice.nodes[1], lattice.nodes[-1])
-        edges: list[int] = []
-        for last in special:
+        edges: list[Arc] = []
+        for arc in special:
+            last = arc.number
             if path[last].followers and path[last + 1].head in path[last].followers:
                 first = last
                 while path[first - 1].spacing == GLUED and last - first < limits.MATCH_TOKENS:
@@ -109,56 +121,63 @@ class Rewriter:
         origin, meaning = phrase.entry.origin, phrase.entry.meaning
         for first in lattice.leaving(phrase.start):
             for path, _ in paths_from(lattice, first, tools.lexicon):
-                if lattice.end(path[-1]) == phrase.end and len(path) > 1:
-                    before = [lattice.pieces[edge] for edge in path]
+                if path[-1].end == phrase.end and len(path) > 1:
+                    before = [arc.piece for arc in path]
                     merged = tools.editor.merge(before, origin, meaning.type)
                     after = [tools.classifier.with_entry(merged, phrase.entry)]
                     blocked = protector(before, origin.layer, merging=True)
                     self._rewrite(path, after, origin, meaning.maybe, blocked)
                     return
 
-    def _dissolve(self, edges: Iterable[int]) -> None:
+    def _dissolve(self, arcs: list[Arc]) -> None:
         """Turn each empty edge into a longer gap after the tokens before it, so that rules see across it."""
         lattice = self._lattice
-        empty = [edge for edge in edges if lattice.pieces[edge].dropped]
-        for edge in sorted(empty, key=lattice.starts.__getitem__):
-            if edge in lattice.removed:
+        empty = [arc for arc in arcs if arc.piece.dropped]
+        for arc in sorted(empty, key=start_of) if empty else empty:
+            if arc.removed:
                 continue
-            dropped = lattice.pieces[edge]
-            for previous in lattice.arriving(lattice.starts[edge]):
-                piece = lattice.pieces[previous]
+            dropped = arc.piece
+            for previous in lattice.arriving(arc.start):
+                piece = previous.piece
                 gap, spacing = piece.gap + dropped.text + dropped.gap, max(piece.spacing, dropped.spacing)
                 longer = self._tools.classifier.changed(piece, gap=gap, spacing=spacing)
-                lattice.add(lattice.starts[previous], longer, bool(lattice.open & {edge, previous}))
-            lattice.remove([edge])
+                lattice.add(previous.start, longer, arc.open or previous.open)
+            lattice.remove([arc])
 
-    def _run_rule(self, rule_index: int, edges: set[int]) -> None:
+    def _run_rule(self, rule_index: int, waiting: dict[int, Arc]) -> None:
         """One pass, left to right. A change leaves the states to its right as they were."""
         lattice, rule = self._lattice, self._tools.automaton.rules[rule_index]
-        fresh = len(lattice.pieces)  # edges from here on have no state until the pass is over
+        maybe, exclusive = rule.maybe, rule.exclusive
+        fresh = lattice.next_number()  # edges from here on have no state until the pass is over
         consumed: set[int] = set()
         tried: set[int] = set()  # an edge, with the spacing before it
-        for _, previous in sorted([(lattice.end(edge), edge) for edge in edges]):
-            if previous in lattice.removed:
+        for key in sorted(waiting):
+            previous = waiting[key]
+            if previous.removed:
                 # Its successor in the same place may stand in: only its spacing matters.
-                previous = next(iter(lattice.arriving(lattice.end(previous))), -1)
-            for first in lattice.after(previous) if previous >= 0 else ():
-                attempt = first * (ANY_SPACING + 1) + lattice.pieces[previous].spacing
-                if first >= fresh or first in consumed or first in lattice.removed or attempt in tried:
+                successors = lattice.arriving(previous.end)
+                if not successors:
                     continue
-                if rule.maybe:  # it removes nothing, so a second try would find the same
+                previous = successors[0]
+            for first in lattice.after(previous):
+                if first.number >= fresh or first.removed or (exclusive and first.number in consumed):
+                    continue
+                if maybe:  # it removes nothing, so a second try would find the same
+                    attempt = first.number * (ANY_SPACING + 1) + previous.piece.spacing
+                    if attempt in tried:
+                        continue
                     tried.add(attempt)
                 match = self._matcher.match(rule_index, previous, first)
-                if match and max(match.edges) < fresh:
-                    if rule.exclusive:
-                        consumed.update(match.edges[1:])
+                if match and all(arc.number < fresh for arc in match.arcs):
+                    if exclusive:
+                        consumed.update([arc.number for arc in match.arcs[1:]])
                     self._apply(rule_index, rule, match)
         self._refresh()
 
     def _apply(self, rule_index: int, rule: Rule, match: Match) -> None:
         lattice = self._lattice
-        before = [piece for _, piece in match.captures]
-        start, end = lattice.starts[match.edges[0]], lattice.end(match.edges[-1])
+        before = [arc.piece for arc in match.arcs]
+        start, end = match.arcs[0].start, match.arcs[-1].end
         maybe = rule.maybe
         key = (rule_index, start, *[piece.reading() if maybe else piece.advance for piece in before])
         settled = key in self._settled
@@ -178,7 +197,7 @@ class Rewriter:
         unchanged = _same(before, after)
         if unchanged and (rule.maybe or len(lattice.overlapping(start, end)) == len(before)):
             return
-        self._rewrite(match.edges, before if unchanged else after, rule.origin, rule.maybe, blocked)
+        self._rewrite(match.arcs, before if unchanged else after, rule.origin, rule.maybe, blocked)
 
     def _still_matches(self, rule_index: int, match: Match, after: list[Piece]) -> bool:
         """A rule that matches its own result has had its say, and a later rule may overrule it there.
@@ -186,26 +205,24 @@ class Rewriter:
         One that rewrites the very thing it tests has not, so two such rules can loop.
         """
         automaton = self._tools.automaton
-        return len(after) == len(match.edges) and all(
+        return len(after) == len(match.arcs) and all(
             new.form == old.form and automaton.positions_of(new.symbol) >> automaton.bases[rule_index] + position & 1
             for new, (_, old), position in zip(after, match.captures, match.positions, strict=True)
         )
 
     def _rewrite(
-        self, path: Sequence[int], after: list[Piece], origin: Origin, maybe: bool, blocked: Origin | None
+        self, path: list[Arc], after: list[Piece], origin: Origin, maybe: bool, blocked: Origin | None
     ) -> None:
         lattice = self._lattice
-        start, end = lattice.starts[path[0]], lattice.end(path[-1])
+        start, end = path[0].start, path[-1].end
         if not maybe and not blocked:
-            own = set(path)
-            rivals = [lattice.pieces[edge] for edge in lattice.overlapping(start, end) if edge not in own]
-            blocked = protector(rivals, origin.layer, merging=False)
+            blocked = protector([arc.piece for arc in lattice.rivals_of(path)], origin.layer, merging=False)
         if self._trace:
-            before = tuple(lattice.pieces[edge] for edge in path)
+            before = tuple([arc.piece for arc in path])
             self._trace.rewrites.append(Rewrite(start, origin, maybe, before, tuple(after), blocked))
         if blocked:
             return
-        fresh = len(lattice.pieces)
+        known = len(lattice.added)
         if maybe:
             node = start
             for piece in after:
@@ -216,7 +233,7 @@ class Rewriter:
         else:
             self._count_rewrite(start, end, origin, after)
             lattice.impose(start, after)
-        self._dissolve(range(fresh, len(lattice.pieces)))
+        self._dissolve(lattice.added[known:])
 
     def _count_rewrite(self, start: int, end: int, origin: Origin, pieces: list[Piece]) -> None:
         history = self._history.setdefault((start, end), [])
@@ -250,18 +267,18 @@ class Rewriter:
         while queue:
             node = -heappop(queue)
             live = 0
-            for edge in lattice.leaving(node):
-                live |= lattice.states[edge].live
-            following, through = automaton.state(live), automaton.state(live & affected[node])
-            for edge in lattice.arriving(node):
-                symbol, old = lattice.pieces[edge].symbol, lattice.states[edge]
-                state = lattice.states[edge] = automaton.step(following, symbol)
+            for arc in lattice.leaving(node):
+                live |= arc.state.live
+            following, mask = automaton.state(live), affected[node]
+            through = following if mask == -1 else automaton.state(live & mask)
+            for arc in lattice.arriving(node):
+                symbol, old = arc.piece.symbol, arc.state
+                state = arc.state = automaton.step(following, symbol)
                 leading, starting = automaton.leading_to(through, symbol.spacing)
-                for rule_index in starting:
-                    self._pending.setdefault(rule_index, set()).add(edge)
+                self._queue(arc, starting)
                 changed = state.live & leading | state.live ^ old.live
                 if changed:
-                    start = lattice.starts[edge]
+                    start = arc.start
                     if start not in affected:
                         heappush(queue, -start)
                     affected[start] = affected.get(start, 0) | changed
@@ -269,7 +286,10 @@ class Rewriter:
 
 def _same(before: list[Piece], after: list[Piece]) -> bool:
     """True if the rule changed nothing, not even which pack the tokens belong to."""
-    return len(before) == len(after) and all(
-        old is new or (old.reading() == new.reading() and old.origin.layer >= new.origin.layer)
-        for old, new in zip(before, after, strict=True)
-    )
+    if len(before) != len(after):
+        return False
+    for index, old in enumerate(before):
+        new = after[index]
+        if old is not new and (old.origin.layer < new.origin.layer or old.reading() != new.reading()):
+            return False
+    return True

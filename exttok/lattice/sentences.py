@@ -6,9 +6,10 @@ from typing import NamedTuple, Protocol
 
 from exttok import limits
 from exttok.lattice.automaton import Automaton
+from exttok.lattice.lattice import Edge, Lattice
 from exttok.lattice.matching import Matcher, walk_path
 from exttok.lattice.ruleset import Action, Rule
-from exttok.lattice.trace import Boundary, Edge, Mark, Stage, Trace
+from exttok.lattice.trace import Boundary, Mark, Stage, Trace
 from exttok.lattice.where import Evaluator
 from exttok.pieces import Origin, Piece
 
@@ -78,7 +79,7 @@ class SentenceSplitter:
         trace: Trace | None,
     ) -> Breaks:
         """`earlier` holds the marks that token rules left, by node."""
-        marks = self._mark(pieces)
+        marks = self._mark(pieces, nodes)
         for node, mark in earlier:
             index = bisect_left(nodes, node)
             if nodes[index] == node:
@@ -99,11 +100,11 @@ class SentenceSplitter:
         breaks.origins.append(END_OF_PARAGRAPH)
         return breaks
 
-    def _mark(self, pieces: list[Piece]) -> list[tuple[int, Mark]]:
+    def _mark(self, pieces: list[Piece], nodes: list[int]) -> list[tuple[int, Mark]]:
         """Every mark, with the index of the piece that its boundary follows."""
-        automaton, last = self._automaton, len(pieces) - 1
+        automaton = self._automaton
         states = automaton.scan(pieces)
-        matcher = Matcher(automaton, self._evaluator, pieces, states, lambda edge: (edge + 1,) if edge < last else ())
+        matcher: Matcher | None = None
         marks: list[tuple[int, Mark]] = []
         consumed_until: dict[int, int] = {}
         for previous, state in enumerate(states):
@@ -118,10 +119,14 @@ class SentenceSplitter:
                     rule = automaton.rules[rule_index]
                     walk = walk_path(automaton, rule_index, pieces, states, previous) if rule.where is None else None
                     if walk is None:
-                        match = matcher.match(rule_index, previous, previous + 1)
+                        matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states))
+                        lattice = matcher.lattice
+                        match = matcher.match(
+                            rule_index, lattice.in_slot(previous)[0], lattice.in_slot(previous + 1)[0]
+                        )
                         if match is None:
                             continue
-                        walk = match.edges[0], [element for element, _ in match.captures]
+                        walk = match.arcs[0].number, [element for element, _ in match.captures]
                     first, elements = walk
                     for distance, mark in self._marks_of(rule_index, elements):
                         marks.append((first - 1 + distance, mark))

@@ -3,15 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from exttok.lattice.lattice import Edge
 from exttok.pieces import Origin, Piece
-
-
-class Edge(NamedTuple):
-    """A piece at a position. It leads to the node `start + piece.advance`."""
-
-    start: int
-    piece: Piece
-    open: bool = False  # a `maybe` added it
 
 
 class Bid(NamedTuple):

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from heapq import nlargest
 from math import inf
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
-from exttok.lattice.trace import Edge
+from mypy_extensions import mypyc_attr
+
+from exttok.lattice.lattice import Edge
 
 History = tuple[int, int]  # the last two states
 Options = Sequence[tuple[int, float]]  # the states that can emit a word, each with its log score
@@ -16,14 +18,32 @@ Emit = Callable[[Edge], tuple[float, Sequence[Options]]]
 # A score, the last state, the edge that starts with that state's word (or None), and the partial reading before it.
 _Partial = tuple[float, int, Edge | None, Any]
 _Tagged = tuple[float, int, Mapping[int, float], Any]  # likewise, with the steps that can follow in place of the edge
-_Cell = dict[History, tuple[float, int]]  # the best reading that ends so: its score, and its last step
 _SCORE = itemgetter(0)
+_STATE_BITS: Final = 30
 
 
 class Reading(NamedTuple):
     score: float
     edges: list[Edge]
     states: list[int]  # one for each word
+
+
+@mypyc_attr(acyclic=True)
+class _Tip:
+    """The end of the best partial reading with one history. It becomes a step if the search goes on from it."""
+
+    __slots__ = ("before", "edge", "previous", "score", "state", "step")
+
+    def __init__(self, score: float, previous: int, state: int, edge: Edge | None, before: int) -> None:
+        self.score = score
+        self.previous = previous
+        self.state = state
+        self.edge = edge  # the one that starts with the last word, if one does
+        self.before = before
+        self.step = -1
+
+
+_Cell = dict[int, _Tip]  # by history
 
 
 def viterbi(
@@ -35,7 +55,7 @@ def viterbi(
     come first wins. Readings that fall `beam` behind the best one at a node are given up.
     """
     trellis = _Trellis(steps, beam)
-    best: dict[int, _Cell] = {edges[0].start: {start: (0.0, 0)}}
+    best: dict[int, _Cell] = {edges[0].start: {0: _Tip(0.0, start[0], start[1], None, -1)}}
     node = edges[0].start
     for edge in edges:
         if edge.start != node:
@@ -44,48 +64,52 @@ def viterbi(
         own, words = emit(edge)
         arrived = best[node]
         for index, options in enumerate(words):
-            reached = best.setdefault(node + edge.piece.advance, {}) if index == len(words) - 1 else {}
+            reached = best.setdefault(edge.end, {}) if index == len(words) - 1 else {}
             trellis.advance(arrived, options, 0.0 if index else own, None if index else edge, reached)
             arrived = reached
-    ends = best[max(best)].items()
-    score, step = max([(total + _closing(steps, history, last), step) for history, (total, step) in ends], key=_SCORE)
-    return trellis.unwind(score, step)
+    ends = best[max(best)].values()
+    score, tip = max(
+        [(each.score + _closing(steps, (each.previous, each.state), last), each) for each in ends], key=_SCORE
+    )
+    return trellis.unwind(score, tip)
 
 
 class _Trellis:
-    """The steps of all partial readings, in columns: chains of objects would keep the garbage collector busy."""
+    """The steps of all partial readings, in a list: freeing a long chain of objects would overflow the stack."""
 
     def __init__(self, steps: Steps, beam: float) -> None:
         self._steps = steps
         self._beam = beam
-        self._states = [-1]
-        self._edges: list[Edge | None] = [None]  # the edge that starts with the step's word, if one does
-        self._before = [0]
+        self._tips: list[_Tip] = []
 
     def advance(self, arrived: _Cell, options: Options, own: float, edge: Edge | None, reached: _Cell) -> None:
         floor = -inf
         if len(arrived) > 2:
-            for score, _ in arrived.values():
-                floor = max(floor, score - self._beam)
-        for history, (score, step) in arrived.items():
-            if score >= floor:
-                row, previous = self._steps[history], history[1]
-                for state, emission in options:
-                    total = score + own + row[state] + emission
-                    known = reached.get((previous, state))
-                    if known is None or total > known[0]:
-                        reached[previous, state] = total, len(self._states)
-                        self._states.append(state)
-                        self._edges.append(edge)
-                        self._before.append(step)
+            for tip in arrived.values():
+                floor = max(floor, tip.score - self._beam)
+        for tip in arrived.values():
+            if tip.score < floor:
+                continue
+            if tip.step < 0:
+                tip.step = len(self._tips)
+                self._tips.append(tip)
+            row = self._steps[tip.previous, tip.state]
+            for state, emission in options:
+                total = tip.score + own + row[state] + emission
+                history = (tip.state << _STATE_BITS) + state
+                known = reached.get(history)
+                if known is None:
+                    reached[history] = _Tip(total, tip.state, state, edge, tip.step)
+                elif total > known.score:
+                    known.score, known.edge, known.before = total, edge, tip.step
 
-    def unwind(self, score: float, step: int) -> Reading:
+    def unwind(self, score: float, tip: _Tip) -> Reading:
         edges, states = [], []
-        while step:
-            states.append(self._states[step])
-            if edge := self._edges[step]:
-                edges.append(edge)
-            step = self._before[step]
+        while tip.before >= 0:
+            states.append(tip.state)
+            if tip.edge is not None:
+                edges.append(tip.edge)
+            tip = self._tips[tip.before]
         return Reading(score, edges[::-1], states[::-1])
 
 
@@ -140,7 +164,7 @@ def n_best(
         own, words = emit(edge)
         arrived = best[node]
         for index, options in enumerate(words):
-            reached = best.setdefault(node + edge.piece.advance, {}) if index == len(words) - 1 else {}
+            reached = best.setdefault(edge.end, {}) if index == len(words) - 1 else {}
             for history, partials in arrived.items():
                 row, partials = steps[history], nlargest(count, partials, key=_SCORE)
                 for state, emission in options:

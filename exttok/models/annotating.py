@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from exttok.document import Columns
 from exttok.lattice.best_path import Chooser, Window, connected
-from exttok.lattice.trace import Edge
+from exttok.lattice.lattice import Edge
 from exttok.lattice.viterbi import Options, n_best
 from exttok.models.hmm import BOUNDARY
 from exttok.models.tagger import Tagger, Tags, first_word
@@ -56,9 +56,9 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
 
     for number, (first, stop) in enumerate(pairwise([0, *columns.sentence_ends])):
         path = list(map(Edge, columns.starts[first:stop], columns.pieces[first:stop]))
-        end = path[-1].start + path[-1].piece.advance
+        end = path[-1].end
         rivals = losers[bisect_left(starts, path[0].start) : bisect_left(starts, end)]
-        edges = connected(path + [edge for edge in rivals if edge.start + edge.piece.advance <= end])
+        edges = connected(path + [edge for edge in rivals if edge.end <= end])
         own, others = _sentence(columns, number, path, tagger.tag(columns.pieces[first:stop])), []
         seen = {_identity(own)}
         for score, taken, states in n_best(edges, emit, hmm.steps, (BOUNDARY, BOUNDARY), BOUNDARY, count + 1):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from exttok.lattice.best_path import Window
-from exttok.lattice.trace import Edge
+from exttok.lattice.lattice import Edge
 from exttok.lattice.viterbi import History, Options, Reading, Steps, viterbi
 from exttok.models.hmm import UNKNOWN
 from exttok.models.memo import Memo

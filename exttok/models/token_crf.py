@@ -8,8 +8,8 @@ from typing import Any
 from exttok import limits
 from exttok.lattice.best_path import Window
 from exttok.lattice.classifier import Classifier
+from exttok.lattice.lattice import Edge
 from exttok.lattice.ruleset import Ruleset
-from exttok.lattice.trace import Edge
 from exttok.lattice.transducers import ChunkReader
 from exttok.models.crf import Chain, logit
 from exttok.models.memo import Memo

@@ -4,7 +4,7 @@ import gc
 import sys
 
 import pytest
-from hostile import TEXTS, ambiguous_text
+from hostile import AMBIGUOUS, TEXTS, ambiguous_text
 from support import check_invariants
 
 import exttok
@@ -16,8 +16,16 @@ from exttok.packs.locate import shipped_packs
 def test_nothing_is_lost(pack):
     tokenizer = exttok.load(pack)
     size = limits.CHUNK_CHARACTERS + 200
-    for text in (ambiguous_text([pack], size), *(make(size) for make in TEXTS.values())):
+    ambiguous = [ambiguous_text([pack], name, size) for name in AMBIGUOUS]
+    for text in (*ambiguous, *(make(size) for make in TEXTS.values())):
         check_invariants(tokenizer, tokenizer(text))
+
+
+@pytest.mark.parametrize("pack", ["en", "en-clinical", "fr"])
+@pytest.mark.parametrize("name", AMBIGUOUS)
+def test_the_ambiguous_texts_are_ambiguous(pack, name):
+    columns = exttok.load(pack, chooser="none")(ambiguous_text([pack], name, 1000))._columns
+    assert len(getattr(columns, AMBIGUOUS[name])) > 50
 
 
 def test_lone_surrogates_and_nuls_pass_through():

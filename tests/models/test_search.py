@@ -7,7 +7,7 @@ from math import exp, inf, log
 import pytest
 
 from exttok.lattice.best_path import connected
-from exttok.lattice.trace import Edge
+from exttok.lattice.lattice import Edge
 from exttok.lattice.viterbi import n_best, viterbi, viterbi_on_path
 from exttok.models.crf import Chain
 from exttok.pieces import GLUED, Origin, Piece

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from exttok import limits
 from exttok.authoring.explain.records import Attempt
 from exttok.lattice.automaton import passes
+from exttok.lattice.lattice import Edge
 from exttok.lattice.patterns import Pattern
 from exttok.lattice.ruleset import ACCEPT, AFTER, BEFORE, Call, Expression, Reference, Rule, Step
-from exttok.lattice.trace import Edge
 from exttok.lattice.where import COMPARISONS, SPAN_FUNCTIONS, Captures, Evaluator
 from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE
 from exttok.tokenizer import Tokenizer
@@ -61,7 +61,7 @@ class Follower:
         return SPACE if self._newline_as_space and edge.piece.spacing == NEWLINE else edge.piece.spacing
 
     def _after(self, edge: Edge) -> list[Edge]:
-        return self._leaving.get(edge.start + edge.piece.advance, [])
+        return self._leaving.get(edge.end, [])
 
     def _moves(self, edge: Edge, steps: tuple[Step, ...]) -> Iterator[tuple[Edge, int]]:
         for target, allowed in steps:

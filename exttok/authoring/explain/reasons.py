@@ -17,7 +17,8 @@ from exttok.authoring.explain.records import (
 from exttok.authoring.explain.why_not import report_on
 from exttok.authoring.sources import Source, Sources
 from exttok.document import Document
-from exttok.lattice.trace import Bid, Choice, Edge, Trace
+from exttok.lattice.lattice import Edge
+from exttok.lattice.trace import Bid, Choice, Trace
 from exttok.pieces import Origin
 from exttok.tokenizer import Tokenizer
 
@@ -158,7 +159,7 @@ def _why(bid: Bid, winner: Bid, source: Source) -> tuple[Reason, str]:
 
 
 def _end(edge: Edge) -> int:
-    return edge.start + edge.piece.advance
+    return edge.end
 
 
 def _detours(choice: Choice) -> Iterator[list[Edge]]:
