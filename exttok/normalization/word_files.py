@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from exttok import tables
 from exttok.errors import InputError
-from exttok.packs.repository_files import file_rows
+from exttok.packs.headings import IGNORED_HEADINGS, RESULT_HEADINGS, WORD_HEADINGS
+from exttok.packs.repository_files import TABLE_SUFFIXES, file_rows
 
-_WORD_HEADINGS = {"word", "words", "entry", "term", "plural", "stop-word", "stop-words", "stopword", "stopwords"}
-_RESULT_HEADINGS = {"stem", "becomes", "singular", "lemma", "replacement"}
-_OTHER_HEADINGS = _RESULT_HEADINGS | {"count", "frequency", "freq", "rank", "note", "notes", "comment", "comments"}
+_OTHER_HEADINGS = RESULT_HEADINGS | IGNORED_HEADINGS
 
 
 class Entry(NamedTuple):
@@ -19,19 +18,19 @@ class Entry(NamedTuple):
 
 
 def is_table(path: Path) -> bool:
-    return path.suffix.lower() in (".csv", ".tsv", ".tab")
+    return path.suffix.lower() in TABLE_SUFFIXES
 
 
 def file_entries(text: str, path: Path) -> list[Entry]:
     """A table's columns are named by its header; with none they are the word and what it becomes."""
     if not is_table(path):
         return [Entry(row.line, row.text, "") for row in file_rows(text, path, ())]
-    found = tables.read_rows([text.rstrip("\x1a\0")], str(path), lambda cells: _column(cells, _WORD_HEADINGS) >= 0)
+    found = tables.read_rows([text.rstrip("\x1a\0")], str(path), lambda cells: _column(cells, WORD_HEADINGS) >= 0)
     rows = [(line, list(map(_tidied, cells))) for line, cells in found if not cells[0].startswith("# ")]
     word_at, result_at = 0, 1
     if (index := _header_index(rows)) is not None:
         header, rows = rows[index][1], rows[index + 1 :]
-        word_at, result_at = _column(header, _WORD_HEADINGS), _column(header, _RESULT_HEADINGS)
+        word_at, result_at = _column(header, WORD_HEADINGS), _column(header, RESULT_HEADINGS)
         if result_at < 0:
             result_at = word_at + 1
     entries = []
@@ -58,7 +57,7 @@ def _header_index(rows: list[tables.Row]) -> int | None:
     titles_only = True
     for index, (_, cells) in enumerate(rows[: tables.ROWS_ABOVE_A_HEADER]):
         if sum(map(bool, cells)) > 1:
-            if _column(cells, _WORD_HEADINGS) >= 0 and (titles_only or _column(cells, _OTHER_HEADINGS) >= 0):
+            if _column(cells, WORD_HEADINGS) >= 0 and (titles_only or _column(cells, _OTHER_HEADINGS) >= 0):
                 return index
             titles_only = False
-    return 0 if rows and _column(rows[0][1], _WORD_HEADINGS) >= 0 else None
+    return 0 if rows and _column(rows[0][1], WORD_HEADINGS) >= 0 else None

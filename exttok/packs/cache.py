@@ -14,7 +14,7 @@ from typing import Any
 import regex
 
 from exttok.errors import ExttokError, announce, collected_notices
-from exttok.files import PACKAGE, atomic_write
+from exttok.files import PACKAGE, RULES, atomic_write
 from exttok.packs.locate import locate
 from exttok.packs.stack import Stack
 
@@ -58,8 +58,8 @@ def _cache_folder() -> Path:
 
 
 def _key(files: list[Path]) -> str:
-    """It covers exttok's own source, so that no version reads what another compiled."""
-    folders = [PACKAGE, *(PACKAGE / name for name in ("packs", "language", "lattice"))]
+    """It covers exttok's own source and its list of headings, so that no version reads what another compiled."""
+    folders = [PACKAGE, RULES, *(PACKAGE / name for name in ("packs", "language", "lattice"))]
     code = sorted(
         (file.path, file.stat().st_mtime_ns) for each in folders for file in os.scandir(each) if file.is_file()
     )

@@ -7,30 +7,13 @@ from typing import NamedTuple
 
 from exttok import tables
 from exttok.errors import InputError, announce, did_you_mean
+from exttok.packs.headings import EXPANSION_HINTS, REPOSITORY_SYNONYMS
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 FORMULA_STARTS = ("=", "+", "-", "@")
-_SYNONYMS = {
-    "entry": (
-        *("entries", "abbreviation", "abbreviations", "abbr", "abbrev", "acronym", "short-form"),
-        *("text", "term", "word", "token", "unit", "name"),
-        *("abkürzung", "abk", "abréviation", "abrév", "abreviatura", "afkorting", "afk"),
-    ),
-    "expansion": (
-        *("meaning", "definition", "long-form", "full-form", "full-name", "stands-for"),
-        *("bedeutung", "signification", "significado", "betekenis", "omschrijving"),
-    ),
-    "tag": ("tags", "pos"),
-    "can-end": ("can-end-sentence", "ends-sentence"),
-}
 _HEADINGS = {name: name for name in COLUMNS} | {
-    synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms
-}
-# A heading with one of these words, such as "What it means", names the expansion if no other does.
-_MEANING_WORDS = {
-    *("meaning", "meanings", "means", "definition", "definitions", "description", "explanation"),
-    *("expansion", "expansions", "expanded", "stands", "full", "spelled"),
+    synonym: name for name, synonyms in REPOSITORY_SYNONYMS.items() for synonym in synonyms
 }
 _ROWS_ABOVE_A_HEADER = 5
 
@@ -98,7 +81,7 @@ def _names(cells: list[str]) -> list[str]:
 
 
 def _with_expansion(names: list[str]) -> list[str]:
-    likely = [name for name in names if _MEANING_WORDS.intersection(re.findall(r"\w+", name))]
+    likely = [name for name in names if EXPANSION_HINTS.intersection(re.findall(r"\w+", name))]
     if "expansion" in names or len(likely) != 1:
         return names
     return ["expansion" if name in likely else name for name in names]

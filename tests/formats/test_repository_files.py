@@ -28,6 +28,13 @@ def test_tables_as_people_save_them(table, name):
     assert entries(table, name) == {"pt.": "patient, adult", "+/-": "about"}
 
 
+@pytest.mark.parametrize(
+    "header", ["Bedeutung;Abkürzung", "Signification;Abréviation", "Significado;Abreviatura", "Betekenis;Afkorting"]
+)
+def test_headings_in_other_languages(header):
+    assert entries(f"{header}\npatient;pt.") == {"pt.": "patient"}
+
+
 def test_commas_in_a_table_of_one_column():
     whole = {"anemia, hemolytic": None, "gout": None}
     assert entries("Term\nanemia, hemolytic\ngout") == entries("anemia, hemolytic\ngout", "a.tsv") == whole
