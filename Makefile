@@ -23,6 +23,7 @@ test-compiled: $(VENV)/dev.stamp installs
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
 
 # Rebuilds every shipped model from the treebanks in CORPORA.

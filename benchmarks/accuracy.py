@@ -17,11 +17,11 @@ from peers import Segmenter, Spans
 from timing import print_header, print_row
 
 import exttok
-from exttok.authoring import training
-from exttok.authoring.gold import Gold, Score, read_gold, tally
-from exttok.choosers import Models, read_models
+from exttok.models.choosers import Models, read_models
 from exttok.models.files import ModelFile
 from exttok.tokenizer import Options, Tokenizer
+from exttok.training import trainers
+from exttok.training.gold import Gold, Score, read_gold, tally
 
 
 class Trial(NamedTuple):
@@ -66,14 +66,14 @@ def segmenter(tokenizer: Tokenizer) -> Segmenter:
 
 def retrained(pack: str, golds: Sequence[Gold]) -> Tokenizer:
     """The pack, with models like its own that have seen only `golds`."""
-    stack = training.stack_for_training([pack])
+    stack = trainers.stack_for_training([pack])
     shipped, files = read_models(stack), {}
     if "tagger" in shipped:
-        data = training.train_tagger(golds, shipped["tagger"].facts["column"])
+        data = trainers.train_tagger(golds, shipped["tagger"].facts["column"])
         files["tagger"] = ModelFile(data, "tagger", "the new tagger")
     if like := shipped.get("boundaries"):
-        parts = [part for part in training.PARTS if part in like]
-        data = training.train_boundaries(golds, stack, parts, like.facts["transducer"], tagger=files.get("tagger"))
+        parts = [part for part in trainers.PARTS if part in like]
+        data = trainers.train_boundaries(golds, stack, parts, like.facts["transducer"], tagger=files.get("tagger"))
         files["boundaries"] = ModelFile(data, "boundaries", "the new boundary model")
     return Tokenizer(stack, Options(), Models(stack, None, False, files))
 

@@ -11,8 +11,8 @@ from pathlib import Path
 from timing import CORPUS, argument_parser, build_name, print_header, print_row
 
 import exttok
-from exttok.authoring.gold import read_gold, score_all, tally
 from exttok.authoring.suggest.definitions import find_definitions
+from exttok.training.gold import read_gold, score_all, tally
 
 EDIT = """format: 1
 extends: [en-biomed]

@@ -8,7 +8,9 @@ from pathlib import Path
 from timing import argument_parser, build_name, in_fresh_process, paragraphs, print_header, print_row
 
 import exttok
+from exttok.document import columns_of
 from exttok.packs.locate import shipped_packs
+from exttok.tokenizer import stack_of
 
 SIZE = 1_000_000
 TARGET = 20
@@ -46,9 +48,9 @@ AMBIGUOUS = {"every token ambiguous": "open_tokens", "every sentence end ambiguo
 def ambiguous_text(packs: list[str], name: str, size: int) -> str:
     """The words of the packs' own examples at which their rules leave a choice; empty if there is none."""
     rules_alone = exttok.load(*packs, chooser="none")
-    words = {word for example in rules_alone._stack.examples for word in example.text.split()}
+    words = {word for example in stack_of(rules_alone).examples for word in example.text.split()}
     open_words = [
-        f"{word} " for word in sorted(words) if getattr(rules_alone(f"{word} " * 3)._columns, AMBIGUOUS[name])
+        f"{word} " for word in sorted(words) if getattr(columns_of(rules_alone(f"{word} " * 3)), AMBIGUOUS[name])
     ]
     return drawn(*open_words)(size) if open_words else ""
 

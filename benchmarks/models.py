@@ -10,14 +10,14 @@ from functools import cache
 from pathlib import Path
 
 import exttok
-from exttok.authoring import lexicons, training
-from exttok.authoring.evaluate import Evaluation
-from exttok.authoring.evaluation_report import comparison
-from exttok.authoring.gold import read_gold
-from exttok.authoring.trials import run_trials
-from exttok.authoring.tuning import tune
 from exttok.packs.cache import load_stack
 from exttok.tokenizer import Options
+from exttok.training import lexicons, trainers
+from exttok.training.evaluate import Evaluation
+from exttok.training.evaluation_report import comparison
+from exttok.training.gold import read_gold
+from exttok.training.trials import run_trials
+from exttok.training.tuning import tune
 
 # As in the lattice paper, patterns only propose, and a model picks.
 OPEN_READINGS = """
@@ -51,8 +51,8 @@ def tags(corpora: Path, folder: Path) -> None:
 
 def crfs(corpora: Path, folder: Path) -> None:
     for name in ("craft", "genia"):
-        stack = training.stack_for_training(["base"])
-        (folder / "b").write_bytes(training.train_boundaries(gold(corpora, f"{name}-train"), stack, transducer=True))
+        stack = trainers.stack_for_training(["base"])
+        (folder / "b").write_bytes(trainers.train_boundaries(gold(corpora, f"{name}-train"), stack, transducer=True))
         stack = load_stack([write_pack(folder, "models: {boundaries: b}")])
         print(
             f"base on {name}-dev",
@@ -65,8 +65,8 @@ def choosers(corpora: Path, folder: Path) -> None:
     for name in ("craft", "genia"):
         train = gold(corpora, f"{name}-train")
         write_pack(folder, f"models: {{tagger: t, boundaries: b}}{OPEN_READINGS}")
-        (folder / "t").write_bytes(training.train_tagger(train, "xpos"))
-        (folder / "b").write_bytes(training.train_boundaries(train, training.stack_for_training([folder])))
+        (folder / "t").write_bytes(trainers.train_tagger(train, "xpos"))
+        (folder / "b").write_bytes(trainers.train_boundaries(train, trainers.stack_for_training([folder])))
         results = run_trials(load_stack([folder]), gold(corpora, f"{name}-dev"), Options(), compare=True)
         print(f"open readings on {name}-dev", *comparison(results), sep="\n")
 
@@ -85,7 +85,7 @@ def lexicon(corpora: Path, folder: Path) -> None:
     print(f"LRAGR has {len(words):,} entries, {sum(' ' in word for word in words):,} of several words")
     (folder / "words.lex").write_text(lexicons.as_lex(words), encoding="utf-8")
     print(f"en with it on genia-dev: {tag_accuracy(folder, dev)}")
-    lexicons.widen(words, list(training.tagged_sentences(gold(corpora, "ewt-train"), "xpos")))
+    lexicons.widen(words, list(trainers.tagged_sentences(gold(corpora, "ewt-train"), "xpos")))
     (folder / "words.lex").write_text(lexicons.as_lex(words), encoding="utf-8")
     print(f"  with --corpus ewt-train: {tag_accuracy(folder, dev)}")
 

@@ -61,7 +61,7 @@ def _keep_to_one_core() -> None:
 
 
 def build_name() -> str:
-    from exttok.lattice import engine
+    from exttok.engine import paragraphs as engine
 
     return "plain Python" if engine.__file__.endswith(".py") else "compiled"
 

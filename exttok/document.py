@@ -4,32 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from itertools import accumulate, repeat
+from typing import Any
 
-from mypy_extensions import mypyc_attr
-
-from exttok.pieces import Origin, Piece
-
-
-@dataclass(slots=True)
-class Columns:
-    """One entry a token in `pieces` and `starts`, and one a sentence in the `sentence_` lists."""
-
-    pieces: list[Piece] = field(default_factory=list)
-    starts: list[int] = field(default_factory=list)
-    sentence_ends: list[int] = field(default_factory=list)  # the index after the sentence's last token
-    sentence_origins: list[Origin] = field(default_factory=list)  # what ended it
-    tags: list[str | None] = field(default_factory=list)  # empty unless tagging is on
-    norms: list[str] = field(default_factory=list)  # empty unless a normalizer is on
-    open_tokens: set[int] = field(default_factory=set)  # where rules left a choice that no model made
-    open_breaks: set[int] = field(default_factory=set)  # likewise, for the boundary after a token
-    part_tags: dict[int, tuple[str, ...]] = field(default_factory=dict)  # of the parts of some tokens, by index
-    likelihoods: list[float] = field(default_factory=list)  # one a sentence, if tagging is on
-    readings: list[list[Columns]] = field(default_factory=list)  # the n best of each sentence, if asked for
+from exttok.engine.columns import Columns
+from exttok.engine.pieces import Piece
 
 
-@mypyc_attr(acyclic=True)
 class Token:
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
@@ -62,16 +43,7 @@ class Token:
     @property
     def parts(self) -> tuple[Token, ...]:
         """The tokens inside a multi-token, or the words of an expansion, each with this token's span."""
-        return self._merged_parts() or self._expansion()
-
-    def _merged_parts(self) -> tuple[Token, ...]:
-        parts = self._piece.parts
-        starts = accumulate((part.advance for part in parts), initial=self.start)
-        return tuple(map(Token, parts, starts, self._part_tags or repeat(None)))
-
-    def _expansion(self) -> tuple[Token, ...]:
-        tags = () if self._piece.parts else self._part_tags
-        return tuple(map(Token, self._piece.expansion, repeat(self.start), tags or repeat(None)))
+        return merged_parts_of(self) or expansion_of(self)
 
     def _identity(self) -> tuple[object, ...]:
         return self.start, self.text, self.form, self.type, self.tag, self.norm
@@ -89,15 +61,39 @@ class Token:
         return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
 
 
-@mypyc_attr(acyclic=True)
+class _Tokenized:
+    """What a document and its sentences share. It refers to neither, so a document is freed as soon as it is unused."""
+
+    __slots__ = ("_tokens", "columns", "text")
+
+    def __init__(self, text: str, columns: Columns) -> None:
+        self.text = text
+        self.columns = columns
+        self._tokens: tuple[Token, ...] | None = None
+
+    def tokens(self) -> tuple[Token, ...]:
+        if self._tokens is None:
+            columns = self.columns
+            tokens = tuple(map(Token, columns.pieces, columns.starts, columns.tags or repeat(None)))
+            for token, norm in zip(tokens, columns.norms, strict=False):
+                token.norm = norm
+            for index, part_tags in columns.part_tags.items():
+                tokens[index]._part_tags = part_tags
+            self._tokens = tokens
+        return self._tokens
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Tokenized, (self.text, self.columns)
+
+
 class Sentence:
-    """A run of tokens, from the start of the first to the end of the last."""
+    """A run of tokens, from the start of the first to the end of the last. Those with equal tokens are equal."""
 
-    __slots__ = ("_document", "_first", "_stop", "end", "start")
+    __slots__ = ("_first", "_source", "_stop", "end", "start")
 
-    def __init__(self, document: Document, first: int, stop: int) -> None:
-        columns = document._columns
-        self._document = document
+    def __init__(self, source: _Tokenized, first: int, stop: int) -> None:
+        columns = source.columns
+        self._source = source
         self._first = first
         self._stop = stop
         self.start = columns.starts[first]
@@ -105,27 +101,47 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        return self._document.text[self.start : self.end]
+        """The slice of the source from `start` to `end`."""
+        return self._source.text[self.start : self.end]
 
     @property
     def tokens(self) -> Sequence[Token]:
-        return self._document.tokens[self._first : self._stop]
+        """Its tokens, in order."""
+        return self._source.tokens()[self._first : self._stop]
 
     @property
     def likelihood(self) -> float | None:
         """The tagger's mean log probability of a word, so that long and short sentences compare; None untagged."""
-        likelihoods = self._document._columns.likelihoods
+        likelihoods = self._source.columns.likelihoods
         return likelihoods[self._number()] if likelihoods else None
 
     @property
     def readings(self) -> Sequence[Sentence]:
         """With `n_best`: this reading, then the likeliest others, which differ in tokens or tags."""
-        readings = self._document._columns.readings
+        readings = self._source.columns.readings
         found = readings[self._number()] if readings else []
-        return tuple(Document(self._document.text, columns).sentences[0] for columns in found)
+        return tuple(Document(self._source.text, columns).sentences[0] for columns in found)
 
     def _number(self) -> int:
-        return bisect_left(self._document._columns.sentence_ends, self._stop)
+        return bisect_left(self._source.columns.sentence_ends, self._stop)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Sentence)
+            and (self.start, self.end) == (other.start, other.end)
+            and (self.text, self.tokens) == (other.text, other.tokens)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.start, self.text))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Sentence, (self._source, self._first, self._stop)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """Only a pickle of release 0.1 has a state."""
+        slots = state[1]
+        Sentence.__init__(self, slots["_document"]._source, slots["_first"], slots["_stop"])
 
     def __str__(self) -> str:
         return self.text
@@ -137,36 +153,55 @@ class Sentence:
 class Document:
     """A text with its tokens and sentences."""
 
-    __slots__ = ("_columns", "_tokens", "text")
+    __slots__ = ("_sentences", "_source", "text")
 
     def __init__(self, text: str, columns: Columns) -> None:
         self.text = text
-        self._columns = columns
-        self._tokens: tuple[Token, ...] | None = None
+        self._source = _Tokenized(text, columns)
+        self._sentences: tuple[Sentence, ...] | None = None
 
     @property
     def tokens(self) -> Sequence[Token]:
-        if self._tokens is None:
-            columns = self._columns
-            starts = columns.starts
-            tokens = tuple([Token(piece, starts[index], None) for index, piece in enumerate(columns.pieces)])
-            for index, tag in enumerate(columns.tags):
-                tokens[index].tag = tag
-            for index, norm in enumerate(columns.norms):
-                tokens[index].norm = norm
-            for index, part_tags in columns.part_tags.items():
-                tokens[index]._part_tags = part_tags
-            self._tokens = tokens
-        return self._tokens
+        """Its tokens, in order."""
+        return self._source.tokens()
 
     @property
     def sentences(self) -> Sequence[Sentence]:
-        ends = self._columns.sentence_ends
-        return tuple([Sentence(self, ends[index - 1] if index else 0, end) for index, end in enumerate(ends)])
+        """Its sentences, in order. Every token lies in one."""
+        if self._sentences is None:
+            ends = self._source.columns.sentence_ends
+            self._sentences = tuple(map(Sentence, repeat(self._source), [0, *ends], ends))
+        return self._sentences
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Document, (self.text, self._columns)
+        return Document, (self.text, self._source.columns)
 
     def __repr__(self) -> str:
-        columns = self._columns
+        columns = self._source.columns
         return f"<Document: {len(columns.pieces)} tokens, {len(columns.sentence_ends)} sentences>"
+
+
+# What lies behind these classes, for exttok's own tools. It is no part of the public interface.
+
+
+def columns_of(document: Document) -> Columns:
+    return document._source.columns
+
+
+def piece_of(token: Token) -> Piece:
+    return token._piece
+
+
+def part_tags_of(token: Token) -> tuple[str, ...]:
+    return token._part_tags
+
+
+def merged_parts_of(token: Token) -> tuple[Token, ...]:
+    parts = token._piece.parts
+    starts = accumulate((part.advance for part in parts), initial=token.start)
+    return tuple(map(Token, parts, starts, token._part_tags or repeat(None)))
+
+
+def expansion_of(token: Token) -> tuple[Token, ...]:
+    tags = () if token._piece.parts else token._part_tags
+    return tuple(map(Token, token._piece.expansion, repeat(token.start), tags or repeat(None)))

@@ -1,18 +1,17 @@
-"""The pipeline: packs are loaded once, then each text goes paragraph by paragraph into a document."""
+"""The tokenizer that users load and call. The work is done in `engine.pipeline`."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from os import PathLike
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.blocks import Blocks
-from exttok.choosers import Models
-from exttok.document import Columns, Document
+from exttok.document import Document
+from exttok.engine.pipeline import Pipeline
+from exttok.engine.trace import Trace
 from exttok.errors import ExttokError, did_you_mean
-from exttok.lattice.best_path import Chooser
-from exttok.lattice.engine import Engine, Paragraph
-from exttok.lattice.trace import Trace
-from exttok.normalization.normalizer import Normalizer, load_normalizer
+from exttok.models.choosers import Models
+from exttok.normalization.normalizer import Normalizer, load_normalizer, norm_of
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Stack
 
@@ -42,14 +41,13 @@ class Tokenizer:
         self._stack = stack
         self._options = options
         self._models = models or Models(stack, options.chooser, options.tag)
-        self._blocks = Blocks(stack.ruleset.delimiters, line_is_paragraph=options.newlines == "break")
-        self._engine = Engine(stack.ruleset, options.newlines == "space", options.disabled, self._models.reviser)
-        self._tag_column = self._models.tag_column
+        self._pipeline = Pipeline(stack.ruleset, self._models, options.newlines, options.disabled)
 
     def __call__(self, text: str) -> Document:
+        """Return the text with its tokens and sentences."""
         if not isinstance(text, str):
             raise ExttokError(f"a tokenizer reads a str, not {type(text).__name__}")
-        return self._analyze(text)
+        return traced(self, text, None)
 
     def pipe(self, texts: Iterable[str], jobs: int = 1) -> Iterator[Document]:
         """Yield a document for each text, in order. With several jobs, the work is done in processes."""
@@ -57,7 +55,7 @@ class Tokenizer:
             raise ExttokError("pipe takes a sequence of texts; call the tokenizer itself for one text")
         if jobs == 1:
             return map(self, texts)
-        from exttok.parallel import ordered_map
+        from exttok.engine.parallel import ordered_map
 
         return ordered_map(self, texts, jobs, size=lambda text: len(text) if isinstance(text, str) else 0)
 
@@ -67,71 +65,43 @@ class Tokenizer:
     def __repr__(self) -> str:
         return f"<Tokenizer: {', '.join(pack.name for pack in self._stack.packs)}>"
 
-    def _without(self, *ids: str) -> "Tokenizer":
-        """The same tokenizer with some rules, transducers or repositories left out."""
-        options = self._options._replace(disabled=self._options.disabled.union(ids))
-        return Tokenizer(self._stack, options, self._models)
 
-    def _cut(self, stream: Iterable[str]) -> Iterator[str]:
-        """Blocks of a stream. Tokenizing them one by one gives the same as tokenizing the whole."""
-        return self._blocks.cut(stream, self._sentence_starts)
-
-    def _sentence_starts(self, text: str) -> list[int]:
-        columns = self._read(text, self._models.chooser, None)
-        return [columns.starts[first] for first in [0, *columns.sentence_ends][:-1]]
-
-    def _analyze(self, text: str, trace: Trace | None = None) -> Document:
-        columns = (
-            self._read_and_tag(text, trace) if self._options.tag else self._read(text, self._models.chooser, trace)
-        )
-        columns.norms = self._norms(columns)
-        for readings in columns.readings:
-            for reading in readings:
-                reading.norms = self._norms(reading)
-        return Document(text, columns)
-
-    def _read_and_tag(self, text: str, trace: Trace | None) -> Columns:
-        from exttok.models.annotating import Recorder, add_readings, add_tags
-
-        chooser, tagger, count = self._models.chooser, self._models.tagger, self._options.n_best
-        recorder = Recorder(chooser) if count and chooser else None
-        columns = self._read(text, recorder or chooser, trace)
-        add_tags(columns, tagger)
-        if count:
-            add_readings(columns, tagger, recorder.losers if recorder else [], count)
-        return columns
-
-    def _read(self, text: str, chooser: Chooser | None, trace: Trace | None) -> Columns:
-        columns, break_model = Columns(), self._models.break_model
-        offset = 0
-        for block in [text] if len(text) <= limits.BLOCK_CHARACTERS else self._cut([text]):
-            for start, paragraph in self._blocks.paragraphs(block):
-                _append(columns, self._engine.read(paragraph, offset + start, chooser, break_model, trace))
-            offset += len(block)
-        return columns
-
-    def _norms(self, columns: Columns) -> list[str]:
-        normalizer = self._options.normalizer
-        return [] if normalizer is None else [normalizer._norm(piece.form) for piece in columns.pieces]
+# What lies behind a tokenizer, for exttok's own tools. It is no part of the public interface.
 
 
-def _append(columns: Columns, paragraph: Paragraph) -> None:
-    pieces, nodes, open_tokens, breaks = paragraph
-    if len(pieces) == 1:  # all of it was dropped
-        return
-    before = len(columns.pieces)
-    if before:
-        columns.pieces += pieces[1:]
-        columns.starts += nodes[1:-1]
+def stack_of(tokenizer: Tokenizer) -> Stack:
+    return tokenizer._stack
+
+
+def options_of(tokenizer: Tokenizer) -> Options:
+    return tokenizer._options
+
+
+def models_of(tokenizer: Tokenizer) -> Models:
+    return tokenizer._models
+
+
+def pipeline_of(tokenizer: Tokenizer) -> Pipeline:
+    return tokenizer._pipeline
+
+
+def without(tokenizer: Tokenizer, *ids: str) -> Tokenizer:
+    """The same tokenizer with some rules, transducers or repositories left out."""
+    options = tokenizer._options._replace(disabled=tokenizer._options.disabled.union(ids))
+    return Tokenizer(tokenizer._stack, options, tokenizer._models)
+
+
+def traced(tokenizer: Tokenizer, text: str, trace: Trace | None) -> Document:
+    """What calling the tokenizer gives, with the engine's reasons recorded in `trace`."""
+    options, pipeline = tokenizer._options, tokenizer._pipeline
+    if options.tag:
+        columns = tokenizer._models.read_and_tag(pipeline, text, trace, options.n_best)
     else:
-        columns.pieces, columns.starts = pieces[1:], nodes[1:-1]
-    columns.sentence_ends += [before + end for end in breaks.ends]
-    columns.sentence_origins += breaks.origins
-    for index in open_tokens:
-        if index:
-            columns.open_tokens.add(before + index - 1)
-    for index in breaks.open:
-        columns.open_breaks.add(before + index - 1)
+        columns = pipeline.read(text, trace)
+    if options.normalizer is not None:
+        for each in [columns, *chain.from_iterable(columns.readings)]:
+            each.norms = [norm_of(options.normalizer, piece.form) for piece in each.pieces]
+    return Document(text, columns)
 
 
 def load(

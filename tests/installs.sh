@@ -22,7 +22,7 @@ git -C "$work/repository" -c user.name=exttok -c user.email=exttok@example.org c
 CC=false "$work/plain/bin/pip" install "git+file://$work/repository"
 
 cd "$work"
-is_compiled='import exttok.lattice.engine as module; print(not module.__file__.endswith(".py"))'
+is_compiled='import exttok.engine.paragraphs as module; print(not module.__file__.endswith(".py"))'
 test "$(plain/bin/python -c "$is_compiled")" = False
 test "$(compiled/bin/python -c "$is_compiled")" = True
 

@@ -3,7 +3,8 @@
 import json
 from pathlib import Path
 
-from exttok.lattice.trace import Trace
+from exttok.engine.trace import Trace
+from exttok.tokenizer import stack_of, traced
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -29,13 +30,13 @@ def summary(document):
     return tokens, [(sentence.start, sentence.end) for sentence in document.sentences]
 
 
-def traced(tokenizer, text):
+def with_trace(tokenizer, text):
     trace = Trace()
-    return tokenizer._analyze(text, trace), trace
+    return traced(tokenizer, text, trace), trace
 
 
 def check_invariants(tokenizer, document, may_drop=False):
-    text, delimiters, position = document.text, tokenizer._stack.ruleset.delimiters, 0
+    text, delimiters, position = document.text, stack_of(tokenizer).ruleset.delimiters, 0
     for token in document.tokens:
         assert position <= token.start < token.end
         assert token.text == text[token.start : token.end] == token.text.strip(delimiters)

@@ -24,11 +24,12 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from exttok.authoring import training
-from exttok.authoring.gold import Gold, read_gold
 from exttok.errors import ExttokError
-from exttok.files import RULES, atomic_write
+from exttok.files.locations import RULES
+from exttok.files.writing import atomic_write
 from exttok.packs.locate import locate
+from exttok.training import trainers
+from exttok.training.gold import Gold, read_gold
 
 RECIPE = "recipe.toml"
 KEYS = {
@@ -55,13 +56,13 @@ def corpus(*paths: Path) -> list[Gold]:
 
 
 def build(folder: Path, kind: str, recipe: dict[str, Any], corpora: Path) -> bytes:
-    golds, stack = corpus(*(corpora / name for name in recipe["corpora"])), training.stack_for_training([folder])
+    golds, stack = corpus(*(corpora / name for name in recipe["corpora"])), trainers.stack_for_training([folder])
     if kind == "tagger":
-        column = recipe.get("tags") or training.tag_column(golds)
-        return training.train_tagger(golds, column, recipe["credit"], stack.model_settings.get("tags", "").split())
-    parts = [recipe["only"]] if "only" in recipe else training.PARTS
-    transducer, penalty = recipe.get("transducer", False), recipe.get("sentence-penalty", training.SENTENCE_PENALTY)
-    return training.train_boundaries(golds, stack, parts, transducer, recipe["credit"], None, float(penalty))
+        column = recipe.get("tags") or trainers.tag_column(golds)
+        return trainers.train_tagger(golds, column, recipe["credit"], stack.model_settings.get("tags", "").split())
+    parts = [recipe["only"]] if "only" in recipe else trainers.PARTS
+    transducer, penalty = recipe.get("transducer", False), recipe.get("sentence-penalty", trainers.SENTENCE_PENALTY)
+    return trainers.train_boundaries(golds, stack, parts, transducer, recipe["credit"], None, float(penalty))
 
 
 def main() -> None:

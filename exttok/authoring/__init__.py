@@ -1,1 +1,1 @@
-"""What rule authors use: checks, examples and measurements."""
+"""What rule authors use: new, check, explain, diff and suggest."""

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from exttok.authoring.gold import Gold, read_gold
 from exttok.formats.inputs import Inputs
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, pipeline_of
+from exttok.training.gold import Gold, read_gold
 
 
 class Passage(NamedTuple):
@@ -31,7 +31,7 @@ def gold_passages(files: Iterable[Path]) -> Iterator[Passage]:
 
 def plain_passages(inputs: Inputs, tokenizer: Tokenizer) -> Iterator[Passage]:
     line = 1
-    for block in inputs.blocks(tokenizer._cut):
+    for block in inputs.blocks(pipeline_of(tokenizer).cut):
         line = 1 if block.first else line
         yield Passage(block.name, block.text, block.offset, line)
         line += block.text.count("\n")

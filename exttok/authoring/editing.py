@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import yaml
 
-from exttok.authoring.notation import written
 from exttok.errors import InputError, PackError, Problem
 from exttok.packs.examples import ARROW, read_examples
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, read_yaml, with_plain_layout
 from exttok.packs.stack import Example, ExpectedToken
+from exttok.testing.notation import written
 
 _PLAIN = re.compile(r"[\w(][^#]*")
 _LINE_END = re.compile(r"\r\n|\n|\r|\Z")

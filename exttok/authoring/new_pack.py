@@ -8,14 +8,15 @@ from contextlib import suppress
 from pathlib import Path
 from string import Template
 
-from exttok.authoring.display import shell_word
 from exttok.authoring.editing import example_yaml, scalar
-from exttok.authoring.notation import tokens_of
-from exttok.authoring.testing import Suite
 from exttok.errors import InputError, PackError
-from exttok.files import SCHEMAS, atomic_write
+from exttok.files.locations import SCHEMAS
+from exttok.files.writing import atomic_write
+from exttok.formats.display import shell_word
 from exttok.packs.compiling import Compilation
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
+from exttok.testing.notation import tokens_of
+from exttok.testing.running import Suite
 from exttok.tokenizer import Options, Tokenizer, load
 
 _TEMPLATES = Path(__file__).with_name("template")

@@ -4,11 +4,11 @@ from typing import Any
 import click
 
 from exttok.authoring.check import Finding, notes_of, warnings_of
-from exttok.authoring.display import counted, faint, good, indented, notable, short_place, visible, wrapped
 from exttok.cli import BAD_INPUT
 from exttok.cli.options import FINDINGS
 from exttok.cli.printing import json_option, print_json, print_lines
 from exttok.errors import PackError, Problem
+from exttok.formats.display import counted, faint, good, indented, notable, short_place, visible, wrapped
 from exttok.normalization.checking import check_normalizer, is_normalizer
 from exttok.packs.compiling import Compilation
 from exttok.packs.locate import locate

@@ -7,7 +7,6 @@ import click
 from exttok.authoring.diff import compare
 from exttok.authoring.diff.printed import difference_lines
 from exttok.authoring.diff.revisions import loaded, original
-from exttok.authoring.display import shell_word
 from exttok.cli.corpus import gold_option, has_gold, read_passages
 from exttok.cli.options import (
     FINDINGS,
@@ -19,6 +18,7 @@ from exttok.cli.options import (
 )
 from exttok.cli.printing import check_replaceable, force_option, json_option, print_json, print_lines, write_report
 from exttok.errors import ExttokError
+from exttok.formats.display import shell_word
 from exttok.formats.inputs import InputOptions
 from exttok.packs.cache import load_stack
 from exttok.packs.locate import locate

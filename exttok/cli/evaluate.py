@@ -1,15 +1,15 @@
 import click
 
-from exttok.authoring import evaluation_report as report
-from exttok.authoring.gold import Gold
-from exttok.authoring.training import stack_for_training
-from exttok.authoring.trials import run_trials
 from exttok.cli import VISIBLE
 from exttok.cli.gold_options import column_option, gold_options
 from exttok.cli.options import chooser_option, packs_option
 from exttok.cli.printing import json_option, print_json, print_lines
 from exttok.packs.cache import load_stack
 from exttok.tokenizer import Options
+from exttok.training import evaluation_report as report
+from exttok.training.gold import Gold
+from exttok.training.trainers import stack_for_training
+from exttok.training.trials import run_trials
 
 
 @click.command("evaluate")

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import click
 
-from exttok.authoring.display import shell_word
 from exttok.authoring.explain import explain, lattice_svg
 from exttok.authoring.explain.printed import explanation_lines
 from exttok.cli.options import chooser_option, newlines_option, packs_option
 from exttok.cli.printing import force_option, json_option, print_json, print_lines, write_report
-from exttok.decoding import decode
 from exttok.errors import ExttokError, announce
+from exttok.files.decoding import decode
+from exttok.formats.display import shell_word
 from exttok.tokenizer import load
 
 _LONGEST = 20_000

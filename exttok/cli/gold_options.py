@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from exttok.authoring.gold import CONTRACTION_MODES, read_gold
 from exttok.cli.options import encoding_option
+from exttok.training.gold import CONTRACTION_MODES, read_gold
 
 FILE = click.Path(readable=False, path_type=Path)
 

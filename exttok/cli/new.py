@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
-from exttok.authoring.display import table, visible
 from exttok.authoring.new_pack import new_pack, pack_argument
 from exttok.cli.printing import json_option, print_json, print_lines
+from exttok.formats.display import table, visible
 
 _PURPOSES = ("the rules: edit this file", "more tests", "completion for your editor")
 

@@ -17,12 +17,12 @@ from exttok.cli.options import (
     tuned_for_a_long_run,
 )
 from exttok.cli.progress import Progress
+from exttok.files.tables import read_lines
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.normalization.normalizer import load_normalizer
 from exttok.normalization.stop_lists import stop_list_named
 from exttok.normalization.switches import STEMMERS, normalize_text
-from exttok.tables import read_lines
-from exttok.tokenizer import load
+from exttok.tokenizer import load, pipeline_of
 
 
 @click.command("normalize")
@@ -79,14 +79,16 @@ def command(
     )
     render = partial(_render, normalize, format_name)
     inputs = Inputs(files, reading, text, outputs=[output] if output else [])
-    passages = ((block.name, block.text) for block in inputs.blocks(splitter._cut)) if splitter else _lines(inputs)
+    passages = (
+        ((block.name, block.text) for block in inputs.blocks(pipeline_of(splitter).cut)) if splitter else _lines(inputs)
+    )
     with (
         tuned_for_a_long_run(),
         opened_output(output) as file,
         Progress(inputs.sources, file is sys.stdout.buffer) as inputs.progress,
     ):
         if jobs > 1:
-            from exttok.parallel import ordered_map
+            from exttok.engine.parallel import ordered_map
 
             results = ordered_map(render, passages, jobs, size=lambda passage: len(passage[1]))
         else:

@@ -11,10 +11,10 @@ from typing import Any, BinaryIO
 
 import click
 
-from exttok.choosers import CHOOSERS
-from exttok.decoding import codec_named
-from exttok.files import atomic_output
+from exttok.files.decoding import codec_named
+from exttok.files.writing import atomic_output
 from exttok.formats.inputs import READERS, InputOptions
+from exttok.models.choosers import CHOOSERS
 from exttok.tokenizer import NEWLINE_MODES
 
 FINDINGS = 1

@@ -1,7 +1,7 @@
 import click
 
-from exttok.authoring.display import strong, table
 from exttok.cli.printing import json_option, print_json, print_lines
+from exttok.formats.display import strong, table
 from exttok.normalization.checking import list_normalizers
 from exttok.packs.descriptions import description_of
 from exttok.packs.locate import locate, shipped_packs

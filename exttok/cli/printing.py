@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from exttok.errors import InputError
-from exttok.files import atomic_write
+from exttok.files.writing import atomic_write
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON, for programs.")
 force_option = click.option("--force", is_flag=True, help="Let the report replace a file that is no earlier report.")

@@ -4,12 +4,12 @@ from pathlib import Path
 
 import click
 
-from exttok.authoring.testing import run_normalizer_tests, run_tests
-from exttok.authoring.testing_reports import junit_xml, report_data, report_lines
 from exttok.cli.options import FINDINGS
 from exttok.cli.printing import force_option, json_option, print_json, print_lines, write_report
 from exttok.errors import ExttokError
 from exttok.normalization.locate import is_normalizer
+from exttok.testing.reports import junit_xml, report_data, report_lines
+from exttok.testing.running import run_normalizer_tests, run_tests
 from exttok.tokenizer import load
 
 
@@ -49,7 +49,7 @@ def command(
 
 
 def _run_on_each_save(packs: tuple[str, ...], run: Callable[[], bool]) -> None:
-    from exttok.authoring.watching import Watcher
+    from exttok.testing.watching import Watcher
 
     watcher = Watcher(packs)
     while True:

@@ -129,7 +129,7 @@ def _into_folder(job: Job, inputs: Inputs, folder: Path, zipped: bool, jobs: int
 
             outcomes = run_on_cluster(scheduler, job, waiting)
         elif len(waiting) >= 2 * jobs > 2:  # enough files to give each worker whole ones, markup and all
-            from exttok.parallel import in_processes
+            from exttok.engine.parallel import in_processes
 
             outcomes = in_processes(partial(folders.perform, job), waiting, jobs, lambda task: task.stamp["size"])
         else:

@@ -4,15 +4,15 @@ from typing import Any
 
 import click
 
-from exttok.authoring import lexicons, training
-from exttok.authoring.gold import Gold, read_gold
 from exttok.cli import say
 from exttok.cli.gold_options import FILE, column_option, gold_options, refuse_overwriting
 from exttok.cli.options import encoding_option, files_argument, input_options, packs_option
-from exttok.files import atomic_write
+from exttok.files.writing import atomic_write
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.formats.specialist import TAG_SETS
-from exttok.tokenizer import load
+from exttok.tokenizer import load, pipeline_of
+from exttok.training import lexicons, trainers
+from exttok.training.gold import Gold, read_gold
 
 _BASE = ("base",)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -66,9 +66,9 @@ def tagger(
     inconsistencies: Path | None,
 ) -> None:
     """Train the HMM that tags tokens and chooses among readings."""
-    stack, column = training.stack_for_training(packs or _BASE), column or training.tag_column(golds)
-    _write(output, training.train_tagger(golds, column, credit, stack.model_settings.get("tags", "").split()))
-    sentences = list(training.tagged_sentences(golds, column))
+    stack, column = trainers.stack_for_training(packs or _BASE), column or trainers.tag_column(golds)
+    _write(output, trainers.train_tagger(golds, column, credit, stack.model_settings.get("tags", "").split()))
+    sentences = list(trainers.tagged_sentences(golds, column))
     used, total = len(sentences), sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {used:,} of {total:,} sentences. A pack names it under models, as its tagger.")
     if new_words:
@@ -85,7 +85,7 @@ def tagger(
 @gold_options
 @_model_option
 @_packs_option
-@click.option("--only", type=click.Choice(training.PARTS), help="Train one of the two models.")
+@click.option("--only", type=click.Choice(trainers.PARTS), help="Train one of the two models.")
 @click.option(
     "--transducer/--no-transducer",
     default=None,
@@ -94,7 +94,7 @@ def tagger(
 @click.option(
     "--sentence-penalty",
     type=_Positive(),
-    default=training.SENTENCE_PENALTY,
+    default=trainers.SENTENCE_PENALTY,
     show_default=True,
     help="The L2 penalty on the sentence model's weights. Raise it for a noisy corpus.",
 )
@@ -109,16 +109,16 @@ def boundaries(
     credit: str,
 ) -> None:
     """Train the CRFs that end sentences and tokens."""
-    stack = training.stack_for_training(packs or _BASE)
+    stack = trainers.stack_for_training(packs or _BASE)
     if transducer is None:
-        transducer = training.has_no_rules(stack)
-    parts = [only] if only else training.PARTS
-    model = training.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty)
+        transducer = trainers.has_no_rules(stack)
+    parts = [only] if only else trainers.PARTS
+    model = trainers.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty)
     _write(output, model)
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)
     say(f"{output}: trained on {total:,} sentences.{role} A pack names it under models, as its boundaries.")
-    if "sentences" in parts and (unreachable := training.unreachable_breaks(golds, stack, model)):
+    if "sentences" in parts and (unreachable := trainers.unreachable_breaks(golds, stack, model)):
         commonest = ", ".join(f"{token[:20]!r} ({count:,})" for token, count in unreachable.most_common(3))
         say(
             f"It cannot find {unreachable.total():,} of the corpus's breaks, since no rule leaves them open. Most come "
@@ -153,7 +153,7 @@ def lexicon(
     refuse_overwriting([*tables, *corpora], output)
     words = lexicons.import_lexicon(tables, tag_set, participles, encoding)
     column = "upos" if tag_set == "universal" else "xpos"
-    lexicons.widen(words, list(training.tagged_sentences(read_gold(corpora, encoding=encoding), column)))
+    lexicons.widen(words, list(trainers.tagged_sentences(read_gold(corpora, encoding=encoding), column)))
     _write(output, lexicons.as_lex(words).encode())
     phrases = sum(" " in word for word in words)
     say(f"{output}: {len(words):,} entries, {phrases:,} of several words. Name it in a repository with lexicon: yes.")
@@ -176,10 +176,10 @@ def tune(
     files: tuple[Path, ...], output: Path, packs: tuple[str, ...], reading: InputOptions, rounds: int, weight: float
 ) -> None:
     """Tune a pack's tagger on untagged text."""
-    from exttok.authoring import tuning
+    from exttok.training import tuning
 
     refuse_overwriting(list(files), output)
     tokenizer = load(*packs, tag=True)
-    blocks = Inputs(files, reading, None, outputs=[output]).blocks(tokenizer._cut)
+    blocks = Inputs(files, reading, None, outputs=[output]).blocks(pipeline_of(tokenizer).cut)
     _write(output, tuning.tune(tokenizer, (block.text for block in blocks), rounds, weight))
     say(f"{output}: tuned. Compare it with 'exttok evaluate': tuning does not always help.")

@@ -11,14 +11,16 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from exttok.decoding import read_bytes
 from exttok.errors import ExttokError, InputError, announce, collected_notices
-from exttok.files import DRAFT_NAME, atomic_output, atomic_write
+from exttok.files.decoding import read_bytes
+from exttok.files.writing import DRAFT_NAME, atomic_output, atomic_write
 from exttok.formats.inputs import Inputs
 from exttok.formats.jobs import Job, Rendered
 from exttok.formats.sources import Source
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import FORMATS
+from exttok.normalization.normalizer import recipe_of
+from exttok.tokenizer import options_of, stack_of
 
 RECEIPT_FORMAT = 1
 _RECEIPTS = ".exttok"
@@ -54,9 +56,9 @@ def exttok_version() -> str:
 
 def fingerprint(job: Job) -> str:
     """It covers what the packs and models hold, and not where they are."""
-    stack, options = job.tokenizer._stack, job.tokenizer._options
+    stack, options = stack_of(job.tokenizer), options_of(job.tokenizer)
     models = {kind: hashlib.sha256(read_bytes(path)).hexdigest() for kind, path in stack.model_files.items()}
-    normalizer = options.normalizer and list(options.normalizer._recipe.digests.values())
+    normalizer = options.normalizer and list(recipe_of(options.normalizer).digests.values())
     settled = options._replace(disabled=frozenset(), normalizer=None), sorted(options.disabled), normalizer
     decisive = exttok_version(), list(stack.digests.values()), models, settled, job.settings
     return hashlib.sha256(ascii(decisive).encode()).hexdigest()

@@ -6,8 +6,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from exttok.decoding import Decoder
 from exttok.errors import InputError, announce
+from exttok.files.decoding import Decoder
 from exttok.formats.records import InputFile, InputOptions, Record
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
 
@@ -23,7 +23,7 @@ READERS = {
     "tsv": "fields.read_table",
     "pubmed": "articles.read_pubmed",
     "jats": "articles.read_jats",
-    "bioc": "bioc.read_bioc",
+    "bioc": "fields.read_bioc",
     "xml": "articles.read_any_xml",
     "html": "html.read_html",
     "rtf": "rtf.read_rtf",
@@ -114,12 +114,12 @@ class Inputs:
         if self._text is not None and self._options.format is None:
             yield Record.of(None, "text", self._text)
         elif self._text is not None:
-            yield from self._read("text", [self._text.encode(errors="surrogatepass")])
+            yield from self.read_bytes("text", [self._text.encode(errors="surrogatepass")])
         else:
             for source in self.sources:
-                yield from self._read(source.name, read_chunks(source, self.progress))
+                yield from self.read_bytes(source.name, read_chunks(source, self.progress))
 
-    def _read(self, name: str, chunks: Iterable[bytes]) -> Iterator[Record]:
+    def read_bytes(self, name: str, chunks: Iterable[bytes]) -> Iterator[Record]:
         try:
             text = Decoder(chunks, name, self._options.encoding)
             format_name = self._options.format or _detect(name, text.head, self._options)

@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from exttok.document import Columns, Document
+from exttok.document import Document
+from exttok.engine.columns import Columns
 from exttok.errors import InputError, RuleError
 from exttok.formats.inputs import Block, InputOptions, Inputs
 from exttok.formats.passages import View
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import Writer, make_writer
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, pipeline_of
 
 
 class Settings(NamedTuple):
@@ -53,9 +54,9 @@ class Job:
         return Rendered(block if self.settings.format == "brat" else block.without_text(), data, statistics, failure)
 
     def rendered(self, inputs: Inputs, jobs: int, totals: Statistics) -> Iterator[Rendered]:
-        blocks = inputs.blocks(self.tokenizer._cut, total=False)
+        blocks = inputs.blocks(pipeline_of(self.tokenizer).cut, total=False)
         if jobs > 1:
-            from exttok.parallel import ordered_map
+            from exttok.engine.parallel import ordered_map
 
             results = ordered_map(self, blocks, jobs, size=lambda block: len(block.text))
         else:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from exttok.document import Document, Token
+from exttok.document import Document, Token, columns_of, expansion_of, merged_parts_of, piece_of
+from exttok.engine.pieces import GLUED, Piece
 from exttok.formats.inputs import Block
-from exttok.pieces import GLUED, Piece
-from exttok.tokenizer import Tokenizer
+from exttok.normalization.normalizer import norm_of
+from exttok.tokenizer import Tokenizer, options_of, pipeline_of, stack_of
 
 
 class View(NamedTuple):
@@ -25,7 +26,7 @@ class View(NamedTuple):
         return piece.form
 
     def parts(self, token: Token) -> tuple[Token, ...]:
-        return (self.expand and token._expansion()) or token._merged_parts()
+        return (self.expand and expansion_of(token)) or merged_parts_of(token)
 
     def shown(self, token: Token) -> Iterator[Token]:
         parts = () if self.multi else self.parts(token)
@@ -46,7 +47,7 @@ class Span(NamedTuple):
 
 class Passage:
     def __init__(self, document: Document, block: Block, view: View, tokenizer: Tokenizer) -> None:
-        columns = document._columns
+        columns = columns_of(document)
         self.document = document
         self.block = block
         self.pieces: Sequence[Piece] = columns.pieces
@@ -58,8 +59,8 @@ class Passage:
         self._tokens: list[Token] | None = None
         if not view.multi and any(piece.parts or piece.expansion for piece in columns.pieces):
             self._take_apart(view)
-        if (self._tokens or view.expand) and (normalizer := tokenizer._options.normalizer):
-            self.norms = [normalizer._norm(view.form(piece)) for piece in self.pieces]
+        if (self._tokens or view.expand) and (normalizer := options_of(tokenizer).normalizer):
+            self.norms = [norm_of(normalizer, view.form(piece)) for piece in self.pieces]
 
     def _take_apart(self, view: View) -> None:
         tokens: list[Token] = []
@@ -67,7 +68,7 @@ class Passage:
         for sentence in self.document.sentences:
             tokens += [shown for token in sentence.tokens for shown in view.shown(token)]
             self.ends.append(len(tokens))
-        self.pieces = [token._piece for token in tokens]
+        self.pieces = [piece_of(token) for token in tokens]
         self._starts = [token.start for token in tokens]
         self.tags = self.tags and [token.tag for token in tokens]
 
@@ -87,10 +88,10 @@ class Passage:
             gap = self.block.text[self._starts[index - 1] + len(previous.text) : self._starts[index]]
         elif self.block.before:
             gap = self.block.before + self.block.text[: self._starts[0]]
-            gap = gap[len(gap.rstrip(tokenizer._stack.ruleset.delimiters)) :]
+            gap = gap[len(gap.rstrip(stack_of(tokenizer).ruleset.delimiters)) :]
         else:
             return True
-        return gap != " " and len(list(tokenizer._blocks.paragraphs(f"a{gap}a"))) > 1
+        return gap != " " and len(list(pipeline_of(tokenizer).blocks.paragraphs(f"a{gap}a"))) > 1
 
     def slices(self) -> Iterator[slice]:
         """Each sentence's share of the columns."""

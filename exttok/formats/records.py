@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from exttok.decoding import Decoder, Report
+from exttok.files.decoding import Decoder, Report
 
 
 class InputOptions(NamedTuple):

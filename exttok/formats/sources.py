@@ -7,8 +7,8 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from exttok.decoding import Decoder, unreadable
 from exttok.errors import InputError, announce, did_you_mean
+from exttok.files.decoding import Decoder, unreadable
 
 _CHUNK_BYTES = 1 << 18
 _GZIP = b"\x1f\x8b"

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from exttok.document import Document
+from exttok.document import Document, columns_of
 
 
 class Statistics:
@@ -13,7 +13,7 @@ class Statistics:
 
     @classmethod
     def of(cls, block: Document) -> "Statistics":
-        columns, counted = block._columns, cls()
+        columns, counted = columns_of(block), cls()
         counted.counts.update(characters=len(block.text), sentences=len(columns.sentence_ends))
         counted.counts["tokens"] = len(columns.pieces)
         counted.hits.update([piece.origin.rule for piece in columns.pieces])

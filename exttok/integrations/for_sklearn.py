@@ -6,8 +6,9 @@ from os import PathLike
 from exttok.document import Sentence
 from exttok.errors import ExttokError
 from exttok.integrations.portable import Portable, shown
-from exttok.normalization.normalizer import load_normalizer
+from exttok.normalization.normalizer import load_normalizer, words_of
 from exttok.normalization.stop_lists import StopList, stop_list_named
+from exttok.tokenizer import options_of, stack_of
 
 
 class Analyzer:
@@ -32,10 +33,10 @@ class Analyzer:
         return terms
 
     def __repr__(self) -> str:
-        return f"<Analyzer: {self._portable.tokenizer._stack.packs[-1].name}>"
+        return f"<Analyzer: {stack_of(self._portable.tokenizer).packs[-1].name}>"
 
     def _words(self, sentence: Sentence) -> list[str]:
-        normalizer = self._portable.tokenizer._options.normalizer
+        normalizer = options_of(self._portable.tokenizer).normalizer
         words = list(filter(None, self._unstemmed(sentence)))
         if self._stop_list is not None:
             words = self._stop_list.remove_from(words)
@@ -45,10 +46,10 @@ class Analyzer:
 
     def _unstemmed(self, sentence: Sentence) -> Iterator[str]:
         tokenizer = self._portable.tokenizer
-        normalizer = tokenizer._options.normalizer
+        normalizer = options_of(tokenizer).normalizer
         for token in shown(tokenizer, sentence.tokens, self._multi):
             if normalizer is not None:
-                yield normalizer._clean(token.form)
+                yield words_of(normalizer, token.form)
             elif any(map(str.isalnum, token.form)):
                 yield token.form.lower() if self._lowercase else token.form
 
@@ -65,5 +66,5 @@ def make_analyzer(
         raise ExttokError(f'stop_list is "none", "default" or a file, not {type(stop_list).__name__}')
     stopped = None
     if stop_list != "none":
-        stopped = stop_list_named(stop_list, portable.tokenizer._options.normalizer or load_normalizer())
+        stopped = stop_list_named(stop_list, options_of(portable.tokenizer).normalizer or load_normalizer())
     return Analyzer(portable, lowercase, stopped, (least, most), multi)

@@ -15,10 +15,10 @@ from spacy.tokens import Token as SpacyToken
 from spacy.util import registry
 from spacy.vocab import Vocab
 
-from exttok.decoding import read_bytes
 from exttok.document import Token
 from exttok.errors import ExttokError
-from exttok.files import atomic_write
+from exttok.files.decoding import read_bytes
+from exttok.files.writing import atomic_write
 from exttok.integrations.portable import Portable, Settings, restore, shown
 
 REGISTERED_NAME = "exttok.Tokenizer.v1"

@@ -14,14 +14,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
-from exttok.decoding import read_bytes
-from exttok.document import Token
+from exttok.document import Token, merged_parts_of, piece_of
 from exttok.errors import ExttokError, InputError
-from exttok.files import RULES, atomic_write
+from exttok.files.decoding import read_bytes
+from exttok.files.locations import RULES
+from exttok.files.writing import atomic_write
 from exttok.normalization.locate import locate_normalizer, shipped_normalizers
-from exttok.packs.cache import _cache_folder
+from exttok.normalization.normalizer import norm_of, recipe_of
+from exttok.packs.cache import cache_folder
 from exttok.packs.locate import locate, shipped_packs
-from exttok.tokenizer import Tokenizer, load
+from exttok.tokenizer import Tokenizer, load, options_of, stack_of
 
 FORMAT = 1
 
@@ -59,8 +61,8 @@ class Portable:
     def load(cls, settings: Settings) -> Portable:
         """The files are copied now, so that a later edit cannot make the saved tokenizer differ from this one."""
         tokenizer = settings.load()
-        normalizer, stack = tokenizer._options.normalizer, tokenizer._stack
-        used = {*stack.digests, *stack.model_files.values(), *(normalizer._recipe.digests if normalizer else ())}
+        normalizer, stack = options_of(tokenizer).normalizer, stack_of(tokenizer)
+        used = {*stack.digests, *stack.model_files.values(), *(recipe_of(normalizer).digests if normalizer else ())}
         own = sorted(path for path in used if not path.is_relative_to(RULES))
         root = Path(os.path.commonpath([path.parent for path in own])).parent if own else Path()
 
@@ -117,7 +119,7 @@ def _inside(name: str) -> PurePath:
 def _unpacked(files: dict[PurePath, bytes], key: str) -> Path:
     """A fixed place lets the compiled packs be found in the cache the next time."""
     try:
-        return _write_all(files, _cache_folder() / "saved" / key)
+        return _write_all(files, cache_folder() / "saved" / key)
     except (OSError, InputError):
         try:
             return _write_all(files, Path(tempfile.mkdtemp(prefix="exttok-")))
@@ -138,11 +140,11 @@ def _write_all(files: dict[PurePath, bytes], folder: Path) -> Path:
 
 def shown(tokenizer: Tokenizer, tokens: Sequence[Token], multi: bool) -> Iterator[Token]:
     """The tokens, or without `multi` the parts of each multi-token in its place."""
-    normalizer = tokenizer._options.normalizer
+    normalizer = options_of(tokenizer).normalizer
     for token in tokens:
-        if multi or not token._piece.parts:
+        if multi or not piece_of(token).parts:
             yield token
             continue
-        for part in shown(tokenizer, token._merged_parts(), multi):
-            part.norm = normalizer._norm(part.form) if normalizer else None
+        for part in shown(tokenizer, merged_parts_of(token), multi):
+            part.norm = norm_of(normalizer, part.form) if normalizer else None
             yield part

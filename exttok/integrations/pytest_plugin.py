@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from exttok.authoring.testing import Case, Outcome
+    from exttok.testing.running import Case, Outcome
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -62,8 +62,8 @@ class PackTests(pytest.Collector):
         self._pack = pack
 
     def collect(self) -> Iterator[pytest.Item]:
-        from exttok.authoring.display import short_place
         from exttok.errors import ExttokError
+        from exttok.formats.display import short_place
 
         try:
             tests = self._tests()
@@ -76,8 +76,8 @@ class PackTests(pytest.Collector):
             yield ExampleTest.from_parent(self, name=name + f"-{seen[name]}" * (seen[name] > 1), case=case, run=run)
 
     def _tests(self) -> list[tuple[Case, Callable[[], Outcome]]]:
-        from exttok.authoring.testing import Suite, run_normalizer_tests
         from exttok.normalization.locate import is_normalizer
+        from exttok.testing.running import Suite, run_normalizer_tests
         from exttok.tokenizer import load
 
         if is_normalizer(self._pack):
@@ -96,8 +96,8 @@ class ExampleTest(pytest.Item):
     def runtest(self) -> None:
         import click
 
-        from exttok.authoring.testing_reports import failure_lines
         from exttok.errors import ExttokError
+        from exttok.testing.reports import failure_lines
 
         try:
             outcome = self._run()

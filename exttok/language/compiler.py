@@ -5,6 +5,9 @@ from typing import Any
 import regex
 from lark import Token
 
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import AFTER, BEFORE, Action, Call, Expression, Reference, Rule
+from exttok.engine.where import SPAN_FUNCTIONS, TEXT_FUNCTIONS
 from exttok.errors import did_you_mean
 from exttok.language.conditions import (
     AutomatonBuilder,
@@ -17,9 +20,6 @@ from exttok.language.conditions import (
 )
 from exttok.language.scope import Scope
 from exttok.language.syntax import Mistake, Node, offset_of, parse, unquote
-from exttok.lattice.ruleset import AFTER, BEFORE, Action, Call, Expression, Reference, Rule
-from exttok.lattice.where import SPAN_FUNCTIONS, TEXT_FUNCTIONS
-from exttok.pieces import Origin
 
 _ATTRIBUTES = ("text", "form", "type")
 _KINDS = {"text": "a text", "number": "a number", "truth": "a check"}

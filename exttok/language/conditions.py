@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 from lark import Token
 
 from exttok import limits
+from exttok.engine.lexicon import key_of
+from exttok.engine.patterns import Pattern
+from exttok.engine.pieces import ANY_SPACING, EDGE, GLUED, NEWLINE, SPACE
+from exttok.engine.ruleset import ACCEPT, Atom, Position, Step, Test
 from exttok.errors import did_you_mean
 from exttok.language.scope import Scope
 from exttok.language.syntax import Mistake, Node, offset_of, unquote
-from exttok.lattice.lexicon import key_of
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import ACCEPT, Atom, Position, Step, Test
-from exttok.pieces import ANY_SPACING, EDGE, GLUED, NEWLINE, SPACE
 
 SPACINGS = {
     "glued": GLUED,

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import regex
 
 from exttok import limits
+from exttok.engine.patterns import Pattern
+from exttok.engine.pieces import Origin
 from exttok.language.outlines import outline_of
 from exttok.language.syntax import Mistake
-from exttok.lattice.patterns import Pattern
-from exttok.pieces import Origin
 
 _PART = re.compile(
     r"""(?P<escape>\\[pPN]\{[^}]*\}|\\.)

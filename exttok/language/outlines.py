@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import regex
 
-from exttok.lattice.automaton import bits
-from exttok.lattice.patterns import NOT_ASCII, Outline
+from exttok.engine.automaton import bits
+from exttok.engine.patterns import NOT_ASCII, Outline
 
 _ASCII = "".join(map(chr, range(NOT_ASCII)))
 _PART = re.compile(

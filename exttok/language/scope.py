@@ -2,9 +2,9 @@
 
 from typing import Protocol
 
+from exttok.engine.patterns import Pattern
+from exttok.engine.ruleset import Atom
 from exttok.language.syntax import Node
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import Atom
 
 
 class Scope(Protocol):

@@ -4,10 +4,10 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
-from exttok.document import Columns
-from exttok.lattice.best_path import Chooser, Window, connected
-from exttok.lattice.lattice import Edge
-from exttok.lattice.viterbi import Options, n_best
+from exttok.engine.best_path import Chooser, Window, connected
+from exttok.engine.columns import Columns
+from exttok.engine.lattice import Edge
+from exttok.engine.viterbi import Options, n_best
 from exttok.models.hmm import BOUNDARY
 from exttok.models.tagger import Tagger, Tags, first_word
 

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from exttok import limits
-from exttok.decoding import read_bytes
 from exttok.errors import ModelError
+from exttok.files.decoding import read_bytes
 
 FORMAT = 1
 _HEADING = re.compile(rb"exttok ([a-z]{1,20}) model, format (\d{1,9})(\r?)\n")

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from exttok.lattice.best_path import Window
-from exttok.lattice.lattice import Edge
-from exttok.lattice.viterbi import History, Options, Reading, Steps, viterbi
+from exttok.engine.best_path import Window
+from exttok.engine.lattice import Edge
+from exttok.engine.pieces import GLUED
+from exttok.engine.viterbi import History, Options, Reading, Steps, viterbi
 from exttok.models.hmm import UNKNOWN
 from exttok.models.memo import Memo
 from exttok.models.tagger import Tagger
 from exttok.models.token_crf import Cuts, TokenCrf
-from exttok.pieces import GLUED
 
 _CRF_WEIGHT = 4.0  # against the HMM's 1: the CRF was trained on this very question
 _TIE_BREAK = 1e-6  # of equal readings, the firm one wins

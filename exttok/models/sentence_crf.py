@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from exttok import limits
-from exttok.lattice.ruleset import Ruleset
-from exttok.lattice.trace import Mark
+from exttok.engine.pieces import Piece
+from exttok.engine.ruleset import Ruleset
+from exttok.engine.trace import Mark
 from exttok.models.crf import Chain, probability
 from exttok.models.sentence_features import Clue, features_of, sequences_of
-from exttok.pieces import Piece
 
 
 class SentenceCrf:

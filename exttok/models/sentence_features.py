@@ -9,10 +9,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from exttok import limits
-from exttok.lattice.lexicon import Lexicon
-from exttok.lattice.trace import Mark
+from exttok.engine.lexicon import Lexicon
+from exttok.engine.pieces import EDGE, GLUED, Origin, Piece
+from exttok.engine.trace import Mark
 from exttok.models.shapes import shape_of
-from exttok.pieces import EDGE, GLUED, Origin, Piece
 
 Clue = tuple[Any, ...]  # its kind, the id of the rule that opened the boundary, and what the kind needs
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from math import log
 from typing import NamedTuple
 
-from exttok.lattice.lexicon import key_of
-from exttok.lattice.ruleset import Ruleset
-from exttok.lattice.viterbi import Options, viterbi_on_path
+from exttok.engine.lexicon import key_of
+from exttok.engine.pieces import Piece
+from exttok.engine.ruleset import Ruleset
+from exttok.engine.viterbi import Options, viterbi_on_path
 from exttok.models.hmm import BOUNDARY, UNKNOWN, Hmm
 from exttok.models.memo import Memo, is_short
-from exttok.pieces import Piece
 
 DERIVED = "?"  # after a tag in a lexicon: allowed, but penalized unless training saw the word so
 _BEAM = 3.5

@@ -6,15 +6,15 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from exttok import limits
-from exttok.lattice.best_path import Window
-from exttok.lattice.classifier import Classifier
-from exttok.lattice.lattice import Edge
-from exttok.lattice.ruleset import Ruleset
-from exttok.lattice.transducers import ChunkReader
+from exttok.engine.best_path import Window
+from exttok.engine.classifier import Classifier
+from exttok.engine.lattice import Edge
+from exttok.engine.pieces import GLUED, Origin, Piece
+from exttok.engine.ruleset import Ruleset
+from exttok.engine.transducers import ChunkReader
 from exttok.models.crf import Chain, logit
 from exttok.models.memo import Memo
 from exttok.models.token_features import boundaries_of, chunk_features, context_features
-from exttok.pieces import GLUED, Origin, Piece
 
 TOKEN_MODEL = Origin("token-model", -1)  # below every pack, so that any token rule may overrule it
 LONGEST_CHUNK = limits.CACHED_CHUNK_CHARACTERS  # a longer one is left to the rules and the HMM

@@ -9,8 +9,8 @@ from unicodedata import category
 
 import regex
 
+from exttok.engine.pieces import Piece
 from exttok.models.shapes import shape_of
-from exttok.pieces import Piece
 
 _UNIT = regex.compile(r"\d++[\p{M}\p{Cf}]*+|[\p{L}\p{N}][\p{L}\p{N}\p{M}\p{Cf}]*+|\X")
 _LAST_UNIT = regex.compile(r"(?:[\p{L}\p{N}\p{M}]+|.)\Z", regex.REVERSE | regex.DOTALL)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from exttok.errors import Place, RuleError
 from exttok.normalization.locate import is_normalizer, locate_normalizer, shipped_normalizers
-from exttok.normalization.normalizer import Example, Normalizer, load_normalizer
+from exttok.normalization.normalizer import Normalizer, load_normalizer, recipe_of, without_step
+from exttok.normalization.recipe import Example
 from exttok.packs.positioned import Table, read_yaml
 
 __all__ = ["Outcome", "check_normalizer", "is_normalizer", "list_normalizers", "run_normalizer_examples"]
@@ -35,13 +36,13 @@ def list_normalizers() -> list[tuple[str, str, Path]]:
 
 def check_normalizer(name: str | PathLike[str]) -> str:
     """Return its name, or raise an error that lists all its mistakes."""
-    return load_normalizer(name)._recipe.name
+    return recipe_of(load_normalizer(name)).name
 
 
 def run_normalizer_examples(name: str | PathLike[str]) -> Iterator[Outcome]:
     """Run the examples that the file itself holds, not the inherited ones."""
     normalizer = load_normalizer(name)
-    for example in normalizer._recipe.examples:
+    for example in recipe_of(normalizer).examples:
         try:
             expected, found, failure = _judge(example, normalizer)
         except RuleError as error:
@@ -51,7 +52,7 @@ def run_normalizer_examples(name: str | PathLike[str]) -> Iterator[Outcome]:
 
 def _judge(example: Example, normalizer: Normalizer) -> tuple[list[str], list[str], str | None]:
     found = _words(example, normalizer)
-    without = _words(example, normalizer._without(example.owner)) if example.owner else []
+    without = _words(example, without_step(normalizer, example.owner)) if example.owner else []
     expected = without if example.expected is None else example.expected
     failure = None
     if found != expected and example.expected is None:

@@ -13,9 +13,9 @@ from exttok.language.expressions import Expanded, any_of, expand
 from exttok.language.syntax import Mistake
 from exttok.normalization.lists import build_lists
 from exttok.normalization.locate import NORMALIZER_FILE, locate_normalizer
-from exttok.normalization.normalizer import Example, Recipe
 from exttok.normalization.ordering import STAGES, order_steps
 from exttok.normalization.reading import NormalizerReader, is_shipped
+from exttok.normalization.recipe import Example, Recipe
 from exttok.normalization.steps import Step
 from exttok.packs.positioned import Table, Text
 

@@ -5,9 +5,9 @@ import re
 from pathlib import Path
 
 from exttok import limits
-from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, did_you_mean
-from exttok.files import RULES
+from exttok.files.decoding import decode, read_bytes
+from exttok.files.locations import RULES
 from exttok.packs.locate import PACK_FILE, shipped_packs
 
 NORMALIZER_FILE = "normalizer.yaml"

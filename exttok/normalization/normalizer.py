@@ -1,32 +1,12 @@
 """The normalizer that users call."""
 
 from os import PathLike
-from pathlib import Path
-from typing import NamedTuple
 
 from exttok import limits
-from exttok.errors import ExttokError, Place
-from exttok.normalization.steps import Step, run_steps
-
-
-class Example(NamedTuple):
-    place: Place
-    owner: str | None  # the id of its step; None for the file's own examples
-    stage: str | None  # "tokenizer", "stemmer", or None for both
-    text: str
-    expected: list[str] | None  # None for a counterexample
-
-
-class Recipe(NamedTuple):
-    """A normalizer's files, compiled."""
-
-    name: str
-    file: Path
-    tokenizer: tuple[Step, ...]
-    stemmer: tuple[Step, ...]
-    stop_words: tuple[str, ...]
-    examples: tuple[Example, ...]  # of the last file only
-    digests: dict[Path, str]  # of every file that it was compiled from
+from exttok.errors import ExttokError
+from exttok.normalization.recipe import Example as Example  # pickles of release 0.1 look for it here
+from exttok.normalization.recipe import Recipe
+from exttok.normalization.steps import run_steps
 
 
 class Normalizer:
@@ -66,20 +46,28 @@ class Normalizer:
     def __repr__(self) -> str:
         return f"<Normalizer: {self._recipe.name}>"
 
-    def _clean(self, form: str) -> str:
-        """A token's words before stemming, with spaces between them."""
-        words = self._cleaned.get(form)
-        return _remember(self._cleaned, form, " ".join(self.tokenize(form))) if words is None else words
 
-    def _norm(self, form: str) -> str:
-        """A token's stems, with spaces between them."""
-        norm = self._norms.get(form)
-        return _remember(self._norms, form, " ".join(self(form))) if norm is None else norm
+def recipe_of(normalizer: Normalizer) -> Recipe:
+    return normalizer._recipe
 
-    def _without(self, step_id: str) -> "Normalizer":
-        stages = self._recipe.tokenizer, self._recipe.stemmer
-        tokenizer, stemmer = (tuple(step for step in steps if step.id != step_id) for steps in stages)
-        return Normalizer(self._recipe._replace(tokenizer=tokenizer, stemmer=stemmer))
+
+def words_of(normalizer: Normalizer, form: str) -> str:
+    """A token's words before stemming, with spaces between them."""
+    words = normalizer._cleaned.get(form)
+    return _remember(normalizer._cleaned, form, " ".join(normalizer.tokenize(form))) if words is None else words
+
+
+def norm_of(normalizer: Normalizer, form: str) -> str:
+    """A token's stems, with spaces between them."""
+    norm = normalizer._norms.get(form)
+    return _remember(normalizer._norms, form, " ".join(normalizer(form))) if norm is None else norm
+
+
+def without_step(normalizer: Normalizer, step_id: str) -> Normalizer:
+    recipe = normalizer._recipe
+    stages = recipe.tokenizer, recipe.stemmer
+    tokenizer, stemmer = (tuple(step for step in steps if step.id != step_id) for steps in stages)
+    return Normalizer(recipe._replace(tokenizer=tokenizer, stemmer=stemmer))
 
 
 def _require_text(text: object) -> None:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from exttok import limits
 from exttok.errors import ExttokError, Problem
-from exttok.files import RULES
+from exttok.files.locations import RULES
 from exttok.normalization.locate import locate_normalizer
 from exttok.packs.positioned import Located, Table, Text, read_yaml
 from exttok.packs.reading import PackReader

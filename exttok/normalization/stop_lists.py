@@ -7,9 +7,9 @@ from os import PathLike
 from pathlib import Path
 
 from exttok import limits
-from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, InputError, did_you_mean
-from exttok.normalization.normalizer import Normalizer
+from exttok.files.decoding import decode, read_bytes
+from exttok.normalization.normalizer import Normalizer, recipe_of
 from exttok.normalization.word_files import file_entries, is_table
 
 
@@ -44,7 +44,7 @@ def stop_list_named(name: str | PathLike[str], normalizer: Normalizer) -> StopLi
         return None
     if name == "default":
         if not normalizer.stop_words:
-            raise ExttokError(f"the normalizer '{normalizer._recipe.name}' has no list 'stop-words'")
+            raise ExttokError(f"the normalizer '{recipe_of(normalizer).name}' has no list 'stop-words'")
         return StopList(normalizer.stop_words, normalizer)
     if not os.path.exists(name):
         hint = did_you_mean(os.fspath(name), ["none", "default"]) or " Give none, default or a file."

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from exttok import tables
 from exttok.errors import InputError
+from exttok.files import tables
 from exttok.packs.headings import IGNORED_HEADINGS, RESULT_HEADINGS, WORD_HEADINGS
 from exttok.packs.repository_files import TABLE_SUFFIXES, file_rows
 

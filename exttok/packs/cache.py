@@ -14,7 +14,8 @@ from typing import Any
 import regex
 
 from exttok.errors import ExttokError, announce, collected_notices
-from exttok.files import PACKAGE, RULES, atomic_write
+from exttok.files.locations import PACKAGE, RULES
+from exttok.files.writing import atomic_write
 from exttok.packs.locate import locate
 from exttok.packs.stack import Stack
 
@@ -22,10 +23,10 @@ _Cached = tuple[Stack, list[str]]  # with what compiling it announced, such as a
 _KEPT_FILES = 200
 _DATA_MODULES = (
     "exttok.errors",
-    "exttok.pieces",
-    "exttok.lattice.lexicon",
-    "exttok.lattice.patterns",
-    "exttok.lattice.ruleset",
+    "exttok.engine.pieces",
+    "exttok.engine.lexicon",
+    "exttok.engine.patterns",
+    "exttok.engine.ruleset",
     "exttok.packs.stack",
 )
 _OTHER_NAMES = {("regex._regex", "compile"), ("_regex", "compile")}
@@ -34,7 +35,7 @@ _DIGEST_BYTES = hashlib.sha256().digest_size
 
 def load_stack(packs: Iterable[str | os.PathLike[str]]) -> Stack:
     files = [locate(pack) for pack in packs]
-    entry = _cache_folder() / f"{_key(files)}.stack"
+    entry = cache_folder() / f"{_key(files)}.stack"
     cached = _read(entry)
     if cached is None:
         from exttok.packs.compiling import Compilation  # slow to import, and seldom needed
@@ -49,7 +50,7 @@ def load_stack(packs: Iterable[str | os.PathLike[str]]) -> Stack:
     return cached[0]
 
 
-def _cache_folder() -> Path:
+def cache_folder() -> Path:
     if folder := os.environ.get("EXTTOK_CACHE"):
         return Path(folder)
     from platformdirs import user_cache_path
@@ -59,7 +60,7 @@ def _cache_folder() -> Path:
 
 def _key(files: list[Path]) -> str:
     """It covers exttok's own source and its list of headings, so that no version reads what another compiled."""
-    folders = [PACKAGE, RULES, *(PACKAGE / name for name in ("packs", "language", "lattice"))]
+    folders = [PACKAGE, RULES, *(PACKAGE / name for name in ("packs", "language", "engine", "files"))]
     code = sorted(
         (file.path, file.stat().st_mtime_ns) for each in folders for file in os.scandir(each) if file.is_file()
     )

@@ -7,11 +7,11 @@ from typing import Any
 
 import regex
 
+from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
 from exttok.language.syntax import Mistake
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import Pack
-from exttok.pieces import LINE_BREAKS, PARAGRAPH_END
 
 _NOTHING = r"[^\s\S]"
 

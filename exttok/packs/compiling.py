@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import Rule, Ruleset, Transducer
 from exttok.errors import PackError
 from exttok.language.compiler import compile_rule
-from exttok.lattice.ruleset import Rule, Ruleset, Transducer
 from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
 from exttok.packs.model_settings import check_tags, read_model_settings
@@ -17,7 +18,6 @@ from exttok.packs.repositories import Repositories
 from exttok.packs.stack import Example, Stack
 from exttok.packs.transducers import compile_transducer
 from exttok.packs.types import TypeTree
-from exttok.pieces import Origin
 
 
 class Item(NamedTuple):

@@ -26,7 +26,7 @@ def read_declarations(pack: Pack, names: Names) -> Declarations:
         disabled=named(pack.items("disable")),
         overrides=named(pack.items("overrides")),
         tests=named(pack.items("tests")),
-        spelled_out=tuple(str(name[1:]) for name in names._expanded if name.startswith("@")),
+        spelled_out=tuple(str(name[1:]) for name in names.expanded if name.startswith("@")),
     )
 
 

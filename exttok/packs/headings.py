@@ -2,7 +2,7 @@
 
 import yaml
 
-from exttok.files import RULES
+from exttok.files.locations import RULES
 
 _LISTS = yaml.safe_load((RULES / "headings.yaml").read_bytes())
 REPOSITORY_SYNONYMS: dict[str, list[str]] = _LISTS["repository"]

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from exttok.errors import ExttokError, did_you_mean
-from exttok.files import RULES
+from exttok.files.locations import RULES
 
 PACK_FILE = "pack.yaml"
 

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from exttok.engine.ruleset import Rule, TokenType
 from exttok.errors import Place, Problem, did_you_mean
-from exttok.lattice.ruleset import Rule, TokenType
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import PackReader

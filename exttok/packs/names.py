@@ -7,15 +7,15 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from exttok import limits
+from exttok.engine.lexicon import Lexicon
+from exttok.engine.patterns import Pattern
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import Atom
 from exttok.errors import Problem, did_you_mean
 from exttok.language.conditions import read_condition
 from exttok.language.expressions import Expanded, any_of, compile_pattern, expand, ignoring_case
 from exttok.language.syntax import Mistake, Node, parse
-from exttok.lattice.lexicon import Lexicon
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import Atom
 from exttok.packs.positioned import Text
-from exttok.pieces import Origin
 
 
 class Definition(NamedTuple):
@@ -53,7 +53,7 @@ class Names:
         self.used: set[tuple[str, str]] = set()  # the kind and name of all that something refers to
         self._complete = complete
         self._atom_numbers: dict[tuple[str, str], int] = {}
-        self._expanded: dict[str, Expanded | None] = {}
+        self.expanded: dict[str, Expanded | None] = {}
         self._parsed: dict[str, Node | None] = {}
         self._resolving: list[str] = []
         self._condition_uses = 0
@@ -100,11 +100,11 @@ class Names:
             self.require("class or pattern", name, self.classes.keys() | self.patterns.keys(), offset)
         if name in self.classes:
             return Expanded(self.classes[name], shipped=True, is_class=True)
-        if name not in self._expanded:
+        if name not in self.expanded:
             with self._inside(f"{{{name}}}", offset):
                 found = self._words(name[1:]) if name.startswith("@") else self.expand(self.patterns[name])
-            self._expanded[name] = found and found._replace(source=f"(?:{found.source})")
-        if expanded := self._expanded[name]:
+            self.expanded[name] = found and found._replace(source=f"(?:{found.source})")
+        if expanded := self.expanded[name]:
             return expanded
         raise _Reported
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from exttok import limits
-from exttok.decoding import decode, read_bytes
 from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
-from exttok.files import RULES
+from exttok.files.decoding import decode, read_bytes
+from exttok.files.locations import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.packs.positioned import Table, Text, read_yaml
 from exttok.packs.schema import check_schema
@@ -64,7 +64,7 @@ class PackReader:
         if file in self._started:
             return
         self._started.add(file)
-        main = self._read_table(file)
+        main = self.read_table(file)
         if main is None:
             return
         if "format" not in main:
@@ -104,7 +104,7 @@ class PackReader:
                 self.problems.append(name.problem(f"'{name}' is already part of this pack"))
             elif depth >= limits.PACK_DEPTH:
                 self._lose(name.problem(f"includes are nested deeper than the limit of {limits.PACK_DEPTH}"))
-            elif (included := self._read_table(path)) is not None:
+            elif (included := self.read_table(path)) is not None:
                 for key in filter(included.__contains__, _MAIN_FILE_ONLY):
                     self.problems.append(included.key(key).problem(f"'{key}' belongs in {pack.info.file.name}"))
                 seen.append(path)
@@ -142,7 +142,7 @@ class PackReader:
             self._lose(problem_in(path, error))
             return None
 
-    def _read_table(self, path: Path) -> Table | None:
+    def read_table(self, path: Path) -> Table | None:
         text = self.read_text(path, limits.YAML_BYTES)
         if path in _SHIPPED and _SHIPPED[path][0] == text:
             return _SHIPPED[path][1]

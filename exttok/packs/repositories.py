@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exttok import limits
+from exttok.engine.lexicon import Meaning, key_of
 from exttok.errors import ExttokError, Problem, did_you_mean
-from exttok.lattice.lexicon import Meaning, key_of
 from exttok.packs.characters import members_of
 from exttok.packs.lex_files import lex_file_rows
 from exttok.packs.names import Names, unknown

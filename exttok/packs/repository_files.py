@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from exttok import tables
 from exttok.errors import InputError, announce, did_you_mean
+from exttok.files import tables
 from exttok.packs.headings import EXPANSION_HINTS, REPOSITORY_SYNONYMS
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")

@@ -8,7 +8,7 @@ from typing import Any
 from jsonschema import Draft7Validator, ValidationError
 
 from exttok.errors import Problem, did_you_mean
-from exttok.files import SCHEMAS
+from exttok.files.locations import SCHEMAS
 from exttok.packs.positioned import Items, Table, Text, Value
 
 _SHAPES = {"string": "a text", "array": "a list", "object": "keys with values"}

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from exttok.engine.ruleset import Ruleset
 from exttok.errors import Place
-from exttok.lattice.ruleset import Ruleset
 
 
 class PackInfo(NamedTuple):

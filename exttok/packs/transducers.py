@@ -1,10 +1,10 @@
 """Compiles a transducer: its tokens and its context become one regular expression."""
 
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import Output, Transducer
 from exttok.language.expressions import Expanded, compile_pattern, ignoring_case
-from exttok.lattice.ruleset import Output, Transducer
 from exttok.packs.names import Definition, Names
 from exttok.packs.positioned import Table, Text
-from exttok.pieces import Origin
 
 _BEFORE = {"preceded-by": "(?<={})", "not-preceded-by": "(?<!{})"}
 _AFTER = {"followed-by": "(?={})", "not-followed-by": "(?!{})"}

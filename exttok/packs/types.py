@@ -1,11 +1,11 @@
 """The tree of token types."""
 
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import ROOT_TYPE, TokenType
 from exttok.language.expressions import compile_pattern
-from exttok.lattice.ruleset import ROOT_TYPE, TokenType
 from exttok.packs.names import Definition, Names
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import Pack
-from exttok.pieces import Origin
 
 
 class TypeTree:

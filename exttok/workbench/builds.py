@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from exttok.errors import ModelError, PackError, Place, Problem
 from exttok.packs.compiling import Compilation
 from exttok.packs.stack import Stack
-from exttok.tokenizer import Options, Tokenizer
+from exttok.tokenizer import Options, Tokenizer, models_of, stack_of
 from exttok.workbench.workspace import Workspace
 
 
@@ -69,12 +69,12 @@ def tokenizer_of(build: Build, tag: bool = False) -> Tokenizer:
 def _tokenizer(build: Build, tag: bool) -> Tokenizer:
     if tag and has_tagger(build):  # the models are unpacked once for both
         plain = tokenizer_of(build)
-        return Tokenizer(plain._stack, Options(tag=True), plain._models)
+        return Tokenizer(stack_of(plain), Options(tag=True), models_of(plain))
     return Tokenizer(pickle.loads(build.pickled_stack), Options(tag=tag))
 
 
 def has_tagger(build: Build) -> bool:
-    return "tagger" in tokenizer_of(build)._stack.model_files
+    return "tagger" in stack_of(tokenizer_of(build)).model_files
 
 
 def _stamps(paths: Iterable[Path]) -> dict[Path, object]:

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from exttok.authoring.display import one_line
 from exttok.authoring.editing import with_example
-from exttok.authoring.examples import Judge
-from exttok.authoring.notation import written as written_tokens
-from exttok.document import Columns, Document, Token
+from exttok.document import Document, Token, part_tags_of, piece_of
+from exttok.engine.columns import Columns
+from exttok.engine.pieces import PARAGRAPH_END, Origin, Piece, spacing_of
 from exttok.errors import ExttokError, Place
+from exttok.formats.display import one_line
 from exttok.formats.writers import written
 from exttok.packs.stack import Example, ExpectedToken
-from exttok.pieces import PARAGRAPH_END, Origin, Piece, spacing_of
+from exttok.testing.examples import Judge
+from exttok.testing.notation import written as written_tokens
+from exttok.tokenizer import models_of, pipeline_of, stack_of
 from exttok.workbench.builds import Build, has_tagger, tokenizer_of
 
 _BY_HAND = Origin("corrected", -1)
@@ -45,7 +47,7 @@ class Correction:
             raise ExttokError("the corrected tokens do not fit the text")
         self.build, self.text, self.wanted = build, text, wanted
         self.tokenizer = tokenizer_of(build, has_tagger(build))
-        self.types = self.tokenizer._stack.ruleset.types
+        self.types = stack_of(self.tokenizer).ruleset.types
         if unknown := next((token.type for token in wanted if token.type not in (None, *self.types)), None):
             raise ExttokError(f"the pack no longer has the type '{unknown}'; undo that correction")
         self.present = self.tokenizer(text)
@@ -61,9 +63,11 @@ class Correction:
             columns.pieces.append(piece := self._piece(token, found, gap))
             columns.starts.append(token.start)
             columns.tags.append(token.tag or (found.tag if found else self._likeliest_tag(piece.form)))
-            if found and found._part_tags:
+            if found and part_tags_of(found):
                 chosen = tuple((token.tag or "").split("+"))  # a fused token has one for each of its words
-                columns.part_tags[index] = chosen if len(chosen) == len(found._part_tags) > 1 else found._part_tags
+                columns.part_tags[index] = (
+                    chosen if len(chosen) == len(part_tags_of(found)) > 1 else part_tags_of(found)
+                )
             if token.ends or last:
                 columns.sentence_ends.append(index + 1)
                 columns.sentence_origins.append(_BY_HAND)
@@ -72,9 +76,9 @@ class Correction:
     def _piece(self, token: Corrected, found: Token | None, gap: str) -> Piece:
         text = self.text[token.start : token.end]
         kind = token.type or (found.type if found else self.usual_type(one_line(text)))
-        kind = kind or self.tokenizer._engine.classifier.type_of(text)
+        kind = kind or pipeline_of(self.tokenizer).classifier.type_of(text)
         if found:
-            return self.tokenizer._engine.classifier.changed(found._piece, type=kind)
+            return pipeline_of(self.tokenizer).classifier.changed(piece_of(found), type=kind)
         if PARAGRAPH_END not in gap and gap.count("\n") > 1:
             gap += PARAGRAPH_END
         return Piece(text, gap, spacing_of(gap), one_line(text), kind, _BY_HAND)
@@ -110,7 +114,7 @@ def is_dotted(words: str) -> bool:
 
 def reviewed(build: Build, text: str, wanted: Sequence[Corrected]) -> dict[str, Any]:
     correction = Correction(build, text, wanted)
-    judge, kept = Judge(tokenizer_of(build)), correction.tokenizer._stack.examples
+    judge, kept = Judge(tokenizer_of(build)), stack_of(correction.tokenizer).examples
     examples = []
     for each in correction.stretches():
         sentences = (each.text,) if each.one_sentence else None
@@ -137,6 +141,6 @@ def gold_conllu(build: Build, text: str, wanted: Sequence[Corrected]) -> str:
 def word_tags(build: Build, form: str) -> dict[str, list[str]]:
     if not has_tagger(build):
         return {"likely": [], "others": []}
-    tagger = tokenizer_of(build)._models.tagger
+    tagger = models_of(tokenizer_of(build)).tagger
     likely = list(dict.fromkeys(tagger.likely_tags(form)))
     return {"likely": likely, "others": sorted(set(tagger.hmm.tags[1:]).difference(likely))}

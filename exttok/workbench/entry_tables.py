@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from exttok.authoring.display import one_line
 from exttok.errors import InputError
+from exttok.formats.display import one_line
 from exttok.workbench.file_entries import FileEntries
 from exttok.workbench.inline_entries import InlineEntries
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from exttok import tables
 from exttok.errors import InputError
+from exttok.files import tables
 from exttok.packs.repository_files import (
     COLUMNS,
     FORMULA_STARTS,

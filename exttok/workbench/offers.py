@@ -5,11 +5,11 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from exttok.authoring.display import one_line
-from exttok.document import Document
+from exttok.document import Document, piece_of
 from exttok.errors import ExttokError
+from exttok.formats.display import one_line
 from exttok.packs.compiling import Compilation
-from exttok.tokenizer import Options, Tokenizer
+from exttok.tokenizer import Options, Tokenizer, options_of
 from exttok.workbench.builds import Build
 from exttok.workbench.corrections import Corrected, Correction, is_dotted
 from exttok.workbench.inline_entries import InlineEntries
@@ -51,7 +51,7 @@ def _wishes(correction: Correction) -> Iterator[_Wish]:
             continue
         for token in run:
             present = found.get((token.start, token.end))
-            if present and token.tag and len(present._piece.expansion) > 1 and correction.types[present.type].fused:
+            if present and token.tag and len(piece_of(present).expansion) > 1 and correction.types[present.type].fused:
                 continue  # an entry cannot tag each of its words
             if not present or token.type not in (None, present.type) or token.tag not in (None, present.tag):
                 yield _Wish([token], _entries(correction, token))
@@ -79,10 +79,10 @@ def _entries(correction: Correction, token: Corrected) -> list[Entry]:
     words = one_line(correction.text[token.start : token.end])
     present = correction.found.get((token.start, token.end))
     kind = token.type or (present.type if present else correction.usual_type(words))
-    expansion = " ".join(word.form for word in present._piece.expansion) if present else ""
+    expansion = " ".join(word.form for word in piece_of(present).expansion) if present else ""
     entry = {"entry": words, "expansion": expansion, "type": kind, "tag": token.tag or ""}
     entry = {name: value for name, value in entry.items() if value}
-    can_end = token.ends or (present and present._piece.can_end)
+    can_end = token.ends or (present and piece_of(present).can_end)
     return [entry | {"can-end": "yes"}, entry] if can_end and is_dotted(words) else [entry]
 
 
@@ -100,7 +100,7 @@ def _with_entries(workspace: Workspace, correction: Correction, entries: dict[st
     for entry in entries.values():
         source = with_entry(source, entry)
     stack = Compilation(files, {**build.drafts, target: source}, workspace.refusal).stack
-    return Tokenizer(stack, Options(tag=correction.tokenizer._options.tag))(correction.text)
+    return Tokenizer(stack, Options(tag=options_of(correction.tokenizer).tag))(correction.text)
 
 
 def with_entry(source: str, entry: Entry) -> str:

@@ -9,13 +9,14 @@ from typing import Any
 
 from exttok.authoring.check import notes_of, warnings_of
 from exttok.authoring.diff import Passage, compare
-from exttok.authoring.pack_tests import holds_examples, listed_files, read_sample
-from exttok.authoring.snapshots import snapshot_of
-from exttok.authoring.testing import run_tests
-from exttok.authoring.testing_reports import report_data
 from exttok.errors import PackError, Place, Problem
 from exttok.packs.compiling import Compilation
 from exttok.packs.stack import Stack
+from exttok.testing.pack_tests import holds_examples, listed_files, read_sample
+from exttok.testing.reports import report_data
+from exttok.testing.running import run_tests
+from exttok.testing.snapshots import snapshot_of
+from exttok.tokenizer import stack_of
 from exttok.workbench.builds import Build, described, tokenizer_of
 from exttok.workbench.workspace import Workspace
 
@@ -25,7 +26,7 @@ _SHOWN = 50
 def tested(workspace: Workspace, build: Build) -> dict[str, Any]:
     tokenizer = tokenizer_of(build)
     try:
-        _test_files(workspace, tokenizer._stack)
+        _test_files(workspace, stack_of(tokenizer))
         tests = report_data(run_tests(tokenizer, drafts=build.drafts))["tests"]
     except PackError as error:
         return {"counts": {}, "failures": [], "problems": described(workspace, error.problems)}
@@ -65,7 +66,7 @@ def _test_files(workspace: Workspace, stack: Stack) -> list[Path]:
 
 def _own_corpus(workspace: Workspace, build: Build) -> Iterator[Passage]:
     """The pack's sample texts, and the texts of all examples in the stack."""
-    stack = tokenizer_of(build)._stack
+    stack = stack_of(tokenizer_of(build))
     with suppress(PackError):  # the tests report it
         for file in _test_files(workspace, stack):
             if not holds_examples(file):

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from exttok import limits
-from exttok.decoding import Decoder, read_bytes
 from exttok.errors import ExttokError, InputError, collected_notices
-from exttok.files import atomic_write
+from exttok.files.decoding import Decoder, read_bytes
+from exttok.files.writing import atomic_write
 from exttok.workbench.workspace import Workspace
 
 

@@ -15,7 +15,7 @@ def read_upload(name: str, data: bytes) -> dict[str, Any]:
     texts, size = [], 0
     notes: list[str] = []
     with collected_notices(notes):
-        for record in Inputs([])._read(name, [_unzipped(name, data)]):
+        for record in Inputs([]).read_bytes(name, [_unzipped(name, data)]):
             texts.append(record.text())
             size += len(texts[-1]) + 2
             if size - 2 > limits.REQUEST_CHARACTERS:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from exttok import limits
 from exttok.errors import ExttokError, did_you_mean
-from exttok.files import RULES
+from exttok.files.locations import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".tab", ".txt", ".lex")

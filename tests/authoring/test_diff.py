@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 import exttok
 from exttok.authoring.diff import Passage, compare
 from exttok.authoring.diff.regions import differing_regions
-from exttok.authoring.gold import read_gold, score_all
+from exttok.document import columns_of
+from exttok.training.gold import read_gold, score_all
 
 HYPHENS = "transducers: [{id: hyphens, match: '{letter}+ - {letter}+'}]\n"
 
@@ -85,7 +86,7 @@ def test_regions_hold_exactly_the_tokens_that_differ(lab):
     @given(st.lists(st.sampled_from(["a", "b", "-", "5", "_", ". ", " ", "c " * 40]), max_size=20).map("".join))
     def check(text):
         one, other = old(text), new(text)
-        regions = list(differing_regions(one._columns, other._columns))
+        regions = list(differing_regions(columns_of(one), columns_of(other)))
         assert {each for first, stop, _, _ in regions for each in one.tokens[first:stop]} == {*one.tokens} - {
             *other.tokens
         }

@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 import pytest
 from support import ROOT
 
-from exttok.authoring import watching
-from exttok.authoring.notation import aligned
+from exttok.testing import watching
+from exttok.testing.notation import aligned
 
 DOSE = "rules: [{id: dose, rule: if Number Unit then merge as Dose, %s}]\n"
 HYPHENS = "transducers: [{id: hyphens, match: '{letter}+ - {letter}+', examples: [x-y => x-y]}]\n"

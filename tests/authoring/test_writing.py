@@ -13,9 +13,9 @@ from support import ROOT
 import exttok
 from exttok.authoring import new_pack
 from exttok.authoring.editing import scalar, with_example
-from exttok.authoring.notation import tokens_of
 from exttok.errors import InputError
 from exttok.packs.stack import ExpectedToken
+from exttok.testing.notation import tokens_of
 
 
 @pytest.mark.parametrize(("parent", "samples"), [("base", True), ("en-biomed", True), ("./parent.yaml", False)])

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from exttok.authoring.gold import Gold
+from exttok.training.gold import Gold
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
 

@@ -9,6 +9,7 @@ from support import check_invariants
 
 import exttok
 from exttok import limits
+from exttok.document import columns_of
 from exttok.packs.locate import shipped_packs
 
 
@@ -24,7 +25,7 @@ def test_nothing_is_lost(pack):
 @pytest.mark.parametrize("pack", ["en", "en-clinical", "fr"])
 @pytest.mark.parametrize("name", AMBIGUOUS)
 def test_the_ambiguous_texts_are_ambiguous(pack, name):
-    columns = exttok.load(pack, chooser="none")(ambiguous_text([pack], name, 1000))._columns
+    columns = columns_of(exttok.load(pack, chooser="none")(ambiguous_text([pack], name, 1000)))
     assert len(getattr(columns, AMBIGUOUS[name])) > 50
 
 

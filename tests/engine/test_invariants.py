@@ -12,14 +12,14 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import MINIATURE, ROOT, check_invariants, rules_yaml, summary, traced
+from support import MINIATURE, ROOT, check_invariants, rules_yaml, summary, with_trace
 
 import exttok
 from exttok import limits
 from exttok.errors import RuleError
 from exttok.packs.compiling import Compilation
 from exttok.packs.locate import shipped_packs
-from exttok.tokenizer import Options, Tokenizer
+from exttok.tokenizer import Options, Tokenizer, pipeline_of, without
 
 FRAGMENTS = [
     *re.findall(r"\S+", "the The cells its IL-2 5 0.5 mg Dr. etc. e.g. n't 's E. http://a.org a@b.org in vitro zum l'"),
@@ -78,7 +78,7 @@ def test_any_rules_keep_the_invariants_or_are_named_as_a_loop(rule_texts, texts)
             assert re.search(r"loop.*'r\d'", str(error))
         else:
             check_invariants(tokenizer, document, may_drop="drop" in str(rule_texts))
-            assert summary(traced(tokenizer, text)[0]) == summary(document)
+            assert summary(with_trace(tokenizer, text)[0]) == summary(document)
 
 
 @given(st.lists(rules([*ACTIONS, "drop $1"]), min_size=1, max_size=3), small_text, small_text)
@@ -112,8 +112,12 @@ def test_caches_make_no_difference(text):
         patch.setattr(limits, "CACHED_CHUNKS", 2)
         patch.setattr(limits, "CACHED_TRANSITIONS", 3)
         patch.setattr(limits, "CACHED_OUTCOMES", 1)
-        forgetful = summary(warm._without()(text))
-    assert forgetful == summary(warm(text)) == summary(traced(warm, text)[0])
+        forgetful = summary(
+            without(
+                warm,
+            )(text)
+        )
+    assert forgetful == summary(warm(text)) == summary(with_trace(warm, text)[0])
 
 
 @given(prose, st.integers(1, 20))
@@ -122,7 +126,7 @@ def test_streaming_makes_no_difference(text, step):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(limits, "BLOCK_CHARACTERS", 30)
         spans, offset = [], 0
-        for block in tokenizer._cut(text[start : start + step] for start in range(0, len(text), step)):
+        for block in pipeline_of(tokenizer).cut(text[start : start + step] for start in range(0, len(text), step)):
             spans += [(offset + each.start, offset + each.end) for each in tokenizer(block).sentences]
             offset += len(block)
         assert (offset, spans) == (len(text), summary(tokenizer(text))[1])

@@ -1,10 +1,11 @@
 """Every condition and action of the rule language."""
 
 import pytest
-from support import rules_yaml, spelled, traced
+from support import rules_yaml, spelled, with_trace
 
 import exttok
 from exttok import limits
+from exttok.document import columns_of
 from exttok.errors import RuleError
 
 DECLARATIONS = """
@@ -148,15 +149,15 @@ def test_a_form_cannot_grow_for_ever(with_rules):
 
 
 def test_with_no_model_the_firm_reading_stands_and_is_flagged(with_rules):
-    document, trace = traced(with_rules('if Number "-" Number then maybe replace $2 with "to"'), "1-2")
+    document, trace = with_trace(with_rules('if Number "-" Number then maybe replace $2 with "to"'), "1-2")
     assert spelled(document) == "1 | - | 2"
-    assert document._columns.open_tokens == {1}
+    assert columns_of(document).open_tokens == {1}
     assert [edge.piece.form for edge in trace.choices[0].edges] == ["-", "to"]
 
 
 def test_a_firm_rule_matches_along_an_open_reading_and_prunes_the_rest(with_rules):
     rules = 'if "a" "b" then maybe merge as A', 'if "b" "c" then maybe merge as B', 'if B "d" then keep $1'
-    document, trace = traced(with_rules(*rules), "a b c d")
+    document, trace = with_trace(with_rules(*rules), "a b c d")
     assert (spelled(document), trace.choices) == ("a | b c | d", [])
 
 

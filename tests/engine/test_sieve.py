@@ -4,8 +4,8 @@ import regex
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from exttok.engine.sieve import Sieve
 from exttok.language.outlines import outline_of
-from exttok.lattice.sieve import Sieve
 
 SINGLES = [*"abB1.é^$", r"\.", r"\d", r"\b", r"\p{Lu}", "[a-]", "[^a]", "[[a-z]--[b]]", "[]a]", r"\X", "(?i)", "\u212a"]
 WRAPPERS = ["(?:{})", "({})", "(?>{})", "(?={})", "(?!{})", "(?<={})", "(?<!{})", "(?i-f:{})", "(?i:{})"]

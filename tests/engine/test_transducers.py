@@ -1,7 +1,7 @@
 """Transducers, repositories, and who wins."""
 
 import pytest
-from support import rules_yaml, spelled, traced
+from support import rules_yaml, spelled, with_trace
 
 import exttok
 
@@ -40,7 +40,7 @@ def test_context_inside_the_chunk(load_pack):
 
 
 def test_a_maybe_transducer_adds_a_path_that_rejoins(load_pack):
-    document, trace = traced(load_pack("transducers: [{id: x, match: 'ab', maybe: yes}]"), "abcd,")
+    document, trace = with_trace(load_pack("transducers: [{id: x, match: 'ab', maybe: yes}]"), "abcd,")
     assert spelled(document) == "abcd | ,"
     assert [(edge.start, edge.piece.text) for edge in trace.choices[0].edges] == [(0, "abcd"), (0, "ab"), (2, "cd")]
 

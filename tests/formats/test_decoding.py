@@ -6,8 +6,8 @@ import zipfile
 
 import pytest
 
-from exttok.decoding import Decoder, decode
 from exttok.errors import InputError, InputWarning
+from exttok.files.decoding import Decoder, decode
 from exttok.formats.sources import read_text
 
 TEXT = "The café’s oven ran at 37°C.\r\nMüller gave 5 µg – “a small dose”.\r"

@@ -15,8 +15,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import exttok
-from exttok.decoding import decode
 from exttok.errors import ExttokError, collected_notices
+from exttok.files.decoding import decode
 from exttok.formats.inputs import READERS, InputOptions, Inputs
 from exttok.formats.passages import View
 from exttok.formats.writers import written

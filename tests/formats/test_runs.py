@@ -18,10 +18,10 @@ from pathlib import Path
 import pytest
 from support import ROOT
 
+from exttok.engine.parallel import ordered_map
 from exttok.errors import ExttokError
 from exttok.formats import folders
 from exttok.formats.sources import Source
-from exttok.parallel import ordered_map
 
 COMMAND = [sys.executable, "-m", "exttok", "tokenize", "-p", "javatok"]
 ENVIRONMENT = {"PYTHONPATH": str(ROOT)}

@@ -13,7 +13,7 @@ from bioc.validator import validate as validate_bioc
 
 import exttok
 from exttok import limits
-from exttok.files import SCHEMAS
+from exttok.files.locations import SCHEMAS
 from exttok.formats.writers import FORMATS
 
 FIGURE = "The Red Cross is aka. RK."
@@ -213,7 +213,7 @@ def test_output_does_not_depend_on_blocks_or_jobs(tokenize, awkward, save, monke
     whole = tokenize(*awkward, "-f", name).stdout
     monkeypatch.setattr(limits, "BLOCK_CHARACTERS", 300)
     monkeypatch.setattr(limits, "CACHED_SPELLINGS", 5)
-    monkeypatch.setattr("exttok.parallel._BATCH_CHARACTERS", 300)
+    monkeypatch.setattr("exttok.engine.parallel._BATCH_CHARACTERS", 300)
     assert tokenize(*awkward, "-f", name).stdout == tokenize(*awkward, "-f", name, "--jobs", 2).stdout == whole
 
 

@@ -6,7 +6,7 @@ from itertools import count
 import pytest
 
 import exttok
-from exttok.files import RULES
+from exttok.files.locations import RULES
 
 NOUNS = ["cell", "gene", "protein", "tissue", "enzyme", "sample", "report", "kinase", "buffer", "signal"]
 VERBS = ["report", "activate", "block", "signal", "inhibit", "express"]

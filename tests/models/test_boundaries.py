@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import check_invariants, rules_yaml, spelled, summary, traced
+from support import check_invariants, rules_yaml, spelled, summary, with_trace
 
 import exttok
 
@@ -25,7 +25,7 @@ def test_the_next_word_decides_what_one_chunk_cannot(with_models):
 
 def test_the_sentence_model_decides_what_rules_leave_open(with_models):
     assert len(with_models(kinds=CRF, chooser="none")(TEXT).sentences) == 3
-    document, trace = traced(with_models(kinds=CRF), TEXT)
+    document, trace = with_trace(with_models(kinds=CRF), TEXT)
     assert [sentence.text for sentence in document.sentences] == [TEXT[:36], TEXT[37:]]
     low, high = (boundary.probability for boundary in trace.boundaries)
     assert low < 0.1 < 0.9 < high
@@ -35,10 +35,10 @@ def test_a_later_packs_types_and_merges_do_not_blind_the_sentence_model(with_mod
     body = "types: {Plural: {parent: Lowercase}, Phrase: {}}\n" + rules_yaml(
         'if "genes" then type as Plural', 'if "The" "cells" then merge as Phrase'
     )
-    plain, stacked = (traced(with_models(each, kinds=CRF), TEXT)[1].boundaries[0] for each in ("", body))
+    plain, stacked = (with_trace(with_models(each, kinds=CRF), TEXT)[1].boundaries[0] for each in ("", body))
     assert stacked.probability == plain.probability
     text = "We block the genes. The cells signal rapidly the gene in the cell too."
-    plain, stacked = (traced(with_models(each, kinds=CRF), text)[1].boundaries[0] for each in ("", body))
+    plain, stacked = (with_trace(with_models(each, kinds=CRF), text)[1].boundaries[0] for each in ("", body))
     assert stacked.probability == plain.probability
 
 
@@ -99,7 +99,7 @@ def test_nothing_is_lost_and_no_cache_matters(crf_pack, parts):
     (_, tokenizer), text = crf_pack, "".join(parts)
     document = tokenizer(text)
     check_invariants(tokenizer, document, may_drop="_" in text)
-    assert summary(document) == summary(traced(tokenizer, text)[0])
+    assert summary(document) == summary(with_trace(tokenizer, text)[0])
 
 
 def test_an_overlong_chunk_is_left_to_the_rules(crf_pack):

@@ -4,10 +4,12 @@ import subprocess
 import sys
 
 import pytest
-from support import check_invariants, rules_yaml, spelled, summary, traced
+from support import check_invariants, rules_yaml, spelled, summary, with_trace
 
 import exttok
-from exttok.files import RULES
+from exttok.document import columns_of
+from exttok.files.locations import RULES
+from exttok.tokenizer import models_of
 
 CUT_NUMBERS = rules_yaml('if PunctuatedNumber then maybe split at "."')
 
@@ -20,7 +22,7 @@ def test_a_shipped_maybe_rule_goes_each_way():
 
 def test_without_a_chooser_the_firm_reading_stands_and_is_flagged():
     document = exttok.load("en", chooser="none")("I think its a good idea")
-    assert [document.tokens[index].text for index in document._columns.open_tokens] == ["its"]
+    assert [document.tokens[index].text for index in columns_of(document).open_tokens] == ["its"]
 
 
 def test_the_hmm_of_order_zero_ignores_context():
@@ -35,7 +37,7 @@ def test_a_decimal_is_never_cut_for_being_unseen(with_tagger_of, pack, chooser):
     numbers = ["0.123", *(f"{chance.randrange(30)}.{chance.randrange(10 ** chance.randint(1, 5))}" for _ in range(25))]
     for number in numbers:
         for frame in ("{}", "The mean was {} in all", "It fell to {}.", "a ratio of {} and more"):
-            document, trace = traced(tokenizer, frame.format(number))
+            document, trace = with_trace(tokenizer, frame.format(number))
             assert trace.choices and number in [token.text for token in document.tokens], frame.format(number)
 
 
@@ -53,7 +55,7 @@ def test_a_longer_path_can_win(with_models):
 def test_without_the_correction_for_length_the_shorter_path_would_win(with_tagger_of):
     rule = rules_yaml('if "tothe" then maybe split after "to"')
     corrected, biased = with_tagger_of("en", rule), with_tagger_of("en", rule)
-    biased._models.tagger.hmm.token_bonus = 0.0
+    models_of(biased).tagger.hmm.token_bonus = 0.0
     assert [len(each("we went tothe shop").tokens) for each in (corrected, biased)] == [5, 4]
 
 
@@ -63,7 +65,7 @@ def test_a_firm_rule_beats_the_model(with_models):
 
 
 def test_the_trace_has_the_scores_of_the_winner_and_the_losers():
-    _, trace = traced(exttok.load("en"), "The dog hurt its leg")
+    _, trace = with_trace(exttok.load("en"), "The dog hurt its leg")
     (choice,) = trace.choices
     (won, winner), (lost, loser) = choice.readings
     assert winner == choice.chosen and won > lost

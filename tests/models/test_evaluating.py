@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from exttok.authoring.evaluate import Share
-from exttok.authoring.gold import read_gold
-from exttok.authoring.trials import split_into_folds
+from exttok.training.evaluate import Share
+from exttok.training.gold import read_gold
+from exttok.training.trials import split_into_folds
 
 # base cuts "cell-free" in three, ends a sentence after "approx." and misses the end of the heading.
 GOLD = ("Results/NNS", "The/DT cell-free/JJ genes/NNS signal/VBP~ ./.", "We/PRP approx/RB~ ./. 40/CD~ ./.")

@@ -2,7 +2,7 @@ import pickle
 import random
 
 import pytest
-from support import ROOT, spelled, traced
+from support import ROOT, spelled, with_trace
 
 import exttok
 from exttok.errors import ModelError
@@ -18,7 +18,7 @@ TEXT = (
 
 def test_models_of_format_1_give_what_they_gave():
     """The names of features are part of the format: a change to one silently blinds every stored model."""
-    document, trace = traced(exttok.load(FROZEN / "models.yaml", tag=True), TEXT)
+    document, trace = with_trace(exttok.load(FROZEN / "models.yaml", tag=True), TEXT)
     assert spelled(document) == (
         "We | do | n't | block | the | fat-free | gene | pv. | lactis | in vitro | , | approx | . | 40 | cells | . || "
         "We | block | actin | / | myosin | ( | 7.25 | ) | gene | pv | . || The | cells | signal | ."

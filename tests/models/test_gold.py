@@ -2,8 +2,8 @@ import gzip
 
 import pytest
 
-from exttok.authoring.gold import read_gold
 from exttok.errors import InputError
+from exttok.training.gold import read_gold
 
 
 def row(number, form, tag="_", glued=False):

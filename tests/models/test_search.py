@@ -6,11 +6,11 @@ from math import exp, inf, log
 
 import pytest
 
-from exttok.lattice.best_path import connected
-from exttok.lattice.lattice import Edge
-from exttok.lattice.viterbi import n_best, viterbi, viterbi_on_path
+from exttok.engine.best_path import connected
+from exttok.engine.lattice import Edge
+from exttok.engine.pieces import GLUED, Origin, Piece
+from exttok.engine.viterbi import n_best, viterbi, viterbi_on_path
 from exttok.models.crf import Chain
-from exttok.pieces import GLUED, Origin, Piece
 
 STATES = range(3)
 START = (0, 0)

@@ -1,10 +1,11 @@
 import pickle
 
 import pytest
-from support import rules_yaml, spelled, traced
+from support import rules_yaml, spelled, with_trace
 
 import exttok
 from exttok.errors import PackError
+from exttok.tokenizer import models_of
 
 PHRASES = """
 repositories:
@@ -48,7 +49,7 @@ def test_rules_and_types_bind_the_tagger_even_to_a_tag_that_it_lacks(with_models
 def test_a_lexicon_gives_a_word_only_its_tags_and_makes_no_token(with_models):
     tokenizer = with_models("repositories:\n" + lexicon("words", "report: NN, e.x: NN"), tag=True)
     assert tags(tokenizer("We report the report.")) == "PRP NN DT NN ."
-    assert tokenizer._models.tagger.likely_tags("report") == ["NN"]
+    assert models_of(tokenizer).tagger.likely_tags("report") == ["NN"]
     assert tokenizer("report").tokens[0].rule == "word"
 
 
@@ -70,7 +71,7 @@ def test_the_capital_of_a_first_word_does_not_bind_it(with_tagger_of):
 
 
 def test_a_derived_tag_is_penalized_unless_training_saw_it():
-    hmm = exttok.load("en-biomed")._models.tagger.hmm
+    hmm = models_of(exttok.load("en-biomed")).tagger.hmm
 
     def odds_of_adjective(word, *arguments):
         scores = {hmm.tags[hmm.tag_of[state]]: score for state, score in hmm.options(word, *arguments)}
@@ -103,13 +104,13 @@ def test_overlapping_phrases_are_alternatives(load_pack, with_tagger_of):
     (sentence,) = with_tagger_of("en-biomed", body, n_best=20)("a beta cell line grew").sentences
     cuts = {" | ".join(token.text for token in reading.tokens) for reading in sentence.readings}
     assert cuts == {"a | beta cell | line | grew", "a | beta | cell line | grew"}
-    document, trace = traced(load_pack(body), "a beta cell line")
+    document, trace = with_trace(load_pack(body), "a beta cell line")
     assert spelled(document) == "a | beta cell | line" and len(trace.choices) == 1
 
 
 def test_an_ordinary_entry_shuts_an_overlapping_phrase_out(load_pack):
     body = PHRASES % "multi-word: longest" + "  names: {entries: [line two], priority: 1}\n"
-    document, trace = traced(load_pack(body), "a cell line two")
+    document, trace = with_trace(load_pack(body), "a cell line two")
     assert spelled(document) == "a | cell | line two" and not trace.choices
 
 

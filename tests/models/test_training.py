@@ -7,6 +7,7 @@ import pytest
 from support import ROOT, rules_yaml
 
 import exttok
+from exttok.tokenizer import models_of
 
 LRAGR = """\
 E0000001|blorf|verb|infinitive|blorf|blorf|
@@ -126,7 +127,7 @@ def test_tuning_carries_what_clear_contexts_show_into_unclear_ones(cli, load_pac
     (tmp_path / "raw.txt").write_text("They will zork the cell. We must zork it. " * 30)
     assert cli("train", "tune", tmp_path / "raw.txt", "--rounds", "1", "-o", tmp_path / "tuned").exit_code == 0
     before, after = exttok.load("en"), load_pack("models: {tagger: tuned}")
-    assert before._models.tagger.likely_tags("zork")[0] != "VB" == after._models.tagger.likely_tags("zork")[0]
+    assert models_of(before).tagger.likely_tags("zork")[0] != "VB" == models_of(after).tagger.likely_tags("zork")[0]
 
 
 def test_a_recipe_rebuilds_the_same_bytes_under_any_hash_seed(trained, tmp_path):

@@ -6,6 +6,7 @@ from support import ROOT
 import exttok
 from exttok.errors import RuleError
 from exttok.normalization.checking import is_normalizer, run_normalizer_examples
+from exttok.normalization.normalizer import recipe_of
 
 
 def test_format_1_still_opens():
@@ -96,7 +97,7 @@ def test_a_slow_pattern_is_stopped_and_named(normalizer_of, monkeypatch):
 def test_an_inherited_step_that_uses_a_users_pattern_gets_the_time_limit(normalizer_of):
     body = "disable: [apostrophe, hyphen, leading-symbols, trailing-symbols]\n"
     normalizer = normalizer_of(body + "patterns: {digit: '[0-9]'}")
-    assert {step.id for step in normalizer._recipe.tokenizer if step.guarded} == {"ordinal"}
+    assert {step.id for step in recipe_of(normalizer).tokenizer if step.guarded} == {"ordinal"}
 
 
 def test_text_cannot_grow_without_bound(normalizer_of):

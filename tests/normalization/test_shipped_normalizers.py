@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import exttok
-from exttok.files import RULES
+from exttok.files.locations import RULES
 from exttok.normalization.checking import list_normalizers, run_normalizer_examples
 
 NAMES = ["arrowsmith", "biomed"]

@@ -13,6 +13,7 @@ from yaml import safe_load
 import exttok
 from exttok.packs import compiling
 from exttok.packs.locate import shipped_packs
+from exttok.tokenizer import stack_of
 
 FROZEN = ROOT / "tests" / "frozen" / "pack-format-1"
 
@@ -20,7 +21,7 @@ FROZEN = ROOT / "tests" / "frozen" / "pack-format-1"
 def test_the_frozen_sample_of_format_1_opens_whole(cli):
     result = cli("test", FROZEN)
     assert result.exit_code == 0, result.output
-    assert len(exttok.load(FROZEN)._stack.examples) == 21
+    assert len(stack_of(exttok.load(FROZEN)).examples) == 21
 
 
 @pytest.mark.parametrize("pack", shipped_packs())

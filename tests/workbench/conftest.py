@@ -11,7 +11,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from exttok.files import PACKAGE
+from exttok.files.locations import PACKAGE
 
 PATIENCE_SECONDS = 60  # only a failing test waits this long
 QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from exttok import ExttokError
-from exttok.authoring.gold import read_gold
+from exttok.training.gold import read_gold
 from exttok.workbench import reviews
 from exttok.workbench.builds import compile_packs
 from exttok.workbench.corrections import Corrected, add_example, gold_conllu, reviewed, word_tags

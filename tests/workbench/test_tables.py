@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exttok import ExttokError
-from exttok.authoring.display import one_line
+from exttok.formats.display import one_line
 from exttok.packs.repository_files import file_rows
 from exttok.workbench.entry_tables import EntryList, RowChange, table_page
 

@@ -6,18 +6,19 @@ from contextlib import suppress
 from exttok.authoring.check.findings import Code, Finding, finding_at
 from exttok.authoring.check.specimens import Specimens
 from exttok.authoring.check.trials import Trials
-from exttok.authoring.display import shortened
-from exttok.authoring.examples import acting_on
-from exttok.authoring.notation import tokens_of, written
-from exttok.authoring.sources import Sources
-from exttok.authoring.testing import run_tests
+from exttok.document import columns_of
+from exttok.engine.automaton import atoms_in
+from exttok.engine.patterns import Pattern
+from exttok.engine.ruleset import ACCEPT, Position, Rule
+from exttok.engine.transducers import FALLBACK
 from exttok.errors import Place, RuleError
-from exttok.lattice.automaton import atoms_in
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import ACCEPT, Position, Rule
-from exttok.lattice.transducers import FALLBACK
+from exttok.formats.display import shortened
 from exttok.packs.compiling import Compilation
-from exttok.tokenizer import Options, Tokenizer
+from exttok.testing.examples import acting_on
+from exttok.testing.notation import tokens_of, written
+from exttok.testing.running import run_tests
+from exttok.testing.sources import Sources
+from exttok.tokenizer import Options, Tokenizer, without
 
 # Processor time on the longest chunk, a hundred times what a sound pattern takes. A transducer gets less,
 # since it is tried again at each position.
@@ -168,15 +169,15 @@ class _Examiner:
 
     def _shadow(self, name: str, texts: list[str]) -> Iterator[_Note]:
         """A rule is shadowed if it makes no difference, and would if one other were gone."""
-        without = self._tokenizer._without(name)
-        if any(_differ(self._tokenizer, without, text) for text in texts):
+        others = without(self._tokenizer, name)
+        if any(_differ(self._tokenizer, others, text) for text in texts):
             return
         sources = Sources(self._stack).known
         for text in texts:
             for rival in sorted(
                 acting_on(self._tokenizer, text) - {name}, key=lambda each: (each not in self._own, each)
             ):
-                if _differ(self._tokenizer._without(rival), self._tokenizer._without(rival, name), text):
+                if _differ(without(self._tokenizer, rival), without(self._tokenizer, rival, name), text):
                     message = (
                         f"'{name}' made no difference on any text tried: {sources[rival]} has its way, as on '{text}'"
                     )
@@ -194,8 +195,8 @@ def _stalls(pattern: Pattern, method: str, text: str) -> bool:
 
 def _differ(one: Tokenizer, other: Tokenizer, text: str) -> bool:
     readings = [each(text) for each in (one, other)]
-    first, second = ([(*piece.reading(), piece.can_end) for piece in each._columns.pieces] for each in readings)
-    return first != second or readings[0]._columns.sentence_ends != readings[1]._columns.sentence_ends
+    first, second = ([(*piece.reading(), piece.can_end) for piece in columns_of(each).pieces] for each in readings)
+    return first != second or columns_of(readings[0]).sentence_ends != columns_of(readings[1]).sentence_ends
 
 
 def _patterns_in(value: object) -> list[Pattern]:

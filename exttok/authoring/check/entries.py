@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from exttok.authoring.check.findings import Finding, finding_at
-from exttok.authoring.display import short_place
+from exttok.engine.lexicon import Entry
 from exttok.errors import Place
-from exttok.lattice.lexicon import Entry
+from exttok.formats.display import short_place
 from exttok.packs.compiling import Compilation
 
 _SETTINGS = {"type": "type", "expansion": "expansion", "tags": "tag", "can_end": "can-end", "cuts": "split"}

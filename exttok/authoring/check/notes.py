@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from exttok import limits, tables
+from exttok import limits
 from exttok.authoring.check.findings import Finding, finding_at
-from exttok.authoring.display import short_place, shortened
-from exttok.authoring.replacements import replacements
-from exttok.decoding import decode, read_bytes
 from exttok.errors import Place, collected_notices
+from exttok.files import tables
+from exttok.files.decoding import decode, read_bytes
+from exttok.formats.display import short_place, shortened
 from exttok.packs.compiling import Compilation
 from exttok.packs.repository_files import COLUMNS, TABLE_SUFFIXES, is_header, named_rows
+from exttok.testing.replacements import replacements
 
 _HEADINGS = f"The headings are {', '.join(COLUMNS[:-1])} and {COLUMNS[-1]}; 'abbreviation' and 'meaning' do too."
 

@@ -8,12 +8,13 @@ from itertools import islice
 from random import Random
 
 from exttok.authoring.check.specimens import Specimens
+from exttok.document import columns_of
+from exttok.engine.automaton import passes
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece
+from exttok.engine.ruleset import ACCEPT, Position, Rule, Transducer
+from exttok.engine.transducers import FALLBACK
 from exttok.errors import RuleError
-from exttok.lattice.automaton import passes
-from exttok.lattice.ruleset import ACCEPT, Position, Rule, Transducer
-from exttok.lattice.transducers import FALLBACK
-from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, pipeline_of, stack_of
 
 _GAPS = {SPACE: " ", GLUED: "", NEWLINE: "\n", EDGE: "\n\n"}
 _TEXTS, _TRIES, _LONGEST_WALK, _ENTRIES = 12, 300, 30, 5
@@ -23,7 +24,7 @@ _NEIGHBOURS = ("", "a", "A", "1", ".", "(", "-")
 class Trials:
     def __init__(self, tokenizer: Tokenizer) -> None:
         self._tokenizer = tokenizer
-        self._ruleset = tokenizer._stack.ruleset
+        self._ruleset = stack_of(tokenizer).ruleset
         self._fitting: dict[object, list[Piece]] = {}
 
     def for_transducer(self, transducer: Transducer) -> list[str]:
@@ -64,13 +65,13 @@ class Trials:
     @cached_property
     def _tokens(self) -> list[Piece]:
         """Tokens of every kind that the packs speak of, each typed as the engine types it."""
-        classifier, stack = self._tokenizer._engine.classifier, self._tokenizer._stack
+        classifier, stack = pipeline_of(self._tokenizer).classifier, stack_of(self._tokenizer)
         pieces: list[Piece] = []
         for text in [example.text for example in stack.examples] + list(self._words()):
             with suppress(RuleError):
                 if len(text.split()) == 1:
                     pieces.append(classifier.make_afresh(text, " ", FALLBACK))
-                pieces += self._tokenizer(text)._columns.pieces
+                pieces += columns_of(self._tokenizer(text)).pieces
         return list({(piece.text, piece.symbol.atoms): piece for piece in pieces}.values())
 
     def _words(self) -> Iterator[str]:

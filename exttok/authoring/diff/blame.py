@@ -5,12 +5,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exttok.authoring.diff.records import Status
-from exttok.authoring.examples import trace_of
-from exttok.authoring.sources import Source, Sources
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import Ruleset, Test
-from exttok.pieces import Origin, Piece
-from exttok.tokenizer import Tokenizer
+from exttok.engine.patterns import Pattern
+from exttok.engine.pieces import Origin, Piece
+from exttok.engine.ruleset import Ruleset, Test
+from exttok.testing.examples import trace_of
+from exttok.testing.sources import Source, Sources
+from exttok.tokenizer import Tokenizer, stack_of
 
 TYPES = Source("types", "built-in")
 MODEL = Source("model", "built-in")
@@ -24,8 +24,8 @@ class Blame(NamedTuple):
 class _Side:
     def __init__(self, tokenizer: Tokenizer) -> None:
         self.tokenizer = tokenizer
-        self.ruleset = tokenizer._stack.ruleset
-        self.sources = Sources(tokenizer._stack)
+        self.ruleset = stack_of(tokenizer).ruleset
+        self.sources = Sources(stack_of(tokenizer))
 
     @cached_property
     def definitions(self) -> dict[str, object]:

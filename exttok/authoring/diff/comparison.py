@@ -10,13 +10,14 @@ from exttok.authoring.corpus import Passage
 from exttok.authoring.diff.blame import Blame, Detective
 from exttok.authoring.diff.records import CONTEXT, Change, Counts, Difference, Group, Kind, Measure, Occurrence, Verdict
 from exttok.authoring.diff.regions import Region, differing_regions, sentence_starts
-from exttok.authoring.display import one_line
-from exttok.authoring.gold import Gold, Tally
-from exttok.authoring.notation import written
-from exttok.document import Columns
+from exttok.document import columns_of
+from exttok.engine.columns import Columns
+from exttok.engine.pieces import Piece
+from exttok.formats.display import one_line
 from exttok.packs.stack import ExpectedToken
-from exttok.pieces import Piece
+from exttok.testing.notation import written
 from exttok.tokenizer import Tokenizer
+from exttok.training.gold import Gold, Tally
 
 _SIGNATURE = attrgetter("text", "form", "type", "origin")
 _TEXT = attrgetter("text")
@@ -26,7 +27,7 @@ def compare(old: Tokenizer, new: Tokenizer, passages: Iterable[Passage], example
     """`examples` is the number of occurrences kept of each distinct change, and of each verdict on it."""
     comparison = _Comparison(Detective(old, new), examples)
     for passage in passages:
-        comparison.add(passage, old(passage.text)._columns, new(passage.text)._columns)
+        comparison.add(passage, columns_of(old(passage.text)), columns_of(new(passage.text)))
     return comparison.result()
 
 

@@ -6,7 +6,7 @@ from string import Template
 
 from exttok.authoring.diff.printed import context_of, summary_lines, title_of, verdicts_of
 from exttok.authoring.diff.records import Change, Difference, Group, Occurrence
-from exttok.authoring.display import counted, visible
+from exttok.formats.display import counted, visible
 
 _ROWS = 500  # for each rule; a browser is slow with many more
 _OPEN_GROUPS = 3

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from exttok.authoring.diff.blame import MODEL, TYPES
 from exttok.authoring.diff.records import CONTEXT, Counts, Difference, Group, Measure, Occurrence
-from exttok.authoring.display import bad, counted, faint, good, indented, notable, shortened, strong, visible
+from exttok.formats.display import bad, counted, faint, good, indented, notable, shortened, strong, visible
 
 _KINDS = {"tokens": "to tokens", "type": "to types", "form": "to forms", "sentence": "to sentence breaks"}
 _STATUSES = {"unchanged": "itself unchanged"}

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from exttok.authoring.sources import Source
+from exttok.testing.sources import Source
 
 CONTEXT = 36  # characters kept on each side of an occurrence
 

@@ -5,7 +5,7 @@ from itertools import compress, count
 from operator import attrgetter, ne
 from typing import NamedTuple
 
-from exttok.document import Columns
+from exttok.engine.columns import Columns
 
 _LOOK = attrgetter("text", "form", "type")
 _FIRST_STRIDE = 32

@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
 
-from exttok.decoding import decode
 from exttok.errors import ExttokError
+from exttok.files.decoding import decode
 from exttok.packs.cache import load_stack
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.packs.positioned import Table, Text, read_yaml

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from exttok import limits
 from exttok.authoring.explain.records import Attempt
-from exttok.lattice.automaton import passes
-from exttok.lattice.lattice import Edge
-from exttok.lattice.patterns import Pattern
-from exttok.lattice.ruleset import ACCEPT, AFTER, BEFORE, Call, Expression, Reference, Rule, Step
-from exttok.lattice.where import COMPARISONS, SPAN_FUNCTIONS, Captures, Evaluator
-from exttok.pieces import EDGE, GLUED, NEWLINE, SPACE
-from exttok.tokenizer import Tokenizer
+from exttok.engine.automaton import passes
+from exttok.engine.lattice import Edge
+from exttok.engine.patterns import Pattern
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE
+from exttok.engine.ruleset import ACCEPT, AFTER, BEFORE, Call, Expression, Reference, Rule, Step
+from exttok.engine.where import COMPARISONS, SPAN_FUNCTIONS, Captures, Evaluator
+from exttok.tokenizer import Tokenizer, options_of, pipeline_of
 
 _GAPS = {GLUED: "no space", SPACE: "a space", NEWLINE: "a line break", EDGE: "the paragraph's edge"}
 _LONGEST_PATTERN = 40
@@ -30,8 +30,8 @@ class Follower:
     def __init__(self, rule: Rule, edges: Sequence[Edge], tokenizer: Tokenizer) -> None:
         self._rule = rule
         self._edges = edges
-        self._evaluator = Evaluator(tokenizer._engine.classifier)
-        self._newline_as_space = not rule.token_actions and tokenizer._options.newlines == "space"
+        self._evaluator = Evaluator(pipeline_of(tokenizer).classifier)
+        self._newline_as_space = not rule.token_actions and options_of(tokenizer).newlines == "space"
         self._leaving: dict[int, list[Edge]] = {}
         for edge in edges:
             self._leaving.setdefault(edge.start, []).append(edge)

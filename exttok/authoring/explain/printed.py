@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from exttok.authoring.display import bad, faint, good, indented, one_line, shortened, strong, table, visible, wrapped
 from exttok.authoring.explain.records import Boundary, ExplainedToken, Explanation, RuleReport, Word
-from exttok.lattice.transducers import FALLBACK
+from exttok.engine.transducers import FALLBACK
+from exttok.formats.display import bad, faint, good, indented, one_line, shortened, strong, table, visible, wrapped
 
 
 def explanation_lines(explanation: Explanation) -> list[str]:

@@ -15,19 +15,19 @@ from exttok.authoring.explain.records import (
     words_from,
 )
 from exttok.authoring.explain.why_not import report_on
-from exttok.authoring.sources import Source, Sources
-from exttok.document import Document
-from exttok.lattice.lattice import Edge
-from exttok.lattice.trace import Bid, Choice, Trace
-from exttok.pieces import Origin
-from exttok.tokenizer import Tokenizer
+from exttok.document import Document, columns_of
+from exttok.engine.lattice import Edge
+from exttok.engine.pieces import Origin
+from exttok.engine.trace import Bid, Choice, Trace
+from exttok.testing.sources import Source, Sources
+from exttok.tokenizer import Tokenizer, models_of, stack_of, traced
 
 
 def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explanation:
     """`rule` is the id of a rule, transducer or repository: why did it apply here, or why not?"""
-    trace, sources = Trace(watched=rule), Sources(tokenizer._stack)
-    document = tokenizer._analyze(text, trace)
-    columns = document._columns
+    trace, sources = Trace(watched=rule), Sources(stack_of(tokenizer))
+    document = traced(tokenizer, text, trace)
+    columns = columns_of(document)
     ends = set(columns.sentence_ends)
     tokens = [
         ExplainedToken(each.text, each.start, each.end, each.form, each.type, sources.of(piece.origin), number in ends)
@@ -53,7 +53,7 @@ def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boun
     texts = {token.end: token.text for token in document.tokens}
     found = {
         sentence.end: Boundary(sentence.end, texts[sentence.end], True, sources.of(origin), True, None, [])
-        for sentence, origin in zip(document.sentences, document._columns.sentence_origins, strict=True)
+        for sentence, origin in zip(document.sentences, columns_of(document).sentence_origins, strict=True)
     }
     for each in trace.boundaries:
         if each.probability is None and not any(mark.breaks for mark in each.marks):
@@ -71,12 +71,12 @@ def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boun
 
 class _Losers:
     def __init__(self, tokenizer: Tokenizer, document: Document, trace: Trace, sources: Sources) -> None:
-        self._has_chooser = tokenizer._models.chooser is not None
+        self._has_chooser = models_of(tokenizer).chooser is not None
         self._document = document
         self._trace = trace
         self._sources = sources
         # A `maybe` that is in neither the result nor a choice was shut out before any model saw it.
-        columns = document._columns
+        columns = columns_of(document)
         edges = [*map(Edge, columns.starts, columns.pieces), *(e for choice in trace.choices for e in choice.edges)]
         self._survivors: dict[str, list[int]] = {}
         for edge in edges:
@@ -109,7 +109,7 @@ class _Losers:
                 yield from self._if_shut_out(words, each.origin)
 
     def _if_shut_out(self, words: list[Word], origin: Origin) -> Iterator[LostReading]:
-        start, end, columns = words[0].start, words[-1].end, self._document._columns
+        start, end, columns = words[0].start, words[-1].end, columns_of(self._document)
         if any(start <= each < end for each in self._survivors.get(origin.rule, ())) or not columns.pieces:
             return
         firm = [

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from exttok.authoring.sources import Source
-from exttok.pieces import Piece
+from exttok.engine.pieces import Piece
+from exttok.testing.sources import Source
 
 Reason = Literal["priority", "length", "later-pack", "order", "model", "no-model", "firm-rule"]
 

@@ -4,8 +4,8 @@ from bisect import bisect_left
 from html import escape
 from typing import NamedTuple
 
-from exttok.authoring.display import one_line, shortened, visible, width
 from exttok.authoring.explain.records import ExplainedToken, Explanation, Word
+from exttok.formats.display import one_line, shortened, visible, width
 
 _CHARACTER, _SMALL_CHARACTER, _PADDING = 8.5, 6.1, 26  # pixels
 _MARGIN, _LANE, _ABOVE_THE_LINE, _CORNER = 16, 44, 24, 8

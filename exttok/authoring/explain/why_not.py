@@ -4,24 +4,24 @@ from collections.abc import Iterator
 
 import regex
 
-from exttok.authoring.display import counted
 from exttok.authoring.explain.conditions import Follower
 from exttok.authoring.explain.records import Attempt, Explanation, RuleReport, word_at
-from exttok.authoring.hints import LONGEST_TRY, hints_for_text, reach, rule_hints
-from exttok.authoring.sources import Source, Sources
+from exttok.engine.lexicon import key_of
+from exttok.engine.ruleset import Rule, Transducer
+from exttok.engine.trace import Trace
 from exttok.errors import ExttokError, did_you_mean
-from exttok.lattice.lexicon import key_of
-from exttok.lattice.ruleset import Rule, Transducer
-from exttok.lattice.trace import Trace
-from exttok.tokenizer import Tokenizer
+from exttok.formats.display import counted
+from exttok.testing.hints import LONGEST_TRY, hints_for_text, reach, rule_hints
+from exttok.testing.sources import Source, Sources
+from exttok.tokenizer import Tokenizer, stack_of
 
 _NEAREST = 3
 
 
 def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explanation, sources: Sources) -> RuleReport:
-    ruleset = tokenizer._stack.ruleset
+    ruleset = stack_of(tokenizer).ruleset
     if name not in sources.known:
-        for disabled, place in tokenizer._stack.declarations.disabled:
+        for disabled, place in stack_of(tokenizer).declarations.disabled:
             if disabled == name:
                 return RuleReport(Source(name, "rule", place.file, place.line), "is switched off by 'disable'")
         hint = did_you_mean(name, sources.known) or " A pack may have switched it off."
@@ -63,7 +63,7 @@ def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, exp
     if not effects and not nearest and followers:
         summary += f": no token passes its first test, {followers[0].first_tests()}"
     met = [word_at(edge.start, edge.piece) for stage in trace.stages for edge in stage.edges if edge.piece.text]
-    hints = rule_hints(rule, tokenizer._stack.ruleset, trace)
+    hints = rule_hints(rule, stack_of(tokenizer).ruleset, trace)
     return RuleReport(source, summary, sorted(effects + nearest, key=lambda each: each.start), met, hints)
 
 
@@ -142,14 +142,14 @@ def _pattern_misses(
 def _entry_misses(name: str, tokenizer: Tokenizer, explanation: Explanation, hits: list[Attempt]) -> list[Attempt]:
     text, misses = explanation.text, []
     folded, starts = " ".join(key_of(text).lower().split()), {token.start for token in explanation.tokens}
-    for key, entry in tokenizer._stack.ruleset.lexicon:
+    for key, entry in stack_of(tokenizer).ruleset.lexicon:
         if entry.meaning.repository != name or key.lower() not in folded:
             continue
         for found in regex.finditer(r"\s+".join(map(regex.escape, key.split())), text, regex.IGNORECASE):
             start, end = found.span()
             if any(hit.start <= start < hit.end for hit in hits):
                 continue
-            entries = tokenizer._stack.ruleset.lexicon.find(" ".join(found[0].split()))
+            entries = stack_of(tokenizer).ruleset.lexicon.find(" ".join(found[0].split()))
             inside_word = text[max(start - 1, 0) : start + 1].isalnum() and start > 0 and start not in starts
             if inside_word or (end < len(text) and text[end - 1 : end + 1].isalnum()):
                 if len(key) < _NEAREST:  # a letter or two turn up inside every word

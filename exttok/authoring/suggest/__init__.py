@@ -3,14 +3,15 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from exttok.authoring.corpus import Passage
-from exttok.authoring.display import counted
-from exttok.authoring.gold import score_all
 from exttok.authoring.suggest.drafts import Draft
 from exttok.authoring.suggest.fixes import learn_fixes
 from exttok.authoring.suggest.records import Collector, Kind, Proposal
 from exttok.authoring.suggest.shapes import ShapeCounter
 from exttok.authoring.suggest.words import AbbreviationCounter, AcronymCounter
+from exttok.document import columns_of
+from exttok.formats.display import counted
 from exttok.tokenizer import Tokenizer
+from exttok.training.gold import score_all
 
 KINDS: tuple[Kind, ...] = ("abbreviations", "acronyms", "shapes", "fixes")
 _SOUGHT = {
@@ -32,7 +33,7 @@ def suggest(
         golds += [passage.gold] if passage.gold else []
         if counters:
             document = tokenizer(passage.text)
-            tokens += len(document._columns.pieces)
+            tokens += len(columns_of(document).pieces)
             for counter in counters:
                 counter.add(document)
     suggestions = [each for counter in counters for each in counter.suggestions(min_count)[:limit]]

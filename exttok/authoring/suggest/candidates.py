@@ -7,7 +7,7 @@ from typing import NamedTuple
 import regex
 
 from exttok.authoring.suggest.shapes import literal, shape_of
-from exttok.pieces import GLUED, Piece
+from exttok.engine.pieces import GLUED, Piece
 
 _MOST_VARIED = 3  # in a longer series, all words are named or all are typed
 _MOST_JOINED = 9

@@ -8,17 +8,17 @@ from functools import cached_property
 from itertools import count
 from pathlib import Path
 
-from exttok.authoring.display import shortened, visible
 from exttok.authoring.editing import example_yaml, scalar
-from exttok.authoring.examples import Judge
-from exttok.authoring.notation import tokens_of
-from exttok.authoring.sources import Sources
 from exttok.authoring.suggest.records import Suggestion
-from exttok.authoring.testing import Suite
 from exttok.errors import InputError, PackError, RuleError
+from exttok.formats.display import shortened, visible
 from exttok.packs.compiling import Compilation
 from exttok.packs.stack import ExpectedToken
-from exttok.tokenizer import Tokenizer
+from exttok.testing.examples import Judge
+from exttok.testing.notation import tokens_of
+from exttok.testing.running import Suite
+from exttok.testing.sources import Sources
+from exttok.tokenizer import Tokenizer, options_of, stack_of
 
 _LISTS = {"abbreviations": "Abbreviation", "acronyms": "Acronym"}
 _SECTIONS = {"shapes": "transducers", "fixes": "rules"}
@@ -39,7 +39,7 @@ class Draft:
         self._examples: dict[str, str] = {}
         self._overrides: list[str] = []
         self._classes: list[str] = []
-        taken, self._ids = set(Sources(tokenizer._stack).known), dict[object, str]()
+        taken, self._ids = set(Sources(stack_of(tokenizer)).known), dict[object, str]()
         for each in suggestions:
             if self._key(each) not in self._ids:
                 stem = f"suggested-{each.kind}" if each.kind in _LISTS else _stem(each)
@@ -57,13 +57,13 @@ class Draft:
 
     @cached_property
     def tokenizer(self) -> Tokenizer:
-        files = [pack.file for pack in self._base._stack.packs]
+        files = [pack.file for pack in stack_of(self._base).packs]
         try:
             stack = Compilation([*files, _FILE], {_FILE: self._yaml()}).stack
         except PackError:
             self._classes = [name for name in _CLASSES if name not in Compilation(files).names.classes]
             stack = Compilation([*files, _FILE], {_FILE: self._yaml()}).stack
-        return Tokenizer(stack, self._base._options)
+        return Tokenizer(stack, options_of(self._base))
 
     def finished(self) -> str:
         """With an example for each that fails without it, and the inherited examples that they break."""
@@ -108,7 +108,7 @@ class Draft:
         if not entries:
             return
         yield f"  {self.id_of(entries[0])}:"
-        if _LISTS[kind] in self._base._stack.ruleset.types:
+        if _LISTS[kind] in stack_of(self._base).ruleset.types:
             yield f"    type: {_LISTS[kind]}"
         yield "    entries:"
         for each in entries:

@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from random import Random
 
-from exttok.authoring.gold import Gold, Span
 from exttok.authoring.suggest.candidates import Candidate, TokenTest, breaks, joins, splits
 from exttok.authoring.suggest.drafts import Draft
 from exttok.authoring.suggest.records import Suggestion, keep_snippet
 from exttok.authoring.suggest.shapes import shape_of
+from exttok.document import columns_of
+from exttok.engine.pieces import Piece
 from exttok.errors import RuleError
-from exttok.pieces import Piece
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, without
+from exttok.training.gold import Gold, Span
 
 _SENTENCES_A_UNIT = 6
 _ROUNDS = 3  # a rule may leave a smaller error, which the next round can mend
@@ -27,7 +28,7 @@ class _Unit:
 
     def __init__(self, text: str, tokens: frozenset[Span], starts: frozenset[int], tokenizer: Tokenizer) -> None:
         self.text, self.gold_tokens, self.gold_starts = text, tokens, starts
-        columns = tokenizer(text)._columns
+        columns = columns_of(tokenizer(text))
         self.pieces, self.starts = columns.pieces, columns.starts
         spans = ((start, start + len(piece.text)) for start, piece in zip(self.starts, self.pieces, strict=True))
         self.missed = tokens.difference(spans)
@@ -126,7 +127,7 @@ class _Learner:
                 continue  # an earlier rule has seen to it
             self._tried.add(candidate.rule)
             others = left_out - {draft.id_of(suggestion)}
-            if self._pays(candidate, suggestion, draft.tokenizer._without(*others)):
+            if self._pays(candidate, suggestion, without(draft.tokenizer, *others)):
                 self.accepted.append(suggestion)
                 left_out = others
         return len(self.accepted) > before

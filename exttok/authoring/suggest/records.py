@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
-from exttok.authoring.gold import Score
 from exttok.document import Document
+from exttok.training.gold import Score
 
 Kind = Literal["abbreviations", "acronyms", "shapes", "fixes"]
 SNIPPETS = 5

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 import regex
 
-from exttok.authoring.display import counted
 from exttok.authoring.suggest.records import Suggestion, keep_snippet
-from exttok.document import Document
-from exttok.lattice.transducers import FALLBACK
-from exttok.pieces import GLUED
+from exttok.document import Document, columns_of
+from exttok.engine.pieces import GLUED
+from exttok.engine.transducers import FALLBACK
+from exttok.formats.display import counted
 
 _RUN = regex.compile(r"(?P<digit>\p{Nd}+)|(?P<letter>[\pL\pM]+)|.", regex.DOTALL)
 # No run of letters is in two of these, so that each suggestion can be kept or dropped by itself.
@@ -50,7 +50,7 @@ class ShapeCounter:
         self._examples: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
 
     def add(self, document: Document) -> None:
-        pieces, starts = document._columns.pieces, document._columns.starts
+        pieces, starts = columns_of(document).pieces, columns_of(document).starts
         first = 0
         for last, piece in enumerate(pieces):
             if piece.spacing == GLUED:

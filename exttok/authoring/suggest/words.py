@@ -3,12 +3,12 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from exttok.authoring.display import counted, one_line
 from exttok.authoring.suggest.definitions import find_definitions
 from exttok.authoring.suggest.records import Suggestion, keep_snippet
-from exttok.document import Document
-from exttok.pieces import EDGE, GLUED, Piece
-from exttok.tokenizer import Tokenizer
+from exttok.document import Document, columns_of
+from exttok.engine.pieces import EDGE, GLUED, Piece
+from exttok.formats.display import counted, one_line
+from exttok.tokenizer import Tokenizer, stack_of
 
 _LONGEST_WORD, _LONGEST_TITLE, _MOST_PARTS = 10, 4, 8
 _FEWEST_NAMES = 2  # one capital after a period is how any sentence ends
@@ -28,12 +28,12 @@ class AbbreviationCounter:
     """A word is taken for one if it seldom lacks its period, and the sentence often goes on after it."""
 
     def __init__(self, tokenizer: Tokenizer) -> None:
-        self._lexicon = tokenizer._stack.ruleset.lexicon
+        self._lexicon = stack_of(tokenizer).ruleset.lexicon
         self._words: Counter[str] = Counter()
         self._evidence: defaultdict[str, _Evidence] = defaultdict(_Evidence)
 
     def add(self, document: Document) -> None:
-        pieces, starts = document._columns.pieces, document._columns.starts
+        pieces, starts = columns_of(document).pieces, columns_of(document).starts
         self._words.update(piece.text for piece in pieces)
         for index, piece in enumerate(pieces):
             if piece.text != "." or (first := _word_start(pieces, index)) is None:
@@ -88,13 +88,13 @@ def _word_start(pieces: list[Piece], period: int) -> int | None:
 
 class AcronymCounter:
     def __init__(self, tokenizer: Tokenizer) -> None:
-        self._lexicon = tokenizer._stack.ruleset.lexicon
+        self._lexicon = stack_of(tokenizer).ruleset.lexicon
         self._words: Counter[str] = Counter()
         self._meanings: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self._examples: defaultdict[str, list[str]] = defaultdict(list)
 
     def add(self, document: Document) -> None:
-        self._words.update(piece.text for piece in document._columns.pieces)
+        self._words.update(piece.text for piece in columns_of(document).pieces)
         for short, long, start, end in find_definitions(document.text):
             self._meanings[one_line(short)][one_line(long)] += 1
             keep_snippet(self._examples[one_line(short)], document.text, start, end)

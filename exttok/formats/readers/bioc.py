@@ -12,11 +12,7 @@ _HOLDERS = ("passage", "sentence")
 _COLLECTIONS = ("documents", "PubTator3")
 
 
-def read_bioc(file: InputFile) -> Iterator[Record]:
-    if file.text.head.lstrip().startswith(("{", "[")):
-        from exttok.formats.readers.fields import read_json
-
-        return read_json(file)
+def read_bioc_xml(file: InputFile) -> Iterator[Record]:
     return iter(XmlReader(file, ("document",), _Document))
 
 

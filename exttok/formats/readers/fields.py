@@ -8,12 +8,12 @@ from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from exttok import limits
-from exttok.decoding import BAD_BYTES, count_lines
 from exttok.errors import InputError, announce, did_you_mean
-from exttok.formats.readers.bioc import is_bioc, json_documents
+from exttok.files.decoding import BAD_BYTES, count_lines
+from exttok.files.tables import ROWS_ABOVE_A_HEADER, Row, heading, read_rows, too_large
+from exttok.formats.readers.bioc import is_bioc, json_documents, read_bioc_xml
 from exttok.formats.readers.plain import filled_lines
 from exttok.formats.records import InputFile, InputOptions, Record
-from exttok.tables import ROWS_ABOVE_A_HEADER, Row, heading, read_rows, too_large
 
 _TEXT_NAMES = ("text", "abstract", "body", "content", "note", "sentence")
 _ID_NAMES = ("id", "doc-id", "document-id", "note-id", "pmid", "pmcid", "doc")
@@ -48,6 +48,10 @@ def read_jsonl(file: InputFile) -> Iterator[Record]:
 def read_json(file: InputFile) -> Iterator[Record]:
     for number, value in _json_values(file):
         yield from _json_records(file, number, value)
+
+
+def read_bioc(file: InputFile) -> Iterator[Record]:
+    return read_json(file) if file.text.head.lstrip().startswith(("{", "[")) else read_bioc_xml(file)
 
 
 def _json_values(file: InputFile) -> Iterator[tuple[int, Any]]:

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from html import unescape
 
 from exttok import limits
+from exttok.files.tables import too_large
 from exttok.formats.readers.prose import SCRIPTS, Prose
 from exttok.formats.records import InputFile, Record
-from exttok.tables import too_large
 
 # Once it starts to match it cannot fail, so each character is read once.
 _MARKUP = re.compile(

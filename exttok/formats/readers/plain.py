@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from exttok.decoding import BAD_BYTES
 from exttok.errors import InputError
+from exttok.files.decoding import BAD_BYTES
+from exttok.files.tables import read_lines
 from exttok.formats.records import InputFile, Record
-from exttok.tables import read_lines
 
 
 def read_text(file: InputFile) -> Iterator[Record]:

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.decoding import codec_named
 from exttok.errors import InputError, announce
+from exttok.files.decoding import codec_named
+from exttok.files.tables import too_large
 from exttok.formats.readers.prose import Prose, joined
 from exttok.formats.readers.symbol_fonts import SYMBOL, SYMBOL_FONTS, signs, symbol_font
 from exttok.formats.records import InputFile, Record
-from exttok.tables import too_large
 
 _TOKEN = re.compile(
     r"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}\r\n]+)|[\r\n]+|\\", re.DOTALL

@@ -6,10 +6,10 @@ from html.entities import html5
 from pyexpat import ErrorString, ExpatError, ParserCreate, errors
 
 from exttok import limits
-from exttok.decoding import count_lines
 from exttok.errors import InputError
+from exttok.files.decoding import count_lines
+from exttok.files.tables import too_large
 from exttok.formats.records import InputFile, Record
-from exttok.tables import too_large
 
 _REFERENCE = re.compile(r"&([^\s&;#<]{1,200});")
 _CUT_SHORT = (errors.XML_ERROR_NO_ELEMENTS, errors.XML_ERROR_UNCLOSED_TOKEN)

@@ -6,9 +6,9 @@ from typing import ClassVar, NamedTuple, TypeVar
 
 from exttok import limits
 from exttok.document import Document
+from exttok.engine.pieces import Piece
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, View
-from exttok.pieces import Piece
 from exttok.tokenizer import Tokenizer
 
 Value = TypeVar("Value")

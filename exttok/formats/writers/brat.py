@@ -2,9 +2,9 @@
 
 import re
 
+from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END, Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer, one_line
-from exttok.pieces import LINE_BREAKS, PARAGRAPH_END, Piece
 from exttok.tokenizer import Tokenizer
 
 _FRAGMENT = re.compile(rf"\S(?:[^{LINE_BREAKS}{PARAGRAPH_END}\t\x1c-\x1e]*\S)?")

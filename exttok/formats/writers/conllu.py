@@ -3,10 +3,11 @@
 from typing import NamedTuple
 from unicodedata import normalize
 
+from exttok.document import expansion_of
+from exttok.engine.pieces import GLUED, Piece
 from exttok.formats.passages import Passage, Span, View
 from exttok.formats.writers import Spellings, Writer, one_line
-from exttok.pieces import GLUED, Piece
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, models_of, stack_of
 
 _ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s"})
 _NO_SYNTAX = "\t_\t_\t_\t_\t"
@@ -31,7 +32,7 @@ class ConlluWriter(Writer):
     def _spell(self, piece: Piece) -> _Spelling:
         written, glued = _cell(piece.text), piece.spacing == GLUED
         # A row holds a slice of the text, so an expansion is written as the words of a token.
-        expanded = self.view.expand or self.tokenizer._stack.ruleset.types[piece.type].fused
+        expanded = self.view.expand or stack_of(self.tokenizer).ruleset.types[piece.type].fused
         has_words = expanded and len(piece.expansion) > 1
         form = _cell(piece.form if has_words else self.view.form(piece))
         if has_words and " " in written:  # the format allows no space in a token of several words
@@ -65,7 +66,7 @@ class ConlluWriter(Writer):
             if passage.norms and passage.norms[index]:
                 notes = f"Norm={_cell(passage.norms[index]).translate(_ESCAPES)}|{notes}"
             if has_words:
-                words = passage.token(index)._expansion()
+                words = expansion_of(passage.token(index))
                 span = f"{number}-{number + len(words) - 1}"
                 lines.append(f"{span}\t{form}{untagged}{notes}{start}:{start + length}{kind}")
                 for each, word in enumerate(words, number):
@@ -77,7 +78,7 @@ class ConlluWriter(Writer):
         lines.append("\n")
 
     def _tag_columns(self, tag: str | None) -> str:
-        universal = self.tokenizer._tag_column == "upos"
+        universal = models_of(self.tokenizer).tag_column == "upos"
         return f"\t_\t{tag or '_'}\t_{_NO_SYNTAX}" if universal else f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
 
 

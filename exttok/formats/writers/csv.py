@@ -2,9 +2,9 @@
 
 import re
 
+from exttok.engine.pieces import Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
-from exttok.pieces import Piece
 from exttok.tokenizer import Tokenizer
 
 # A spreadsheet would compute such a cell. The apostrophe that prevents it is listed too, so that it can be undone.

@@ -2,10 +2,11 @@
 
 from json.encoder import encode_basestring as quoted
 
-from exttok.document import Columns, Document, Token
+from exttok.document import Document, Token, columns_of, piece_of
+from exttok.engine.columns import Columns
+from exttok.engine.pieces import Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
-from exttok.pieces import Piece
 from exttok.tokenizer import Tokenizer
 
 _OPEN = ', "open": true'
@@ -24,7 +25,7 @@ class JsonlWriter(Writer):
 
     def _token_lists(self, passage: Passage) -> list[str]:
         """The key "tokens" and its value, for each sentence."""
-        columns, offset, starts = passage.document._columns, passage.block.offset, passage.starts()
+        columns, offset, starts = columns_of(passage.document), passage.block.offset, passage.starts()
         spellings = map(self._spellings.__getitem__, passage.pieces)
         tokens = [
             f'{before}{start}, "end": {start + length}{after}'
@@ -42,7 +43,7 @@ class JsonlWriter(Writer):
         return [f'"tokens": [{"}, ".join(tokens[share])}}}]' for share in passage.slices()]
 
     def render(self, passage: Passage) -> str:
-        columns, name, lines = passage.document._columns, quoted(passage.block.name), []
+        columns, name, lines = columns_of(passage.document), quoted(passage.block.name), []
         bodies = self._token_lists(passage)
         for number, (start, end, text, _) in enumerate(passage.sentences()):
             more = _OPEN * (columns.sentence_ends[number] - 1 in columns.open_breaks)
@@ -63,7 +64,7 @@ class JsonlWriter(Writer):
         return f'{{"likelihood": {columns.likelihoods[0]:.4f}, {self._token_lists(reading)[0]}}}'
 
     def _described(self, token: Token, offset: int) -> str:
-        before, _, after = self._spellings[token._piece]
+        before, _, after = self._spellings[piece_of(token)]
         written = f'{before}{offset + token.start}, "end": {offset + token.end}{after}'
         if token.tag:
             written += f', "tag": {quoted(token.tag)}'

@@ -1,8 +1,8 @@
 """Formats with tags: BioC XML, and the vertical text of corpus tools such as CWB and Sketch Engine."""
 
+from exttok.engine.pieces import GLUED, Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer, one_line
-from exttok.pieces import GLUED, Piece
 from exttok.tokenizer import Tokenizer
 
 # XML 1.0 cannot hold these even as references. One character stands in for each, so that offsets hold.

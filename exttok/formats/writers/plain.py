@@ -1,6 +1,6 @@
 """A sentence a line, with spaces between tokens, as JavaTok writes them."""
 
-from exttok.document import Token
+from exttok.document import Token, piece_of
 from exttok.formats.passages import Passage
 from exttok.formats.writers import Writer
 
@@ -29,9 +29,11 @@ class TextWriter(Writer):
         return "".join([" ".join(filter(None, words[sentence])) + "\n" for sentence in passage.slices()])
 
     def _spelled(self, token: Token) -> str:
-        form, parts = self.view.form(token._piece), self.view.parts(token)
+        form, parts = self.view.form(piece_of(token)), self.view.parts(token)
         if parts and " " in form:
-            replaced = "".join(form.split()) != "".join("".join(self.view.form(part._piece) for part in parts).split())
+            replaced = "".join(form.split()) != "".join(
+                "".join(self.view.form(piece_of(part)) for part in parts).split()
+            )
             inner = " ".join(map(self._spelled, parts)) if self.typed and not replaced else form
             written = f"({inner})/{token.type}"
         else:

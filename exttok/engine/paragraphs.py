@@ -1,0 +1,86 @@
+"""Takes one paragraph from text to a path of pieces with sentence breaks."""
+
+from typing import NamedTuple
+
+from exttok.engine.actions import Editor
+from exttok.engine.automaton import Automaton
+from exttok.engine.best_path import Chooser, resolve
+from exttok.engine.chunks import Chunks, Reviser
+from exttok.engine.classifier import Classifier
+from exttok.engine.lattice import Lattice
+from exttok.engine.pieces import EDGE, PARAGRAPH_END, Piece
+from exttok.engine.rewriter import Rewriter, Tools
+from exttok.engine.ruleset import ROOT_TYPE, Ruleset
+from exttok.engine.sentences import BreakModel, Breaks, SentenceSplitter
+from exttok.engine.trace import Mark, Trace
+from exttok.engine.transducers import FALLBACK, ChunkReader
+from exttok.engine.where import Evaluator
+
+# Stands before each paragraph, so that every token has one before it.
+_OPENING = Piece("", PARAGRAPH_END, EDGE, "", ROOT_TYPE, FALLBACK)
+
+
+class Paragraph(NamedTuple):
+    """`pieces[0]` is the empty opening; `nodes` holds each piece's start and then the end."""
+
+    pieces: list[Piece]
+    nodes: list[int]
+    open: list[int]
+    breaks: Breaks
+
+
+class Engine:
+    """Safe across threads: its caches only ever hold what any thread would have computed."""
+
+    def __init__(
+        self, ruleset: Ruleset, newline_as_space: bool, disabled: frozenset[str], reviser: Reviser | None = None
+    ) -> None:
+        self.classifier = classifier = Classifier(ruleset, disabled)
+        evaluator = Evaluator(classifier)
+        rules = [rule for rule in ruleset.rules if rule.origin.rule not in disabled]
+        automaton = Automaton([rule for rule in rules if rule.token_actions])
+        editor = Editor(classifier, ruleset.delimiters)
+        self._tools = Tools(automaton, classifier, editor, evaluator, ruleset.lexicon)
+        sentence_rules = [rule for rule in rules if not rule.token_actions]
+        self._splitter = SentenceSplitter(sentence_rules, evaluator, newline_as_space)
+        self._chunks = Chunks(ruleset, ChunkReader(ruleset, classifier, disabled), reviser)
+
+    def read(
+        self,
+        text: str,
+        offset: int,
+        chooser: Chooser | None,
+        break_model: BreakModel | None,
+        trace: Trace | None,
+    ) -> Paragraph:
+        """`text` is one paragraph, with no delimiter at either end, that starts at `offset`."""
+        pieces = [_OPENING]
+        self._chunks.read(text, pieces, trace, offset)
+        nodes = _nodes(pieces, offset)
+        states = self._tools.automaton.scan(pieces)
+        busy = [edge for edge, state in enumerate(states) if state.busy and (state.starting or _unfolds(pieces, edge))]
+        undecided: list[int] = []
+        marks: list[tuple[int, Mark]] = []
+        if busy or trace:
+            lattice = Lattice(pieces, nodes, states)
+            rewriter = Rewriter(self._tools, lattice, trace)
+            rewriter.run(busy)
+            marks = rewriter.marks
+            if lattice.touched:
+                pieces, undecided = resolve(lattice, chooser, trace)
+                nodes = _nodes(pieces, offset)
+        return Paragraph(pieces, nodes, undecided, self._splitter.split(pieces, nodes, marks, break_model, trace))
+
+
+def _nodes(pieces: list[Piece], offset: int) -> list[int]:
+    node = offset - _OPENING.advance
+    nodes = [node]
+    for piece in pieces:
+        node += piece.advance
+        nodes.append(node)
+    return nodes
+
+
+def _unfolds(pieces: list[Piece], edge: int) -> bool:
+    piece = pieces[edge]
+    return piece.dropped or bool(piece.detours) or pieces[edge + 1].head in piece.followers

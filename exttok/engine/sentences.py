@@ -1,0 +1,163 @@
+"""Sentence breaks: rules mark boundaries on the chosen path, and a model decides those left open."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple, Protocol
+
+from exttok import limits
+from exttok.engine.automaton import Automaton
+from exttok.engine.lattice import Edge, Lattice
+from exttok.engine.matching import Matcher, walk_path
+from exttok.engine.pieces import Origin, Piece
+from exttok.engine.ruleset import Action, Rule
+from exttok.engine.trace import Boundary, Mark, Stage, Trace
+from exttok.engine.where import Evaluator
+
+END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
+
+
+class BreakModel(Protocol):
+    threshold: float
+
+    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
+        """For each index in `marks`, in order, the chance that a sentence ends after that piece.
+
+        Where it gives none, the mark stands. `pieces[0]` is the empty piece before the paragraph.
+        """
+
+
+class Breaks(NamedTuple):
+    ends: list[int]  # the index of each sentence's last piece
+    origins: list[Origin]
+    open: list[int]  # boundaries that rules left open and no model decided
+
+
+def marks_of(rule: Rule, elements: Sequence[int]) -> Iterator[tuple[int, Mark]]:
+    """The rule's marks, each with the number of consumed tokens that come before its boundary.
+
+    `elements` holds the number of the element that each consumed token belongs to.
+    """
+    for action in rule.break_actions:
+        first = sum(element < action.target.first for element in elements)
+        stop = sum(element <= action.target.last for element in elements)
+        yield from _marks_between(rule, action, first, stop)
+
+
+def _marks_between(rule: Rule, action: Action, first: int, stop: int) -> list[tuple[int, Mark]]:
+    mark = Mark(not rule.maybe, rule.order, action.verb == "break", rule.origin)
+    if action.side == "inside":
+        return [(index, mark) for index in range(first + 1, stop)]
+    return [(stop if action.side == "after" else first, mark)]
+
+
+def _fixed_marks(rule: Rule) -> list[tuple[int, Mark]] | None:
+    """The marks of a rule whose matches all have one shape, so that none needs following."""
+    ends = rule.fixed_ends
+    if rule.where is not None or rule.exclusive:
+        return None
+    marks = []
+    for action in rule.break_actions:
+        if action.target.last >= len(ends):
+            return None
+        marks += _marks_between(rule, action, ends[action.target.first - 1], ends[action.target.last])
+    return marks
+
+
+class SentenceSplitter:
+    def __init__(self, rules: Sequence[Rule], evaluator: Evaluator, newline_as_space: bool) -> None:
+        self._automaton = Automaton(rules, newline_as_space)
+        self._evaluator = evaluator
+        self._fixed = [_fixed_marks(rule) for rule in rules]
+        self._known_marks: dict[tuple[int, tuple[int, ...]], list[tuple[int, Mark]]] = {}
+
+    def split(
+        self,
+        pieces: list[Piece],
+        nodes: list[int],
+        earlier: Sequence[tuple[int, Mark]],
+        model: BreakModel | None,
+        trace: Trace | None,
+    ) -> Breaks:
+        """`earlier` holds the marks that token rules left, by node."""
+        marks = self._mark(pieces, nodes)
+        for node, mark in earlier:
+            index = bisect_left(nodes, node)
+            if nodes[index] == node:
+                marks.append((index - 1, mark))
+        marks.sort()
+        last = len(pieces) - 1
+        deciding = {index: mark for index, mark in marks if 0 < index < last}
+        undecided = {index: mark for index, mark in deciding.items() if not mark.firm}
+        chances = model.probabilities(pieces, undecided) if model and undecided else {}
+        breaks = Breaks([], [], [index for index in undecided if index not in chances])
+        for index, mark in deciding.items():
+            if chances[index] >= model.threshold if model and index in chances else mark.breaks:
+                breaks.ends.append(index)
+                breaks.origins.append(mark.origin)
+        if trace:
+            self._record(trace, pieces, nodes, marks, set(breaks.ends), chances)
+        breaks.ends.append(last)
+        breaks.origins.append(END_OF_PARAGRAPH)
+        return breaks
+
+    def _mark(self, pieces: list[Piece], nodes: list[int]) -> list[tuple[int, Mark]]:
+        """Every mark, with the index of the piece that its boundary follows."""
+        automaton = self._automaton
+        states = automaton.scan(pieces)
+        matcher: Matcher | None = None
+        marks: list[tuple[int, Mark]] = []
+        consumed_until: dict[int, int] = {}
+        for previous, state in enumerate(states):
+            if not state.busy:
+                continue
+            for rule_index in state.starting:
+                fixed = self._fixed[rule_index]
+                if fixed is not None:
+                    for distance, mark in fixed:
+                        marks.append((previous + distance, mark))
+                elif previous >= consumed_until.get(rule_index, 0):
+                    rule = automaton.rules[rule_index]
+                    walk = walk_path(automaton, rule_index, pieces, states, previous) if rule.where is None else None
+                    if walk is None:
+                        matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states))
+                        lattice = matcher.lattice
+                        match = matcher.match(
+                            rule_index, lattice.in_slot(previous)[0], lattice.in_slot(previous + 1)[0]
+                        )
+                        if match is None:
+                            continue
+                        walk = match.arcs[0].number, [element for element, _ in match.captures]
+                    first, elements = walk
+                    for distance, mark in self._marks_of(rule_index, elements):
+                        marks.append((first - 1 + distance, mark))
+                    if rule.exclusive:
+                        consumed_until[rule_index] = previous + len(elements)
+        return marks
+
+    def _marks_of(self, rule_index: int, elements: list[int]) -> list[tuple[int, Mark]]:
+        key = (rule_index, tuple(elements))
+        marks = self._known_marks.get(key)
+        if marks is None:
+            if len(self._known_marks) >= limits.CACHED_MATCH_SHAPES:
+                self._known_marks.clear()
+            marks = self._known_marks[key] = list(marks_of(self._automaton.rules[rule_index], elements))
+        return marks
+
+    def _record(
+        self,
+        trace: Trace,
+        pieces: list[Piece],
+        nodes: list[int],
+        marks: list[tuple[int, Mark]],
+        ends: set[int],
+        chances: Mapping[int, float],
+    ) -> None:
+        if any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
+            trace.stages.append(Stage(tuple(map(Edge, nodes, pieces))))
+        by_index: dict[int, list[Mark]] = {}
+        for index, mark in marks:
+            if 0 < index < len(pieces) - 1:
+                by_index.setdefault(index, []).append(mark)
+        for index, placed in by_index.items():
+            end = nodes[index] + len(pieces[index].text)
+            trace.boundaries.append(Boundary(end, tuple(placed), index in ends, chances.get(index)))

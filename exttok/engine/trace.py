@@ -1,0 +1,77 @@
+"""What the engine records when asked why. Offsets refer to the whole text."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from exttok.engine.lattice import Edge
+from exttok.engine.pieces import Origin, Piece
+
+
+class Bid(NamedTuple):
+    """One transducer's or entry's match at a position."""
+
+    end: int
+    origin: Origin
+    priority: int
+    maybe: bool
+
+
+class Contest(NamedTuple):
+    """The matches at one position of a chunk. With no winner, one grapheme cluster was taken."""
+
+    start: int
+    winner: Bid | None
+    others: tuple[Bid, ...]
+
+
+class Rewrite(NamedTuple):
+    """A token rule or a multi-word entry matched. If it was `blocked`, that later pack's token stayed."""
+
+    start: int
+    origin: Origin
+    maybe: bool
+    before: tuple[Piece, ...]
+    after: tuple[Piece, ...]
+    blocked: Origin | None = None
+
+
+class Choice(NamedTuple):
+    """Readings that the rules left open, with their context, and the path that was taken."""
+
+    edges: tuple[Edge, ...]
+    chosen: tuple[Edge, ...]
+    readings: tuple[tuple[float, tuple[Edge, ...]], ...] = ()  # with the model's log scores, the chosen one first
+
+
+class Mark(NamedTuple):
+    """One rule's word on a sentence boundary. Of several, the greatest decides."""
+
+    firm: bool
+    order: int
+    breaks: bool
+    origin: Origin
+
+
+class Boundary(NamedTuple):
+    """The marks on the boundary after the token that ends at `end`, and the outcome."""
+
+    end: int
+    marks: tuple[Mark, ...]
+    breaks: bool
+    probability: float | None  # the model's, if it was asked
+
+
+class Stage(NamedTuple):
+    """The edges of one paragraph as a rule met them; recorded for `Trace.watched` only."""
+
+    edges: tuple[Edge, ...]
+
+
+@dataclass
+class Trace:
+    watched: str | None = None
+    contests: list[Contest] = field(default_factory=list)
+    rewrites: list[Rewrite] = field(default_factory=list)
+    choices: list[Choice] = field(default_factory=list)
+    boundaries: list[Boundary] = field(default_factory=list)
+    stages: list[Stage] = field(default_factory=list)

@@ -1,0 +1,202 @@
+"""Reads one chunk: runs the transducers at each reachable position and returns its sub-lattice."""
+
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+from typing import Final
+
+import regex
+from mypy_extensions import mypyc_attr
+
+from exttok.engine.classifier import Classifier
+from exttok.engine.lexicon import Entry, end_of_stem
+from exttok.engine.patterns import Found
+from exttok.engine.pieces import Origin, Piece
+from exttok.engine.ruleset import Ruleset, Transducer
+from exttok.engine.sieve import Sieve
+from exttok.engine.trace import Bid, Contest, Trace
+
+FALLBACK = Origin("fallback", -1)
+_GRAPHEME = regex.compile(r"\X")
+_ENTRY_ORDER = 1 << 30  # within a pack, an entry beats a pattern on the same span
+
+
+# Layer, priority, end, order, maybe, source and what its pattern found. Within one pack, the greatest wins.
+_Match = tuple[int, int, int, int, bool, Transducer | Entry, Found | None]
+_LAYER: Final = 0
+_PRIORITY: Final = 1
+_END: Final = 2
+_MAYBE: Final = 4
+_SOURCE: Final = 5
+
+
+@mypyc_attr(acyclic=True)
+class _Chunk:
+    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
+
+    def __init__(self, text: str, gap: str, trace: Trace | None, offset: int) -> None:
+        self.text = text
+        self.gap = gap
+        self.trace = trace
+        self.offset = offset
+        self.rivals: list[tuple[int, _Match]] = []  # the `maybe` matches, with their starts
+        self.cluster_ends: list[int] = []  # empty if the text is ASCII
+        if not text.isascii():
+            self.cluster_ends.append(0)
+            for cluster in _GRAPHEME.findall(text):
+                self.cluster_ends += [len(self.cluster_ends) - 1 + len(cluster)] * len(cluster)
+
+    def whole(self, end: int) -> int:
+        """Move a cut forward until it does not fall inside a grapheme cluster."""
+        return self.cluster_ends[end] if self.cluster_ends else end
+
+    def gap_at(self, end: int) -> str:
+        return self.gap if end == len(self.text) else ""
+
+    def bid(self, match: _Match) -> Bid:
+        return Bid(self.offset + match[_END], match[_SOURCE].origin, match[_PRIORITY], match[_MAYBE])
+
+
+class ChunkReader:
+    def __init__(self, ruleset: Ruleset, classifier: Classifier, disabled: frozenset[str]) -> None:
+        self._transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
+        self._sieve = Sieve([each.pattern.outline for each in self._transducers], whole=False)
+        self._longest_entry = ruleset.lexicon.longest
+        self._stems = ruleset.lexicon.stems
+        self.classifier = classifier
+
+    def read(self, text: str, gap: str, trace: Trace | None = None, offset: int = 0) -> tuple[Piece, ...]:
+        """Return the firm reading. Its first piece carries the other edges as detours."""
+        chunk = _Chunk(text, gap, trace, offset)
+        firm: list[Piece] = []
+        visited: list[int] = []
+        position = 0
+        while position < len(text):
+            visited.append(position)
+            position = self._step(chunk, position, firm)
+        if chunk.rivals and (detours := self._detours(chunk, firm, set(visited))):
+            firm[0] = self.classifier.changed(firm[0], detours=detours)
+        return tuple(firm)
+
+    def _step(self, chunk: _Chunk, start: int, pieces: list[Piece]) -> int:
+        """Add the winner's pieces at a position, and return where they end."""
+        matches = self._matches(chunk, start)
+        winner = _winner(matches)
+        for match in matches:
+            if match[_MAYBE]:
+                chunk.rivals.append((start, match))
+        if chunk.trace:
+            others = tuple(chunk.bid(match) for match in matches if match != winner)
+            chunk.trace.contests.append(Contest(chunk.offset + start, chunk.bid(winner) if winner else None, others))
+        if winner is None:
+            end = chunk.whole(start + 1)
+            pieces.append(self.classifier.make(chunk.text[start:end], chunk.gap_at(end), FALLBACK))
+            return end
+        self._emit(chunk, start, winner, matches, pieces)
+        return winner[_END]
+
+    def _matches(self, chunk: _Chunk, start: int) -> list[_Match]:
+        text = chunk.text
+        matches: list[_Match] = []
+        for index in self._sieve.starting(text, start):
+            transducer = self._transducers[index]
+            origin, pattern, _, priority, maybe, order = transducer
+            found = pattern.match(text, start, None, False)  # too short to be worth releasing the GIL
+            if found is not None and (end := found.end()) > start:
+                matches.append((origin.layer, priority, chunk.whole(end), order, maybe, transducer, found))
+        end = start
+        while end < len(text) and end - start < self._longest_entry:
+            end = end_of_stem(text, end)
+            if not chunk.cluster_ends and text[start:end].lower() not in self._stems:
+                break
+            if chunk.whole(end) == end:
+                self._add_entries(text[start:end], end, matches)
+        if len(matches) > 1:
+            matches.sort()
+        return matches
+
+    def _add_entries(self, word: str, end: int, matches: list[_Match]) -> None:
+        for order, entry in enumerate(self.classifier.entries(word), _ENTRY_ORDER):
+            meaning = entry.meaning
+            if meaning.makes_tokens:
+                matches.append((meaning.layer, meaning.priority, end, order, meaning.maybe, entry, None))
+
+    def _detours(self, chunk: _Chunk, firm: list[Piece], visited: set[int]) -> tuple[tuple[int, Piece], ...]:
+        """Follow each `maybe` match until it rejoins a path that is already known."""
+        firm_edges = list(_placed(0, firm))
+        layers = [piece.origin.layer for piece in firm for _ in piece.text]
+        known = {(start, piece.reading()) for start, piece in firm_edges}
+        detours: list[tuple[int, Piece]] = []
+        for start, match in chunk.rivals:  # grows while we walk it
+            if max(layers[start : match[_END]]) > match[_LAYER]:
+                continue
+            pieces: list[Piece] = []
+            self._emit(chunk, start, match, [], pieces)
+            position = match[_END]
+            while position < len(chunk.text) and position not in visited:
+                visited.add(position)
+                position = self._step(chunk, position, pieces)
+            for position, piece in _placed(start, pieces):
+                if (position, piece.reading()) not in known:
+                    known.add((position, piece.reading()))
+                    detours.append((position, piece))
+        return tuple(detours)
+
+    def _emit(self, chunk: _Chunk, start: int, match: _Match, losers: list[_Match], pieces: list[Piece]) -> None:
+        _, _, end, _, _, source, found = match
+        if isinstance(source, Entry):
+            pieces += self._emit_entry(chunk, start, end, source, losers)
+            return
+        assert found is not None
+        for group, type_name, form, dropped in source.outputs:
+            stop = chunk.whole(found.end(group)) if group else end
+            if stop > start:
+                piece = self.classifier.make(chunk.text[start:stop], chunk.gap_at(stop), source.origin, type_name)
+                if form is not None or dropped:
+                    form = piece.form if form is None else form
+                    type_name = type_name or self.classifier.shape_of(form)
+                    piece = self.classifier.changed(piece, form=form, type=type_name, dropped=dropped)
+                pieces.append(piece)
+                start = stop
+
+    def _emit_entry(self, chunk: _Chunk, start: int, end: int, entry: Entry, losers: list[_Match]) -> list[Piece]:
+        classifier, origin = self.classifier, entry.origin
+        if entry.meaning.cuts:
+            cuts = sorted({start, end, *(chunk.whole(min(start + cut, end)) for cut in entry.meaning.cuts)})
+            return [
+                classifier.make(chunk.text[left:right], chunk.gap_at(right), origin, entry.meaning.type)
+                for left, right in pairwise(cuts)
+            ]
+        # An entry with no type of its own keeps the one that the token would have had without it.
+        types = [_type_given(match) for match in losers if match[_END] == end and not match[_MAYBE]]
+        type_name = next(filter(None, reversed(types)), None)
+        piece = classifier.make(chunk.text[start:end], chunk.gap_at(end), origin, type_name)
+        return [classifier.with_entry(piece, entry)]
+
+
+def _winner(matches: list[_Match]) -> _Match | None:
+    """Priority, then length; but a later pack needs no priority when its match is as long."""
+    winner: _Match | None = None
+    best: _Match | None = None  # of the pack at hand; the matches are sorted, so that is the last one seen
+    for match in matches:
+        if not match[_MAYBE]:
+            if best is not None and best[_LAYER] != match[_LAYER]:
+                winner = _stronger(winner, best)
+            best = match
+    return best if winner is None or best is None else _stronger(winner, best)
+
+
+def _stronger(earlier: _Match | None, later: _Match) -> _Match:
+    if earlier is None or later[_END] >= earlier[_END] or later[_PRIORITY] > earlier[_PRIORITY]:
+        return later
+    return earlier
+
+
+def _type_given(match: _Match) -> str | None:
+    source = match[_SOURCE]
+    if isinstance(source, Entry):
+        return source.meaning.type
+    return source.outputs[0].type if len(source.outputs) == 1 else None
+
+
+def _placed(start: int, pieces: list[Piece]) -> Iterator[tuple[int, Piece]]:
+    return zip(accumulate((piece.advance for piece in pieces), initial=start), pieces, strict=False)

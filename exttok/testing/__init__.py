@@ -1,0 +1,1 @@
+"""A pack's tests: examples, snapshots and their reports."""

@@ -1,0 +1,1 @@
+"""Gold corpora, and the training, tuning and evaluation of models."""
