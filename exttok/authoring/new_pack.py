@@ -1,4 +1,4 @@
-"""Writes a small pack that works, for an author to start from."""
+"""Writes a small pack that changes nothing yet, for an author to start from."""
 
 import json
 import os
@@ -9,19 +9,16 @@ from pathlib import Path
 from string import Template
 
 from exttok.authoring.editing import example_yaml, scalar
-from exttok.errors import InputError, PackError
+from exttok.errors import InputError
 from exttok.files.locations import SCHEMAS
 from exttok.files.writing import atomic_write
 from exttok.formats.display import shell_word
-from exttok.packs.compiling import Compilation
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.testing.notation import tokens_of
-from exttok.testing.running import Suite
-from exttok.tokenizer import Options, Tokenizer, load
+from exttok.tokenizer import load
 
 _TEMPLATES = Path(__file__).with_name("template")
 _SCHEMA = "pack.schema.json"
-_SAMPLES = "\n# Each section below"
 _FIRST_TEXT = "Mix well (twice). Wait 5 days."
 
 
@@ -57,14 +54,7 @@ def _filled(template: str, **values: str) -> str:
 def _main_file(folder: Path, extends: Sequence[str]) -> str:
     main = folder.resolve() / PACK_FILE
     parents = ", ".join(_reference(each, main.parent) for each in extends)
-    text = _filled(PACK_FILE, folder=pack_argument(folder), name=scalar(main.parent.name), extends=f"[{parents}]")
-    # The samples lean on the types and classes of `base`. On a pack without them, they are left out.
-    draft = text.replace(f"[{parents}]", "[]", 1).replace("tests: [tests]", "")
-    with suppress(PackError):
-        suite = Suite(Tokenizer(Compilation([*map(locate, extends), main], {main: draft}).stack, Options()))
-        if all(suite.run(case).status != "failed" for case in suite.cases):
-            return text
-    return text.partition(_SAMPLES)[0]
+    return _filled(PACK_FILE, folder=pack_argument(folder), name=scalar(main.parent.name), extends=f"[{parents}]")
 
 
 def _reference(pack: str, folder: Path) -> str:

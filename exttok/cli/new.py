@@ -21,7 +21,7 @@ _PURPOSES = ("the rules: edit this file", "more tests", "completion for your edi
 )
 @json_option
 def command(folder: Path, extends: tuple[str, ...], as_json: bool) -> None:
-    """Start a pack in FOLDER: a small one that works, with comments and a test."""
+    """Start a pack in FOLDER: one that changes nothing yet, with samples and a test."""
     files = list(map(str, new_pack(folder, extends)))
     if as_json:
         print_json({"files": files})

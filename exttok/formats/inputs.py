@@ -139,6 +139,11 @@ class Inputs:
             self.report(error)
 
 
+def is_named_as_text(path: Path) -> bool:
+    """Whether a file's name says that it is of a kind that has a reader."""
+    return Path(path.name.lower().removesuffix(".gz")).suffix in (".txt", ".text", *_SUFFIXES)
+
+
 def _detect(name: str, head: str, options: InputOptions) -> str:
     by_name = _SUFFIXES.get(Path(name.lower().removesuffix(".gz")).suffix)
     start = head.lstrip()

@@ -14,7 +14,8 @@ _CHUNK_BYTES = 1 << 18
 _GZIP = b"\x1f\x8b"
 # What lies in a folder of texts without being one. Each PubMed file comes with a checksum.
 _CLUTTER_STARTS = (".", "~$", "__macosx")
-_CLUTTER_ENDS = ("~", ".md5", "thumbs.db", "desktop.ini")
+SNAPSHOT_SUFFIX = ".snapshot"  # a pack's accepted tokens, which lie beside their sample text
+_CLUTTER_ENDS = ("~", ".md5", "thumbs.db", "desktop.ini", SNAPSHOT_SUFFIX)
 
 
 class Source(NamedTuple):
@@ -35,8 +36,9 @@ class MissingFile(InputError):
 def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[Source]:
     """The files, and those in the folders by order of name. The run's own `outputs` are not among them."""
     excluded = {os.path.realpath(output) for output in (*outputs, Path("/dev/stdout"))}  # the shell may have opened one
-    sources = []
-    for path in paths:
+    sources, paths = [], list(paths)
+    snapshots = {f"{path}{SNAPSHOT_SUFFIX}" for path in paths}  # as the shell finds them for tests/*
+    for path in (each for each in paths if str(each) not in snapshots):
         if str(path) == "-":
             sources.append(STDIN)
         elif os.path.isdir(path):
@@ -49,6 +51,8 @@ def find_sources(paths: Iterable[Path], outputs: Iterable[Path] = ()) -> list[So
             raise MissingFile(f"{path}: there is no such file.{did_you_mean(path.name, nearby[:10_000])}")
         elif os.path.realpath(path) in excluded and path.is_file():
             raise InputError(f"{path}: the output would replace this input; name another file")
+        elif path.suffix == SNAPSHOT_SUFFIX and path.with_suffix("").is_file():
+            raise InputError(f"{path}: this is a snapshot, not a text; its sample is {path.with_suffix('')}")
         else:
             sources.append(Source(str(path), path.absolute(), Path(path.name)))
     return sources

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from exttok import limits
-from exttok.errors import PackError, Problem, did_you_mean
-from exttok.files.decoding import decode, read_bytes
+from exttok.errors import InputError, PackError, Problem, did_you_mean
+from exttok.formats.inputs import Inputs, is_named_as_text
+from exttok.formats.sources import SNAPSHOT_SUFFIX
 from exttok.packs.stack import Example, Stack
 
 _EXAMPLE_SUFFIXES = (".yaml", ".yml")
-_SAMPLE_SUFFIX = ".txt"
 _KEYS = ("format", "description", "examples")
 
 
@@ -20,12 +20,13 @@ def listed_files(stack: Stack) -> Iterator[Path]:
         path = Path(os.path.abspath(Path(place.file).parent / name))
         if os.path.isdir(path):
             for file in sorted(path.rglob("*")):
-                hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
-                wanted = file.suffix.lower() in (*_EXAMPLE_SUFFIXES, _SAMPLE_SUFFIX)
+                hidden = any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)
+                wanted = holds_examples(file) or (is_named_as_text(file) and file.name.lower() != "readme.md")
                 if wanted and not hidden and file.is_file() and file not in stack.digests:
                     yield file
         elif os.path.isfile(path):
-            yield path
+            if path.suffix != SNAPSHOT_SUFFIX:
+                yield path
         else:
             hint = did_you_mean(path.name, os.listdir(path.parent) if os.path.isdir(path.parent) else [])
             raise PackError([Problem(place, f"the test file or folder '{name}' is missing.{hint}")])
@@ -58,5 +59,17 @@ def read_test_file(path: Path, stack: Stack, drafts: Mapping[Path, str]) -> list
     return examples
 
 
-def read_sample(path: Path, drafts: Mapping[Path, str]) -> str:
-    return drafts[path] if path in drafts else decode(read_bytes(path, limits.YAML_BYTES), str(path))
+def read_sample(path: Path, drafts: Mapping[Path, str]) -> list[str]:
+    """The texts in a file of any kind, each of which is tokenized by itself."""
+    inputs = Inputs([path])
+    records = inputs.read_bytes(str(path), [drafts[path].encode()]) if path in drafts else inputs.records()
+    texts: list[str] = []
+    room = limits.YAML_BYTES
+    for section in (section for record in records for section in record.sections):
+        pieces = []
+        for piece in section:
+            if (room := room - len(piece)) < 0:
+                raise InputError(f"{path}: a sample holds at most {limits.YAML_BYTES:,} characters")
+            pieces.append(piece)
+        texts.append("".join(pieces))
+    return texts

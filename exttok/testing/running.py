@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from exttok.errors import ExttokError, Place, RuleError
+from exttok.errors import ExttokError, InputError, Place, RuleError
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Example, Named, Stack
 from exttok.testing import snapshots
@@ -95,7 +95,7 @@ class Suite:
             if holds_examples(path):
                 yield from map(self._case, read_test_file(path, self._stack, drafts))
             else:
-                yield Case("snapshot", Place(str(path)), None, read_sample(path, drafts))
+                yield Case("snapshot", Place(str(path)), None, "")
         # A counterexample that names no result says only that its rule keeps out, which binds no later pack.
         inherited = (each for each in self._stack.examples if each.layer < self._layer)
         yield from (self._case(each) for each in inherited if each.tokens or each.sentences or not each.counter)
@@ -113,13 +113,14 @@ class Suite:
         return Outcome(case, "failed" if failure else "passed", failure)
 
     def _run_snapshot(self, case: Case, update: bool) -> Outcome:
+        sample = Path(case.place.file)
         try:
-            document = self._tokenizer(case.text)
-        except RuleError as error:
+            documents = list(map(self._tokenizer, read_sample(sample, self._drafts)))
+        except (RuleError, InputError) as error:
             return Outcome(case, "failed", Failure(str(error)))
-        failure = snapshots.compare(Path(case.place.file), document)
+        failure = snapshots.compare(sample, documents)
         if failure and update:
-            snapshots.accept(Path(case.place.file), document)
+            snapshots.accept(sample, documents)
             return Outcome(case, "updated")
         return Outcome(case, "failed" if failure else "passed", failure)
 

@@ -1,7 +1,7 @@
 """A snapshot keeps the accepted tokens of a sample text: a token a line, a blank line after each sentence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from pathlib import Path
 
@@ -11,10 +11,10 @@ from exttok.errors import InputError
 from exttok.files.decoding import decode, read_bytes
 from exttok.files.writing import atomic_write
 from exttok.formats.display import counted, one_line, short_path, visible
+from exttok.formats.sources import SNAPSHOT_SUFFIX
 from exttok.testing.examples import Failure
 
 FORMAT = 1
-SUFFIX = ".snapshot"
 _HEADER = re.compile(r"# exttok snapshot, format (\d{1,9})")
 _ACCEPT = "If the tokens are right, accept them with --update."
 
@@ -22,11 +22,11 @@ Sentences = list[tuple[str, ...]]  # each holds the lines of its tokens
 
 
 def snapshot_of(sample: Path) -> Path:
-    return sample.with_name(sample.name + SUFFIX)
+    return sample.with_name(sample.name + SNAPSHOT_SUFFIX)
 
 
-def compare(sample: Path, document: Document) -> Failure | None:
-    path, found = snapshot_of(sample), _sentences_of(document)
+def compare(sample: Path, documents: Sequence[Document]) -> Failure | None:
+    path, found = snapshot_of(sample), _sentences_of(documents)
     if not path.exists():
         return Failure(f"it has no snapshot yet. {_ACCEPT}")
     expected = _read(path)
@@ -40,15 +40,15 @@ def compare(sample: Path, document: Document) -> Failure | None:
     return Failure(message, ("snapshot", "now"), list(_words(before, after)), list(_words(after, before)))
 
 
-def accept(sample: Path, document: Document) -> None:
-    lines = [f"# exttok snapshot, format {FORMAT}", "", *_lines(_sentences_of(document))]
+def accept(sample: Path, documents: Sequence[Document]) -> None:
+    lines = [f"# exttok snapshot, format {FORMAT}", "", *_lines(_sentences_of(documents))]
     with atomic_write(snapshot_of(sample)) as file:
         file.write("\n".join(lines).encode())
 
 
-def _sentences_of(document: Document) -> Sentences:
+def _sentences_of(documents: Sequence[Document]) -> Sentences:
     sentences = []
-    for sentence in document.sentences:
+    for sentence in (sentence for document in documents for sentence in document.sentences):
         rows = ((one_line(token.text), token.type, one_line(token.form)) for token in sentence.tokens)
         lines = ("\t".join(map(visible, row if row[2] != row[0] else row[:2])) for row in rows)
         sentences.append(tuple(map(key_of, lines)))  # how an editor stores an accent is no change

@@ -9,7 +9,7 @@ from typing import Any
 
 from exttok.authoring.check import notes_of, warnings_of
 from exttok.authoring.diff import Passage, compare
-from exttok.errors import PackError, Place, Problem
+from exttok.errors import InputError, PackError, Place, Problem
 from exttok.packs.compiling import Compilation
 from exttok.packs.stack import Stack
 from exttok.testing.pack_tests import holds_examples, listed_files, read_sample
@@ -67,8 +67,8 @@ def _test_files(workspace: Workspace, stack: Stack) -> list[Path]:
 def _own_corpus(workspace: Workspace, build: Build) -> Iterator[Passage]:
     """The pack's sample texts, and the texts of all examples in the stack."""
     stack = stack_of(tokenizer_of(build))
-    with suppress(PackError):  # the tests report it
+    with suppress(PackError, InputError):  # the tests report it
         for file in _test_files(workspace, stack):
             if not holds_examples(file):
-                yield Passage(workspace.file_id(file), read_sample(file, build.drafts))
+                yield from (Passage(workspace.file_id(file), text) for text in read_sample(file, build.drafts))
     yield from (Passage("an example", text) for text in dict.fromkeys(example.text for example in stack.examples))

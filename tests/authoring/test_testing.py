@@ -148,6 +148,30 @@ def test_a_snapshot_is_accepted_then_guards(cli, lab, sampled):
     assert "snapshot  Take | 5 | mg | .\n    now       Take | 5 mg   | .\n" in result.output
 
 
+@pytest.mark.parametrize("file", sorted((ROOT / "tests/formats/samples").glob("[acnlp]*")), ids=lambda file: file.name)
+def test_a_sample_of_any_kind_gets_the_tokens_that_tokenize_gives(cli, lab, file):
+    Path("tests").mkdir()
+    sample = shutil.copy(file, "tests")
+    assert "1 snapshot updated" in cli("test", lab("tests: [tests]"), "--update").output
+    kept = [line.split("\t")[0] for line in Path(f"{sample}.snapshot").read_text().splitlines()[1:] if line]
+    assert kept == cli("tokenize", "-p", "lab.yaml", sample).stdout.split()
+    assert "1 passed, 0 failed" in cli("test", "lab.yaml").output
+
+
+def test_a_sample_that_cannot_be_read_fails_by_itself(cli, sampled):
+    Path("tests/bad.json").write_text("{")
+    output = cli("test", sampled, "--update").output
+    assert "bad.json:1: not valid JSON" in output
+    assert "1 failed, 1 snapshot updated" in output
+
+
+def test_a_snapshot_is_never_read_as_text(cli, sampled):
+    cli("test", sampled, "--update")
+    for files in (["tests"], sorted(Path("tests").glob("note*"))):
+        assert cli("tokenize", "-p", sampled, *files).stdout == "Take 5 mg .\nRest .\n"
+    assert "this is a snapshot" in cli("tokenize", "-p", sampled, "tests/note.txt.snapshot").output
+
+
 @pytest.mark.parametrize(
     ("content", "message"), [("my notes", "not a snapshot"), ("# exttok snapshot, format 2", "upgrade")]
 )

@@ -1,6 +1,7 @@
 """exttok new, exttok packs, and adding examples to a file."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -16,22 +17,27 @@ from exttok.authoring.editing import scalar, with_example
 from exttok.errors import InputError
 from exttok.packs.stack import ExpectedToken
 from exttok.testing.notation import tokens_of
+from exttok.tokenizer import stack_of
 
 
-@pytest.mark.parametrize(("parent", "samples"), [("base", True), ("en-biomed", True), ("./parent.yaml", False)])
-def test_a_new_pack_passes_its_tests_and_fits_its_schema(cli, parent, samples):
+@pytest.mark.parametrize("parent", ["base", "en-biomed", "./parent.yaml"])
+def test_a_new_pack_passes_its_tests_and_fits_its_schema(cli, parent):
     assert cli("new", "packs/my: lab", "--extends", parent).exit_code == 0
     folder = Path("packs/my: lab")
     assert cli("test", folder).exit_code == cli("check", "--strict", folder).exit_code == 0
     text = (folder / "pack.yaml").read_text()
     schema = folder / text.splitlines()[0].removeprefix("# yaml-language-server: $schema=")
     Draft7Validator(json.loads(schema.read_text())).validate(yaml.safe_load(text))
-    assert ("rules:" in text) == samples
 
 
-@pytest.mark.parametrize("parent", ["en-multi", "de"])
-def test_the_samples_survive_on_packs_of_other_conventions(parent):
-    assert "rules:" in new_pack.new_pack(Path("lab"), [parent])[0].read_text()
+@pytest.mark.parametrize("parent", ["en", "de"])
+def test_a_new_pack_defines_nothing_until_its_samples_are_uncommented(cli, parent):
+    file = new_pack.new_pack(Path("lab"), [parent])[0]
+    assert not stack_of(exttok.load(file)).declarations.ids
+    head, mark, samples = file.read_text().partition("# repositories:")
+    file.write_text(head + re.sub("(?m)^# ", "", mark + samples))
+    assert "coverage: 2 of 2" in cli("test", "lab").output
+    assert cli("test", "lab").exit_code == cli("check", "--strict", "lab").exit_code == 0
 
 
 def test_new_overwrites_nothing_and_leaves_nothing_half_made(cli, monkeypatch):
