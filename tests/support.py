@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 
 from exttok.engine.trace import Trace
-from exttok.tokenizer import stack_of, traced
+from exttok.packs.compiling import Compilation
+from exttok.tokenizer import Options, Tokenizer, stack_of, traced
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -18,6 +19,11 @@ transducers: [{id: word, match: '[a-z]+|[0-9]+'}]
 def rules_yaml(*rules, prefix="r"):
     items = [{"id": f"{prefix}{number}", "rule": rule} for number, rule in enumerate(rules, 1)]
     return f"rules: {json.dumps(items)}\n"
+
+
+def stacked(*bodies):
+    drafts = {Path(f"/drafts/{number}.yaml"): body for number, body in enumerate(bodies)}
+    return Tokenizer(Compilation(drafts, drafts).stack, Options())
 
 
 def spelled(document):

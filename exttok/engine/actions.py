@@ -10,7 +10,7 @@ from exttok import limits
 from exttok.engine.classifier import Classifier
 from exttok.engine.pieces import GLUED, Origin, Piece
 from exttok.engine.ruleset import Action, Reference, Rule
-from exttok.engine.where import Captures, joined_text, merged_form, read
+from exttok.engine.where import Captures, joined_form, joined_text, merged_form, read, selected, would_fuse
 from exttok.errors import RuleError
 
 _GRAPHEME = regex.compile(r"\X")
@@ -88,7 +88,7 @@ class Editor:
         piece = pieces[0] if len(pieces) == 1 else self.merge(pieces, origin, action.type)
         changes: dict[str, Any] = {}
         if action.verb == "join":
-            changes = {"form": "".join(part.form for part in pieces), "parts": (), "dropped": False}
+            changes = {"form": joined_form(pieces, spaced=False), "parts": (), "dropped": False}
         elif action.verb == "replace":
             changes = {"form": _spell(action.values, captures, origin)}
         elif action.verb == "expand":
@@ -148,7 +148,14 @@ def protector(pieces: Sequence[Piece], layer: int, merging: bool) -> Origin | No
 
 
 def _spell(values: Sequence[Reference | str], captures: Captures, origin: Origin) -> str:
-    text = "".join(value if isinstance(value, str) else read(value, captures) for value in values)
+    text = ""
+    before: list[Piece] = []  # the tokens whose forms `text` ends with
+    for value in values:
+        pieces = selected(value, captures) if not isinstance(value, str) and value.attribute == "form" else []
+        if before and pieces and would_fuse(before[-1], pieces[0]):
+            text += " "
+        text += value if isinstance(value, str) else read(value, captures)
+        before = pieces
     if len(text) > limits.FORM_CHARACTERS:
         raise RuleError(
             f"{origin.place}: the rule '{origin.rule}' loops: it has made a form longer than "

@@ -1,13 +1,13 @@
 """Reduces a lattice to one path. A chooser is asked only about the stretches that have several."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from mypy_extensions import mypyc_attr
 
 from exttok.engine.lattice import Edge, Lattice, start_of
 from exttok.engine.pieces import Piece
-from exttok.engine.trace import Choice, Trace
+from exttok.engine.trace import Choice, Mark, Trace
 
 CONTEXT = 2  # settled tokens that a chooser sees on each side
 _TRACED_READINGS = 4
@@ -34,7 +34,7 @@ class Chooser(Protocol):
 
 
 @mypyc_attr(acyclic=True)
-class _Fork:
+class Fork:
     """The edges between two nodes that every path visits, and the firm reading's slice of the path."""
 
     __slots__ = ("edges", "end", "first", "stop")
@@ -46,10 +46,10 @@ class _Fork:
         self.edges = edges
 
 
-def resolve(lattice: Lattice, chooser: Chooser | None, trace: Trace | None) -> tuple[list[Piece], list[int]]:
-    """Return the path, and the indexes of its pieces that are open because there was no chooser."""
+def firm_reading(lattice: Lattice) -> tuple[list[Piece], list[Fork]]:
+    """The path as the firm rules read it, and the stretches of it that have other readings."""
     path: list[Piece] = []
-    forks: list[_Fork] = []
+    forks: list[Fork] = []
     copied = 0
     for first, stop, edges in lattice.touched_runs():
         path += lattice.path[copied:first]
@@ -57,23 +57,60 @@ def resolve(lattice: Lattice, chooser: Chooser | None, trace: Trace | None) -> t
         for stretch in _stretches(edges):
             firm = firm_path(stretch) if len(stretch) > 1 else stretch
             if len(stretch) > 1:
-                forks.append(_Fork(len(path), firm, stretch))
+                forks.append(Fork(len(path), firm, stretch))
             path += [edge.piece for edge in firm]
     path += lattice.path[copied:]
-    if chooser is None:
-        if trace:
-            trace.choices += [Choice(tuple(fork.edges), tuple(firm_path(fork.edges))) for fork in forks]
-        return path, [index for fork in forks for index in range(fork.first, fork.stop)]
+    return path, forks
+
+
+def leave_open(forks: list[Fork], trace: Trace | None) -> list[int]:
+    """With no chooser the firm reading stands. Return the indexes of its pieces that have rivals."""
+    if trace:
+        trace.choices += [Choice(tuple(fork.edges), tuple(firm_path(fork.edges))) for fork in forks]
+    return [index for fork in forks for index in range(fork.first, fork.stop)]
+
+
+def choose_path(
+    path: list[Piece], forks: list[Fork], chooser: Chooser, firm_marks: dict[int, Mark], trace: Trace | None
+) -> list[Piece]:
+    """Return `path` itself if the chooser agrees with it.
+
+    `firm_marks` holds what firm rules decided at that path's nodes. No token is chosen that would hide such a break.
+    Only a later pack's reading overrules a mark, within it or at its ends; that mark is taken out of `firm_marks`.
+    """
     chosen: list[Piece] = []
     copied = 0
     for window in _windows(path, forks):
+        allowed = [edge for edge in window.edges if not (edge.open and _hides_a_break(edge, firm_marks))]
+        if len(allowed) < len(window.edges):
+            window = window._replace(edges=connected(allowed))
         best = chooser.choose(window)
         if trace:
             trace.choices.append(Choice(tuple(window.edges), tuple(best), _scored_readings(chooser, window, best)))
-        chosen += path[copied : window.first]
-        chosen += [edge.piece for edge in best]
-        copied = window.stop
-    return chosen + path[copied:], []
+        pieces = [edge.piece for edge in best]
+        if pieces != path[window.first : window.stop]:
+            chosen += path[copied : window.first]
+            chosen += pieces
+            copied = window.stop
+            for edge in best:
+                if edge.open:
+                    _overrule(edge, firm_marks)
+    return chosen + path[copied:] if chosen else path
+
+
+def _hides_a_break(edge: Edge, firm_marks: Mapping[int, Mark]) -> bool:
+    for node in range(edge.start + 1, edge.start + len(edge.piece.text)):
+        mark = firm_marks.get(node)
+        if mark is not None and mark.breaks and mark.origin.layer >= edge.piece.origin.layer:
+            return True
+    return False
+
+
+def _overrule(edge: Edge, firm_marks: dict[int, Mark]) -> None:
+    for node in range(edge.start, edge.end + 1):
+        mark = firm_marks.get(node)
+        if mark is not None and mark.origin.layer < edge.piece.origin.layer:
+            del firm_marks[node]
 
 
 def _scored_readings(chooser: Chooser, window: Window, best: list[Edge]) -> tuple[tuple[float, tuple[Edge, ...]], ...]:
@@ -143,7 +180,7 @@ def _stretches(edges: list[Edge]) -> Iterator[list[Edge]]:
     yield edges[first:]
 
 
-def _windows(path: list[Piece], forks: list[_Fork]) -> Iterator[Window]:
+def _windows(path: list[Piece], forks: list[Fork]) -> Iterator[Window]:
     """Forks with their context; those whose contexts would overlap are decided together."""
     edges: list[Edge] = []
     first = 0

@@ -7,6 +7,7 @@ import regex
 
 from exttok import limits
 from exttok.engine.classifier import Classifier
+from exttok.engine.phrase_hints import add_hints
 from exttok.engine.pieces import PARAGRAPH_END, Piece
 from exttok.engine.ruleset import Ruleset
 from exttok.engine.trace import Trace
@@ -27,7 +28,7 @@ class Chunks:
         self._reader = reader
         self._reviser = reviser
         self._delimiters = ruleset.delimiters
-        self._has_phrases = bool(ruleset.lexicon.followers)
+        self._lexicon = ruleset.lexicon
         delimiters = re.escape(ruleset.delimiters)
         self._keys = re.compile(f"[^{delimiters}]+[{delimiters}]*")
         self._only_space_is_printable = [each for each in ruleset.delimiters if each.isprintable()] == [" "]
@@ -78,8 +79,8 @@ class Chunks:
         pieces = self._reader.read(text, gap, trace, offset)
         if self._reviser:
             pieces = self._reviser(pieces, self._reader.classifier)
-        if self._has_phrases:
-            pieces = self._reader.classifier.with_phrases(pieces, text)
+        if self._lexicon.followers:
+            pieces = add_hints(pieces, text, self._lexicon, self._reader.classifier)
         return pieces
 
 

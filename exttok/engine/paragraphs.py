@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from exttok.engine.actions import Editor
 from exttok.engine.automaton import Automaton
-from exttok.engine.best_path import Chooser, resolve
+from exttok.engine.best_path import Chooser, Fork, choose_path, firm_reading, leave_open
 from exttok.engine.chunks import Chunks, Reviser
 from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Lattice
+from exttok.engine.phrases import PhraseMerger
 from exttok.engine.pieces import EDGE, PARAGRAPH_END, Piece
 from exttok.engine.rewriter import Rewriter, Tools
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
@@ -40,7 +41,7 @@ class Engine:
         rules = [rule for rule in ruleset.rules if rule.origin.rule not in disabled]
         automaton = Automaton([rule for rule in rules if rule.token_actions])
         editor = Editor(classifier, ruleset.delimiters)
-        self._tools = Tools(automaton, classifier, editor, evaluator, ruleset.lexicon)
+        self._tools = Tools(automaton, classifier, editor, evaluator, PhraseMerger(ruleset.lexicon, classifier, editor))
         sentence_rules = [rule for rule in rules if not rule.token_actions]
         self._splitter = SentenceSplitter(sentence_rules, evaluator, newline_as_space)
         self._chunks = Chunks(ruleset, ChunkReader(ruleset, classifier, disabled), reviser)
@@ -59,16 +60,26 @@ class Engine:
         nodes = _nodes(pieces, offset)
         states = self._tools.automaton.scan(pieces)
         busy = [edge for edge, state in enumerate(states) if state.busy and (state.starting or _unfolds(pieces, edge))]
-        undecided: list[int] = []
-        marks: list[tuple[int, Mark]] = []
+        forks: list[Fork] = []
+        by_token_rules: list[tuple[int, Mark]] = []
         if busy or trace:
             lattice = Lattice(pieces, nodes, states)
             rewriter = Rewriter(self._tools, lattice, trace)
             rewriter.run(busy)
-            marks = rewriter.marks
+            by_token_rules = rewriter.marks
             if lattice.touched:
-                pieces, undecided = resolve(lattice, chooser, trace)
+                pieces, forks = firm_reading(lattice)
                 nodes = _nodes(pieces, offset)
+        marks = self._splitter.marks(pieces, nodes, by_token_rules)
+        undecided: list[int] = []
+        if forks and chooser is None:
+            undecided = leave_open(forks, trace)
+        elif forks and chooser is not None:
+            firm_marks = {nodes[index + 1]: mark for index, mark in marks if mark.firm}
+            chosen = choose_path(pieces, forks, chooser, firm_marks, trace)
+            if chosen is not pieces:
+                pieces, nodes = chosen, _nodes(chosen, offset)
+                marks = self._splitter.marks(pieces, nodes, [*by_token_rules, *firm_marks.items()])
         return Paragraph(pieces, nodes, undecided, self._splitter.split(pieces, nodes, marks, break_model, trace))
 
 

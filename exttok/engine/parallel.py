@@ -39,7 +39,7 @@ def in_processes(
     """An error, in the items or in the function, comes after every result before it, as with `map`."""
     listener, stopper = multiprocessing.Pipe(duplex=False)
     pool = ProcessPoolExecutor(jobs, initializer=_Worker.start, initargs=(function, listener))
-    running: deque[Future[tuple[list[Result], ExttokError | None]]] = deque()
+    running: deque[Future[tuple[list[Result], Exception | None]]] = deque()
     failures: list[Exception] = []
 
     def oldest() -> Iterator[Result]:
@@ -105,13 +105,13 @@ class _Worker:
         _hold_signals(False)
 
     @classmethod
-    def work(cls, batch: list[Any]) -> tuple[list[Any], ExttokError | None]:
+    def work(cls, batch: list[Any]) -> tuple[list[Any], Exception | None]:
         results: list[Any] = []
         try:
             cls.working = True
             if not cls.stopping:
                 results.extend(map(cls.functions[0], batch))
-        except ExttokError as error:
+        except Exception as error:
             return results, error
         finally:
             cls.working = False

@@ -15,6 +15,9 @@ from exttok.engine.where import Evaluator
 
 END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
 
+# Each with the index of the piece that its boundary follows. They are sorted, so the last at a boundary decides.
+Marks = list[tuple[int, Mark]]
+
 
 class BreakModel(Protocol):
     threshold: float
@@ -70,21 +73,19 @@ class SentenceSplitter:
         self._fixed = [_fixed_marks(rule) for rule in rules]
         self._known_marks: dict[tuple[int, tuple[int, ...]], list[tuple[int, Mark]]] = {}
 
-    def split(
-        self,
-        pieces: list[Piece],
-        nodes: list[int],
-        earlier: Sequence[tuple[int, Mark]],
-        model: BreakModel | None,
-        trace: Trace | None,
-    ) -> Breaks:
-        """`earlier` holds the marks that token rules left, by node."""
+    def marks(self, pieces: list[Piece], nodes: list[int], earlier: Sequence[tuple[int, Mark]]) -> Marks:
+        """What the rules say of one path. `earlier` holds marks that were made on other paths, by node."""
         marks = self._mark(pieces, nodes)
         for node, mark in earlier:
-            index = bisect_left(nodes, node)
-            if nodes[index] == node:
-                marks.append((index - 1, mark))
-        marks.sort()
+            index = bisect_left(nodes, node) - 1
+            # A node in a token's gap is where a dropped token began, and its boundary is now that token's.
+            if node >= nodes[index] + len(pieces[index].text):
+                marks.append((index, mark))
+        return sorted(set(marks) if earlier else marks)
+
+    def split(
+        self, pieces: list[Piece], nodes: list[int], marks: Marks, model: BreakModel | None, trace: Trace | None
+    ) -> Breaks:
         last = len(pieces) - 1
         deciding = {index: mark for index, mark in marks if 0 < index < last}
         undecided = {index: mark for index, mark in deciding.items() if not mark.firm}

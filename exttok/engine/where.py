@@ -54,9 +54,21 @@ def joined_text(pieces: Sequence[Piece]) -> str:
     return "".join(piece.text + piece.gap for piece in pieces[:-1]) + pieces[-1].text if pieces else ""
 
 
-def joined_form(pieces: Sequence[Piece]) -> str:
-    """The forms, with one space wherever the text had any."""
-    return "".join([piece.form if piece.spacing == GLUED else piece.form + " " for piece in pieces]).rstrip(" ")
+def joined_form(pieces: Sequence[Piece], spaced: bool = True) -> str:
+    """The forms, with one space wherever the text had any, or with none."""
+    form = pieces[0].form if pieces else ""
+    for left, right in pairwise(pieces):
+        form += " " * ((spaced and left.spacing != GLUED) or would_fuse(left, right)) + right.form
+    return form.rstrip(" ")
+
+
+def would_fuse(left: Piece, right: Piece) -> bool:
+    """A word put in for a sign, as "per" for "/", is never run into the word beside it."""
+    return left.form[-1:].isalnum() and right.form[:1].isalnum() and (_is_spelled_sign(left) or _is_spelled_sign(right))
+
+
+def _is_spelled_sign(piece: Piece) -> bool:
+    return piece.form != piece.text and piece.form[:1].isalpha() and not any(map(str.isalnum, piece.text))
 
 
 def merged_form(pieces: Sequence[Piece]) -> str:

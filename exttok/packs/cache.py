@@ -19,7 +19,8 @@ from exttok.files.writing import atomic_write
 from exttok.packs.locate import locate
 from exttok.packs.stack import Stack
 
-_Cached = tuple[Stack, list[str]]  # with what compiling it announced, such as a guessed encoding
+# With what compiling it announced, such as a guessed encoding, and where each path under `extends` led.
+_Cached = tuple[Stack, list[str], dict[Path, Path]]
 _KEPT_FILES = 200
 _DATA_MODULES = (
     "exttok.errors",
@@ -42,7 +43,8 @@ def load_stack(packs: Iterable[str | os.PathLike[str]]) -> Stack:
 
         notices: list[str] = []
         with collected_notices(notices):
-            cached = Compilation(files).stack, notices
+            compilation = Compilation(files)
+        cached = compilation.stack, notices, compilation.reader.parents
         with suppress(OSError, ExttokError):
             _write(entry, cached)
     for notice in cached[1]:
@@ -87,9 +89,13 @@ def _read(entry: Path) -> _Cached | None:
         data = entry.read_bytes()
         if hashlib.sha256(data[_DIGEST_BYTES:]).digest() != data[:_DIGEST_BYTES]:
             return None
-        stack, notices = _DataOnly(BytesIO(data[_DIGEST_BYTES:])).load()
-        unchanged = all(hashlib.sha256(path.read_bytes()).hexdigest() == sha for path, sha in stack.digests.items())
-        return (stack, notices) if unchanged and all(path.is_file() for path in stack.model_files.values()) else None
+        stack, notices, parents = _DataOnly(BytesIO(data[_DIGEST_BYTES:])).load()
+        unchanged = (
+            all(hashlib.sha256(path.read_bytes()).hexdigest() == sha for path, sha in stack.digests.items())
+            and all(path.is_file() for path in stack.model_files.values())
+            and all(locate(path) == file for path, file in parents.items())  # a link may lead elsewhere now
+        )
+        return (stack, notices, parents) if unchanged else None
     except Exception:  # whatever is wrong with a cache, compiling afresh mends it
         return None
     finally:

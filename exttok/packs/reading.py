@@ -54,6 +54,7 @@ class PackReader:
         self.packs: list[Pack] = []
         self.problems: list[Problem] = []
         self.digests: dict[Path, str] = {}
+        self.parents: dict[Path, Path] = {}  # each path under `extends`, and the file that it led to
         self.complete = True  # if a file was unreadable, a name that seems unknown may be defined in it
         self._drafts = drafts
         self._refusal = refusal
@@ -85,6 +86,8 @@ class PackReader:
         except ExttokError as error:
             self._lose(name.problem(str(error)))
             return
+        if name not in shipped_packs():
+            self.parents[chain[-1].parent / os.path.expanduser(name)] = parent
         if self._refuses(name, parent):
             return
         if parent in chain:

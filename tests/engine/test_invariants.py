@@ -7,19 +7,17 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import MINIATURE, ROOT, check_invariants, rules_yaml, summary, with_trace
+from support import MINIATURE, ROOT, check_invariants, rules_yaml, stacked, summary, with_trace
 
 import exttok
 from exttok import limits
 from exttok.errors import RuleError
-from exttok.packs.compiling import Compilation
 from exttok.packs.locate import shipped_packs
-from exttok.tokenizer import Options, Tokenizer, pipeline_of, without
+from exttok.tokenizer import pipeline_of, without
 
 FRAGMENTS = [
     *re.findall(r"\S+", "the The cells its IL-2 5 0.5 mg Dr. etc. e.g. n't 's E. http://a.org a@b.org in vitro zum l'"),
@@ -53,11 +51,6 @@ EXTRAS = """
 transducers: [{id: pair, match: 'a-?', maybe: yes}]
 repositories: {firm: {entries: [b 1]}, open: {maybe: yes, entries: [a b, b a]}}
 """
-
-
-def stacked(*bodies):
-    drafts = {Path(f"/drafts/{number}.yaml"): body for number, body in enumerate(bodies)}
-    return Tokenizer(Compilation(drafts, drafts).stack, Options())
 
 
 @pytest.mark.parametrize("pack", shipped_packs())
@@ -112,11 +105,7 @@ def test_caches_make_no_difference(text):
         patch.setattr(limits, "CACHED_CHUNKS", 2)
         patch.setattr(limits, "CACHED_TRANSITIONS", 3)
         patch.setattr(limits, "CACHED_OUTCOMES", 1)
-        forgetful = summary(
-            without(
-                warm,
-            )(text)
-        )
+        forgetful = summary(without(warm)(text))
     assert forgetful == summary(warm(text)) == summary(with_trace(warm, text)[0])
 
 
