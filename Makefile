@@ -2,7 +2,6 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 CORPORA ?= corpora
-ON_THE_WHEEL ?= tests/engine tests/models tests/languages tests/formats/test_writers.py tests/authoring/test_explain.py
 
 .PHONY: demo test installs test-compiled lint models
 
@@ -16,9 +15,9 @@ test: $(VENV)/dev.stamp
 installs:
 	tests/installs.sh $(PYTHON) build/wheel
 
-# The debug allocator turns a memory fault in compiled code into a crash at once.
+# The whole suite on the compiled wheel. The debug allocator turns a memory fault into a crash at once.
 test-compiled: $(VENV)/dev.stamp installs
-	PYTHONMALLOC=debug PYTHONPATH=$(CURDIR)/build/wheel $(BIN)/pytest -n 2 -q $(ON_THE_WHEEL)
+	PYTHONMALLOC=debug PYTHONPATH=$(CURDIR)/build/wheel $(MAKE) test
 
 lint: $(VENV)/dev.stamp
 	$(BIN)/ruff check .

@@ -120,6 +120,12 @@ def test_evaluate_scores_the_tokens(nlp):
     assert nlp.evaluate([example])["token_p"] == 0.5
 
 
+def test_a_pipeline_saved_by_release_0_1_still_opens():
+    doc = spacy.load(ROOT / "tests/frozen/spacy-pipeline-0.1")("Take 50 mg on the day ward. It helps.")
+    assert [token.text for token in doc if token._.exttok_type in ("Dose", "Term")] == ["50 mg", "day ward"]
+    assert [sentence.text for sentence in doc.sents] == ["Take 50 mg on the day ward.", "It helps."]
+
+
 def test_saved_format_1_still_opens():
     nlp = pipeline("base")
     nlp.tokenizer.from_disk(ROOT / "tests/frozen/saved-tokenizer-format-1.json")
