@@ -40,9 +40,10 @@ TRIALS = (
     Trial("en-biomed", "genia-dev", tokens=False),
     Trial("en-biomed", "julie-dev", sentences=False),  # each of its sentences is a paragraph
     Trial("en", "ewt-dev"),
+    Trial("en-ewt", "ewt-dev"),
     Trial("de-gsd", "de-gsd-dev", "de", "de-pud"),
-    Trial("fr", "fr-gsd-dev", "fr", "fr-pud"),
-    Trial("es", "es-gsd-dev", "es", "es-pud"),
+    Trial("fr-gsd", "fr-gsd-dev", "fr", "fr-pud"),
+    Trial("es-gsd", "es-gsd-dev", "es", "es-pud"),
 )
 CROSS_VALIDATED = (Trial("en-craft", "craft-train"), Trial("en-genia", "genia-train"))
 MENTIONS = "craft-mentions-dev.jsonl.gz"

@@ -83,7 +83,7 @@ def test_the_examples_run(page, cli, tmp_path, monkeypatch):
             names = session.globs
 
 
-@named([page for page in PAGES if page.parent.name == "packs"])
+@named([page for page in PAGES if page.parent == ROOT / "docs" / "packs"])
 def test_a_pack_follows_the_convention_on_its_page(page, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     rows = [[cell.replace("\\|", "|") for cell in row[1::2]] for row in CONVENTION.findall(prose_of(page))]

@@ -108,7 +108,7 @@ class ChunkReader:
             end = end_of_stem(text, end)
             if not chunk.cluster_ends and text[start:end].lower() not in self._stems:
                 break
-            if chunk.whole(end) == end:
+            if chunk.whole(end) == end and not _opens_three_marks(text, end):
                 self._add_entries(text[start:end], end, matches)
         if len(matches) > 1:
             matches.sort()
@@ -171,6 +171,14 @@ class ChunkReader:
         type_name = next(filter(None, reversed(types)), None)
         piece = classifier.make(chunk.text[start:end], chunk.gap_at(end), origin, type_name)
         return [classifier.with_entry(piece, entry)]
+
+
+def _opens_three_marks(text: str, end: int) -> bool:
+    """True if a word's last character is the first of exactly three equal marks, as in "enz..."."""
+    if end < 2 or end + 2 > len(text) or text[end] != text[end - 1]:
+        return False
+    mark = text[end]
+    return text[end + 1] == mark and text[end - 2] != mark and text[end + 2 : end + 3] != mark
 
 
 def _winner(matches: list[_Match]) -> _Match | None:

@@ -13,7 +13,7 @@ from exttok.packs.examples import read_declarations, read_examples
 from exttok.packs.model_settings import check_tags, read_model_settings
 from exttok.packs.names import Definition, Names, RuleScope
 from exttok.packs.positioned import Table, Text
-from exttok.packs.reading import PackReader, Refusal
+from exttok.packs.reading import Pack, PackReader, Refusal
 from exttok.packs.repositories import Repositories
 from exttok.packs.stack import Example, Stack
 from exttok.packs.transducers import compile_transducer
@@ -48,6 +48,7 @@ class Compilation:
         self._define_names()
         type_tree = TypeTree(reader.packs, names)
         self.repositories = Repositories(reader, names)
+        self.former_ids: dict[str, list[str]] = {}  # each with the ids that now do its work
         self.items = self._gather_items()
         self.repositories.fill_lexicon()
         types = type_tree.build()
@@ -93,9 +94,10 @@ class Compilation:
             for name in pack.items("disable"):
                 with self.names.reporting(name):
                     self.names.require("rule, transducer or repository", name, known)
-                    items.pop(name, None)
-                    parts = self.repositories.parts.get(name, [])
-                    parts[:] = [part for part in parts if part.layer >= layer]
+                    for each in (name, *self.former_ids.get(name, ())):
+                        items.pop(each, None)
+                        parts = self.repositories.parts.get(each, [])
+                        parts[:] = [part for part in parts if part.layer >= layer]
             own: dict[str, Text] = {}
             for section in ("transducers", "rules"):
                 for table in pack.items(section):
@@ -110,7 +112,19 @@ class Compilation:
                         del items[name]
                     items[str(name)] = Item(section, table, items[name].layer if name in items else layer, layer)
             known.update(own)
+            self._add_former_ids(pack, known)
         return items
+
+    def _add_former_ids(self, pack: Pack, known: set[str]) -> None:
+        for name, heirs in pack.named("former-ids", self.names.problems):
+            listed = [
+                heir for heir in (heirs if isinstance(heirs, list) else [heirs]) if isinstance(heir, Text) and heir
+            ]
+            for heir in listed:
+                with self.names.reporting(heir):
+                    self.names.require("rule, transducer or repository", heir, known)
+            self.former_ids.setdefault(str(name), []).extend(listed)
+            known.add(str(name))
 
     def _compile_items(self) -> tuple[tuple[Transducer, ...], tuple[Rule, ...]]:
         transducers, rules = [], []

@@ -1,5 +1,6 @@
 patterns:
   number: '{digit}++ ([.,] {digit}++)*'
+  decimal: '{digit}++ [.,] {digit}'  # allow: unused
 
 repositories:
   units:

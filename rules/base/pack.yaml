@@ -12,3 +12,5 @@ include:
   - punctuation.yaml
   - sentences.yaml
   - lines.yaml
+former-ids:
+  word-before-ellipsis: []

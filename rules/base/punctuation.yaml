@@ -4,14 +4,7 @@ transducers:
     examples:
       - well... what?! => well | .../Ellipsis | what | ?!/SentenceEnd
       - and so...? => and | so | ... | ?
-
-  - id: word-before-ellipsis
-    description: An abbreviation does not take the first of three dots.
-    match: '{letter}{2,8}+'
-    followed-by: '\.{3} (?! [.@])'
-    priority: 1
-    examples:
-      - Acme Ltd... => Acme | Ltd | ...
+      - Acme Ltd... or Acme Ltd.... => Acme | Ltd | ... | or | Acme | Ltd. | ...
 
   - id: repeated-symbol
     match: '[{hyphen}=]{4,} | {hyphen}{2,} | \*{2,} | ={2,} | _{2,} | ~{2,} | \#{2,} | §{2} | <{2,} | >{2,}'

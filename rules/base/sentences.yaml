@@ -57,6 +57,16 @@ rules:
     examples:
       - sentences: ['She shouted "Stop!" and ran... far . . . away.']
 
+  - id: tied-initial-goes-on
+    description: A capital after a hyphen or a slash is the initial of a genus if a word in small letters follows.
+    rule: >
+      if /.*{letter}{hyphen}{upper}/ or (Dash or "/" glued /{upper}/) glued "." followed by /{lower}{3,}({hyphen}.+)?/
+      then no break after
+    examples:
+      - sentences: [Sera had anti-H. pylori antibodies., Few grew non-C. albicans yeasts.]
+    counterexamples:
+      - They lack SP-C. Lungs fail.
+
   - id: abbreviation-can-end
     rule: >
       if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> then maybe break after

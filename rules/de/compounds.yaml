@@ -5,10 +5,11 @@ patterns:
 
 transducers:
   - id: hyphenated-compound
-    match: '(({compound-part}) {hyphen} (?= {alnum})){1,12}+ {word}'
+    match: '(({compound-part}) {hyphen} (?= {alnum})){1,12} (?! {decimal}) {word}'
     examples:
       - die Kfz-Steuer für 2,5-Liter-Motoren => die | Kfz-Steuer/Hyphenated | für | 2,5-Liter-Motoren
       - 5%-Hürde, 1:0-Sieg, St.-Anna-Kirche => 5%-Hürde | , | 1:0-Sieg | , | St.-Anna-Kirche
+      - ein T-Wert-2,5 => ein | T-Wert | - | 2,5
 
   - id: truncated-compound
     description: Its last part is left to the next word.

@@ -1,6 +1,6 @@
 repositories:
   units:
-    entries: [ccm, cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, qkm, qm, µg, μg]
+    entries: [ccm, cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, qkm, qm, µg, μg, °C, ºC]
     examples:
       - mit 50 km/h => mit | 50 | km/h/Unit
 

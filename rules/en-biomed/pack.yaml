@@ -4,13 +4,13 @@ description: Biomedical English, in which names stay whole and what is attached 
 extends: [en]
 disable: [
   # Habits of chat and mail, which would misread "Hes", "Au@Ag", "12/15 patients" or "residues 203-1217".
-  run-together, missing-apostrophe, negation-without-apostrophe, clitic-without-apostrophe, clipped-word, emoticon,
+  run-together, negation-without-apostrophe, clitic-without-apostrophe, clipped-word, emoticon,
   hashtag, handle, local-address, masked-word, phone-number, month-and-day, national-dollar,
   # Habits of news and fiction, which would misread "Mon." (a gene) or "panel d. 200 cells".
   weekday-before-date, circa, book-before-verse, street-before-starter, time-before-name, speaker-after-quotation,
   # They serve the sentence model of web text.
-  number-ends-sentence, quotation-goes-on, unmarked-before-starter,
-  unmarked-after-bracket, unmarked-after-colon, unmarked-after-salutation, unmarked-after-sign-off,
+  number-ends-sentence, quotation-goes-on,
+  unmarked-after-bracket, unmarked-after-salutation, unmarked-after-sign-off,
   unmarked-after-address, unmarked-before-address, unmarked-after-dateline, unmarked-after-ellipsis,
   # people.yaml and species.yaml do their work.
   initial-i, initial-before-lower-case,

@@ -32,10 +32,20 @@ conditions:
   epithet: '/(?!{@greek-letters}{word-end}){lower}{3,}+({hyphen}.*)?/'
 
 rules:
+  - id: prefixed-genus
+    description: Cuts a prefix from the initial of a genus, with which it looks like a name such as "pro-B".
+    rule: if /{@prefixes}{hyphen}{upper}/ followed by glued "." <epithet> then split at /{hyphen}/
+    examples:
+      - a pan-S. aureus probe => a | pan | - | S./Abbreviation | aureus | probe
+
   - id: genus
-    rule: if /{upper}/ glued "." not preceded by Dash followed by <epithet> then join as Abbreviation
+    description: After a capital and a dash, as in "A-C. dorsal views", the letter ends a range of panels.
+    rule: >
+      if /{upper}/ glued "." not preceded by (not Lowercase and not Capitalized) Dash followed by <epithet>
+      then join as Abbreviation
     examples:
       - grew E. coli and S.aureus => grew | E./Abbreviation | coli | and | S. | aureus
+      - anti-H. pylori => anti | - | H./Abbreviation | pylori
     counterexamples:
       - It binds cyclin E. p27 does not.
 

@@ -62,7 +62,7 @@ transducers:
     not-preceded-by: '{letter}'
     priority: 1
     examples:
-      - WBC 11 x10^9/L => WBC | 11 | x | 10^9/Number | / -> per | L
+      - WBC 11 x10^9/L => WBC | 11 | x | 10^9/Number | / | L
 
   - id: size
     match: '{number}'

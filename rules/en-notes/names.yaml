@@ -55,7 +55,7 @@ conditions:
 rules:
   - id: hyphenated-word
     rule: >
-      if <word-part> or ("(" glued any glued ")") (glued /[{hyphen}–]/ glued <word-part>)+
+      if <word-part> or ("(" glued any glued ")") (glued /[{hyphen}–]/ and not RangeDash glued <word-part>)+
       where $1..$2 matches /.*{letter}.*/ then join
     examples:
       - a 55-year-old, well-healed => a | 55-year-old/Hyphenated | , | well-healed

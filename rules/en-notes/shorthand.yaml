@@ -27,30 +27,10 @@ transducers:
       - no w/r/r => no | w/r/r/Abbreviation
 
   - id: with
+    description: '"w/" is a word, even with no space after it.'
     match: '[Ww] /'
-    form: with
     not-preceded-by: '{alnum} /?'
     not-followed-by: '{letter} (?! {letter})'
+    type: Abbreviation
     examples:
-      - w/ cough, w/fever => w/ -> with | cough | , | w/ -> with | fever
-
-  - id: without
-    match: 'w/o (ut)?'
-    form: without
-    ignore-case: yes
-    priority: 1
-    not-followed-by: '{alnum}'
-    examples:
-      - w/o pain => w/o -> without | pain
-
-  - id: at-sign
-    match: '@'
-    form: at
-    examples:
-      - FHT@154 => FHT | @ -> at | 154
-
-  - id: ampersand
-    match: '^ & $'
-    form: and
-    examples:
-      - ear & nose => ear | & -> and | nose
+      - w/ cough, w/fever => w//Abbreviation | cough | , | w/ | fever

@@ -12,7 +12,7 @@ repositories:
       outta: {split: out|ta}
       gimme: {split: gim|me}
       lemme: {split: lem|me}
-      dunno: {split: du|n|no}
+      dunno: do not know
       alot: {split: a|lot}
       atleast: {split: at|least}
       infact: {split: in|fact}
@@ -28,10 +28,13 @@ transducers:
       - I don't, can’t => I | do | n't | , | ca | n’t
 
   - id: negation-without-apostrophe
-    tokens: ['ai | ca | wo | do | does | did | is | was | are | were | has | have | had | could | would | should', nt]
+    description: Only where the letters spell no other word, as "cant" and "wont" do.
+    tokens: ['ai | do | does | did | is | was | are | were | has | have | had | could | would | should', nt]
     ignore-case: yes
     examples:
       - it didnt => it | did | nt
+    counterexamples:
+      - as is her wont
 
   - id: clitic
     match: '[{apostrophe}`´] (s | m | d | ll | re | ve)'
@@ -43,14 +46,14 @@ transducers:
       - Jo's dog'll bark => Jo | 's/Clitic | dog | 'll | bark
 
   - id: clitic-without-apostrophe
-    description: Only where the letters spell no other word, as "well" and "shed" do.
+    description: Only where the letters spell no other word or name, as "well", "Hes" and "im" do.
     tokens:
-      - '[Ii] (?= m | ve) | [Yy]ou | [Tt]hey | ([Tt]hat | [Tt]here | [Ww]hat | [Hh]ere | [Ss]?[Hh]e) (?= s)'
-      - 's | m | ve | re | ll'
+      - '([Yy]ou | [Tt]hey) (?= ve | re | ll) | ([Tt]hat | [Tt]here | [Ww]hat | [Hh]ere) (?= s)'
+      - 's | ve | re | ll'
     examples:
-      - im sure thats it => i | m | sure | that | s | it
+      - youre sure thats it => you | re | sure | that | s | it
     counterexamples:
-      - 5 mg IM
+      - Its target Hes, 5 mg im
 
   - id: inner-apostrophe
     match: '{letter}{1,12}+ {apostrophe} (?! (ll | re | ve) (?! {letter})) {letter}{2,}+'
@@ -65,12 +68,3 @@ transducers:
     not-followed-by: '(?<! {apostrophe}) [{alnum}{apostrophe}]'
     examples:
       - get 'em some rock'n'roll => get | 'em | some | rock | 'n' | roll
-
-rules:
-  - id: missing-apostrophe
-    description: Each is a word too, so the tagger chooses by the words around it.
-    rule: if /[Ii]ts|[Ll]ets/ then maybe split before /s$/
-    examples:
-      - I think its a good place => I | think | it | s | a | good | place
-    counterexamples:
-      - The dog wagged its tail.

@@ -2,7 +2,6 @@ format: 1
 name: en
 description: English, as Universal Dependencies splits it
 extends: [base]
-overrides: [number-opens-item]  # the model also breaks after the colon
 include:
   - abbreviations.yaml
   - initials.yaml
@@ -15,3 +14,8 @@ include:
 models:
   tagger: tagger.model
   boundaries: boundaries.model
+# These are in en-ewt.
+former-ids:
+  missing-apostrophe: []
+  unmarked-after-colon: []
+  unmarked-before-starter: []

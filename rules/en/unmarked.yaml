@@ -30,15 +30,6 @@ conditions:
   contact: 'Address or (Email ">") or /(.+[ \-\/])?{digit}{3}-{digit}{4}/'
 
 rules:
-  - id: unmarked-before-starter
-    rule: >
-      if <unfinished> followed by spaced inline <opening>
-      then maybe no break after
-    examples:
-      - sentences: ['Ada Moss', 'These look good to me.']
-    counterexamples:
-      - We read The Trial twice.
-
   - id: unmarked-after-bracket
     rule: >
       if <unfinished> <inner-brackets> followed by spaced inline <opening> then maybe no break after
@@ -46,11 +37,6 @@ rules:
       - sentences: ['Bring a lamp (any kind)', 'The room is dark.']
     counterexamples:
       - (B) The room is dark.
-
-  - id: unmarked-after-colon
-    rule: if ":" followed by spaced inline <opening> or "I" or Url or ("1" ".") then maybe no break after
-    examples:
-      - sentences: ['Here are my notes:', 'The first part is long.']
 
   - id: unmarked-after-salutation
     rule: >

@@ -3,7 +3,7 @@ types:
 
 repositories:
   units:
-    entries: [cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, µg, μg]
+    entries: [cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, µg, μg, °C, ºC, °F, ºF]
     examples:
       - a 50 km/h => a | 50 | km/h/Unit
 
@@ -21,11 +21,11 @@ transducers:
       - el 3.er piso, 2.ª puerta, 5to día => el | 3.er/Ordinal | piso | , | 2.ª/Ordinal | puerta | , | 5to/Ordinal | día
 
   - id: degrees
-    description: The ordinal mark is often typed for the degree sign.
-    tokens: ['({number})?', {match: º, type: Symbol}, '[CF]']
+    description: The ordinal mark is often typed for the degree sign. No ordinal has a decimal comma.
+    tokens: ['{digit}++ [.,] {digit}++', {match: 'º [CF]?', type: Unit}]
     not-followed-by: '{alnum}'
     examples:
-      - a 38,5ºC => a | 38,5 | º | C
+      - de 37,5º a 39ºC => de | 37,5 | º/Unit | a | 39 | ºC/Unit
 
   - id: number-range
     match: '{number} ({hyphen} {number}){1,2}'
@@ -57,6 +57,12 @@ transducers:
       - mide 1'75 => mide | 1'75/Number
 
 rules:
+  - id: spaced-degrees
+    description: Before "C" or "F" the ordinal mark is a degree sign.
+    rule: if /{digit}{2,3}º/ followed by inline "C" or "F" then split before "º"
+    examples:
+      - a 38º C => a | 38/Integer | º | C
+
   - id: spaced-thousands
     rule: >
       if /[1-9]{digit}{0,2}/ (spaced inline /{digit}{3}([.,]{digit}++)?/){1,4} not preceded by Number

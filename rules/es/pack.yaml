@@ -14,11 +14,8 @@ models:
   tagger: tagger.model
   boundaries: boundaries.model
   sentence-threshold: 0.3  # the model saw little text, so it must be sure to overrule a sentence end
-
-# The Spanish treebanks make an exponent a token of its own.
-disable: [square-metres]
-examples:
-  - 40 km² => 40 | km | ²
+former-ids:
+  starter-after-semicolon: []  # it is in es-gsd
 
 repositories:
   top-level-domains:

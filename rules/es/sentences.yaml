@@ -40,11 +40,3 @@ rules:
     examples:
       - text: "Ella dijo:\n—Ya voy."
         sentences: ['Ella dijo:', —Ya voy.]
-
-  - id: starter-after-semicolon
-    description: A clause after a semicolon starts in lower case. "El" or "En" there starts a sentence.
-    rule: if ";" followed by spaced (@sentence-starters not <capital>) or ("¿" or "¡" <capital>) then maybe break after
-    examples:
-      - sentences: ['El puente está cerrado;', Se abrirá en mayo.]
-    counterexamples:
-      - Escribió Marianela; La Fontana de Oro también.

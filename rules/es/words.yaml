@@ -29,7 +29,7 @@ transducers:
   - id: letter-and-number
     description: Any other hyphen between words is a token.
     match: >
-      ({upper}{1,6}+ ({hyphen} {upper} {letter}{0,3}+)? | [Cc]ovid) {hyphen} {digit} {alnum}*+
+      ({upper}{1,6}+ ({hyphen} {upper} {letter}{0,3}+)? | [Cc]ovid) {hyphen} (?! {decimal}) {digit} {alnum}*+
       | {digit}{1,2} {hyphen} {upper} (?! {alnum})
     examples:
       - la COVID-19 y el 11-M => la | COVID-19 | y | el | 11-M

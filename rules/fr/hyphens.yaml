@@ -6,7 +6,7 @@ patterns:
     | leur | les? | l [aà] {mark}? | y | en | ci | [mtl] {apostrophe} (?= en | y))
   # "donne-le-moi" ends in pronouns; "Marne-la-Vallée" does not.
   last-pronouns: '({hyphen} {pronoun}){1,3} ((?<= {apostrophe}) | (?! {alnum} | [{hyphen}{apostrophe}] {alnum}))'
-  compound-rest: '((?! {last-pronouns}) {hyphen} ([dlDL] {apostrophe} (?= {alnum}))? {word})*'
+  compound-rest: '((?! {last-pronouns}) {hyphen} ([dlDL] {apostrophe} (?= {alnum}))? (?! {decimal}) {word})*'
 
 repositories:
   words-ending-in-pronouns:
@@ -20,9 +20,10 @@ repositories:
 
 transducers:
   - id: hyphenated-compound
-    match: '{word} (?= {hyphen}) {compound-rest}'
+    match: '(?! {before-minus} {hyphen} {digit}) {word} (?= {hyphen}) {compound-rest}'
     examples:
       - un chef-d'œuvre à Marne-la-Vallée => un | chef-d'œuvre/Hyphenated | à | Marne-la-Vallée
+      - un T-score-2,5 => un | T-score | - | 2,5
 
   - id: tied-pronoun
     match: '{hyphen} {pronoun}'

@@ -2,11 +2,13 @@ types:
   Ordinal: {parent: Number, tag: ADJ}
 
 patterns:
+  # After these words a hyphen is a minus sign, even with no space.
+  before-minus: 'à | a \u0300? | de | et | ou | entre | vers'
   ordinal-ending: 'i? [èe] {mark}? [mr]es? | ers? | res? | nde?s? | es? | ᵉʳ | ʳᵉ | ᵉ'
 
 repositories:
   units:
-    entries: [cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, µg, μg]
+    entries: [cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, µg, μg, °C, ºC]
     examples:
       - à 50 km/h => à | 50 | km/h/Unit
 
@@ -32,11 +34,12 @@ transducers:
 
   - id: signed-number
     match: '[+−{hyphen}] {number}'
-    preceded-by: '^ \(?'
+    preceded-by: '^ (\( | {before-minus})? | qu {apostrophe} à'
     not-followed-by: '{alnum}'
     type: Number
     examples:
       - de -0,8 à +2 => de | -0,8/Number | à | +2
+      - de-1 à-2,5 => de | -1/Number | à | -2,5/Number
 
   - id: number-range
     match: '{number} ({hyphen} {number}){1,4}'

@@ -14,6 +14,8 @@ models:
   tagger: tagger.model
   boundaries: boundaries.model
   sentence-threshold: 0.3  # the model saw little text, so it must be sure to overrule a sentence end
+former-ids:
+  starter-after-semicolon: []  # it is in fr-gsd
 
 repositories:
   top-level-domains:

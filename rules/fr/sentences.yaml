@@ -33,14 +33,6 @@ rules:
     examples:
       - sentences: ['« Je pars. »', '« Où ? » dit-elle.']
 
-  - id: starter-after-semicolon
-    description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
-    rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after
-    examples:
-      - sentences: ['Le pont est fermé ;', Il rouvre en mai.]
-    counterexamples:
-      - Il a lu Nana ; La Curée aussi.
-
   - id: starter-after-mark
     description: It is firm because the sentence model has seen too few of these marks.
     rule: if Ellipsis or /[?!]+/ preceded by Word followed by <starter> then break after

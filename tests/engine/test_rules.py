@@ -163,8 +163,8 @@ def test_a_firm_rule_matches_along_an_open_reading_and_prunes_the_rest(with_rule
 
 def test_a_firm_rule_beats_the_model(load_pack):
     text = "I think its a good place"
-    assert "it | s" in spelled(exttok.load("en")(text))
-    assert "| its |" in spelled(load_pack(rules_yaml('if "its" then keep'), extends="en")(text))
+    assert "it | s" in spelled(exttok.load("en-ewt")(text))
+    assert "| its |" in spelled(load_pack(rules_yaml('if "its" then keep'), extends="en-ewt")(text))
 
 
 def test_a_firm_sentence_rule_beats_a_later_maybe(with_rules):

@@ -15,18 +15,18 @@ CUT_NUMBERS = rules_yaml('if PunctuatedNumber then maybe split at "."')
 
 
 def test_a_shipped_maybe_rule_goes_each_way():
-    tokenizer = exttok.load("en")
+    tokenizer = exttok.load("en-ewt")
     assert spelled(tokenizer("I think its a good idea")) == "I | think | it | s | a | good | idea"
     assert spelled(tokenizer("The dog hurt its leg")) == "The | dog | hurt | its | leg"
 
 
 def test_without_a_chooser_the_firm_reading_stands_and_is_flagged():
-    document = exttok.load("en", chooser="none")("I think its a good idea")
+    document = exttok.load("en-ewt", chooser="none")("I think its a good idea")
     assert [document.tokens[index].text for index in columns_of(document).open_tokens] == ["its"]
 
 
 def test_the_hmm_of_order_zero_ignores_context():
-    tokenizer = exttok.load("en", chooser="hmm0")
+    tokenizer = exttok.load("en-ewt", chooser="hmm0")
     assert tokenizer("I think its a good idea").tokens[2].text == tokenizer("Dogs hurt its leg").tokens[2].text
 
 
@@ -65,7 +65,7 @@ def test_a_firm_rule_beats_the_model(with_models):
 
 
 def test_the_trace_has_the_scores_of_the_winner_and_the_losers():
-    _, trace = with_trace(exttok.load("en"), "The dog hurt its leg")
+    _, trace = with_trace(exttok.load("en-ewt"), "The dog hurt its leg")
     (choice,) = trace.choices
     (won, winner), (lost, loser) = choice.readings
     assert winner == choice.chosen and won > lost
@@ -73,7 +73,7 @@ def test_the_trace_has_the_scores_of_the_winner_and_the_losers():
 
 
 def test_a_sentence_in_which_every_token_is_open():
-    tokenizer = exttok.load("en", n_best=2)
+    tokenizer = exttok.load("en-ewt", n_best=2)
     document = tokenizer("its " * 1500)
     check_invariants(tokenizer, document)
     assert len(document.sentences[0].readings) == 2

@@ -132,7 +132,7 @@ def test_likelihoods_compare_across_lengths(with_models):
 
 
 def test_the_n_best_readings_start_with_the_result_and_differ():
-    for sentence in exttok.load("en", n_best=6)("Time flies like an arrow. I think its fine.").sentences:
+    for sentence in exttok.load("en-ewt", n_best=6)("Time flies like an arrow. I think its fine.").sentences:
         first, *others = readings = sentence.readings
         assert (first.tokens, first.likelihood) == (sentence.tokens, sentence.likelihood)
         assert len({tuple(reading.tokens) for reading in readings}) == 6
@@ -141,7 +141,7 @@ def test_the_n_best_readings_start_with_the_result_and_differ():
 
 
 def test_the_n_best_readings_include_those_that_the_chooser_turned_down():
-    (sentence,) = exttok.load("en", n_best=8)("its good").sentences
+    (sentence,) = exttok.load("en-ewt", n_best=8)("its good").sentences
     assert {len(reading.tokens) for reading in sentence.readings} == {2, 3}
 
 

@@ -8,7 +8,7 @@ from support import check_invariants, spelled
 
 import exttok
 
-ENGLISH = ["en", "en-biomed", "en-clinical"]
+ENGLISH = ["en", "en-biomed", "en-notes", "en-clinical"]
 EVERY_LANGUAGE = ["base", *ENGLISH, "en-craft", "en-genia", "de", "de-gsd", "fr", "es"]
 
 load = cache(exttok.load)
@@ -95,3 +95,24 @@ def test_clinical_shorthand_has_its_expansion():
     tokens = load("en-clinical")("45y/o, H/O MI, b.i.d.").tokens
     spelled_out = {token.text: " ".join(part.form for part in token.parts) for token in tokens if token.parts}
     assert spelled_out == {"y/o": "year old", "H/O": "history of", "b.i.d.": "twice a day"}
+
+
+def test_notes_keep_their_signs():
+    text = (
+        "Tylenol/Advil 5mg/kg, 2-3/day, C1-4, rash present/absent, TAH + BSO, tea + toast w/ jam & w/o salt @ 90 - 110"
+    )
+    assert all(token.form == token.text for token in load("en-notes")(text).tokens)
+
+
+@pytest.mark.parametrize("pack", [*ENGLISH, "en-ewt", "en-craft", "en-genia", "de", "fr", "es"])
+@pytest.mark.parametrize("name", ["anti-H. pylori", "non-C. albicans", "Anti-T. cruzi", "drug-resistant-S. aureus"])
+def test_a_genus_after_a_prefix_ends_no_sentence(pack, name):
+    assert len(load(pack)(f"We saw {name} twice.").sentences) == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [("enz...", "enz ..."), ("enz....", "enz. ..."), ("enz..", "enz. ."), ("(Mr...)", "( Mr ... )"), ("C+++", "C++ +")],
+)
+def test_an_entry_leaves_an_ellipsis_whole(load_pack, text, expected):
+    assert texts(load_pack("repositories: {abbreviations: {entries: [enz.]}}", "en"), text) == expected.split()

@@ -51,7 +51,7 @@ def _idle_overrides(compilation: Compilation) -> Iterator[Finding]:
     stack = compilation.stack
     inherited = [each for each in stack.examples if each.layer < len(stack.packs) - 1]
     known = {name for each in inherited for name in (each.owner, each.text) if name}
-    known |= {pack.name for pack in stack.packs[:-1]}
+    known |= {pack.name for pack in stack.packs[:-1]} | compilation.former_ids.keys()
     for name, place in stack.declarations.overrides:
         if name not in known:
             message = f"no inherited example belongs to '{name}' or has that text.{did_you_mean(name, known)}"

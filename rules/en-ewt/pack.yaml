@@ -1,0 +1,55 @@
+format: 1
+name: en-ewt
+description: English as the EWT treebank splits it, which mends the slips of web text
+extends: [en]
+overrides: [number-opens-item]  # the model also breaks after the colon
+models:
+  boundaries: boundaries.model
+
+repositories:
+  run-together:
+    entries:
+      dunno: {split: du|n|no}
+    examples:
+      - I dunno => I | du | n | no
+
+transducers:
+  - id: negation-without-apostrophe
+    description: Also "cant" and "wont", which are words too.
+    tokens: ['ai | ca | wo | do | does | did | is | was | are | were | has | have | had | could | would | should', nt]
+    ignore-case: yes
+    examples:
+      - I cant => I | ca | nt
+
+  - id: clitic-without-apostrophe
+    description: Also "im" and "hes", which are a route and a gene too.
+    tokens:
+      - '[Ii] (?= m | ve) | [Yy]ou | [Tt]hey | ([Tt]hat | [Tt]here | [Ww]hat | [Hh]ere | [Ss]?[Hh]e) (?= s)'
+      - 's | m | ve | re | ll'
+    examples:
+      - im sure thats it => i | m | sure | that | s | it
+    counterexamples:
+      - 5 mg IM
+
+rules:
+  - id: missing-apostrophe
+    description: Each is a word too, so the tagger chooses by the words around it.
+    rule: if /[Ii]ts|[Ll]ets/ then maybe split before /s$/
+    examples:
+      - I think its a good place => I | think | it | s | a | good | place
+    counterexamples:
+      - The dog wagged its tail.
+
+  - id: unmarked-before-starter
+    description: Reviews often leave the period out.
+    rule: if <unfinished> followed by spaced inline <opening> then maybe no break after
+    examples:
+      - sentences: ['Ada Moss', 'These look good to me.']
+    counterexamples:
+      - We read The Trial twice.
+
+  - id: unmarked-after-colon
+    description: The treebank often ends a sentence at a colon.
+    rule: if ":" followed by spaced inline <opening> or "I" or Url or ("1" ".") then maybe no break after
+    examples:
+      - sentences: ['Here are my notes:', 'The first part is long.']

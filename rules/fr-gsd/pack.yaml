@@ -1,0 +1,15 @@
+format: 1
+name: fr-gsd
+description: French, as the GSD treebank splits it
+extends: [fr]
+models:
+  boundaries: boundaries.model
+
+rules:
+  - id: starter-after-semicolon
+    description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
+    rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after
+    examples:
+      - sentences: ['Le pont est fermé ;', Il rouvre en mai.]
+    counterexamples:
+      - Il a lu Nana ; La Curée aussi.
