@@ -12,6 +12,14 @@ RTF_BYTES = 100_000_000
 MARKUP_DEPTH = 500
 XML_ENTITY_CHARACTERS = 5_000
 
+# Binary files
+HELD_BYTES = 200_000_000  # of one that comes through a pipe, gzip or a zip, and so must be held in memory
+ZIP_MEMBERS = 200_000
+ZIP_LIST_BYTES = 50_000_000
+ZIP_GROWTH = 200
+ZIP_UNCHECKED_BYTES = 50_000_000  # a small file may be very repetitive
+ZIP_DEPTH = 3
+
 # Rules at work
 MATCH_TOKENS = 100
 RECUT_CHARACTERS = 1_000

@@ -11,6 +11,7 @@ from exttok.errors import InputError, announce
 
 # Stands in the text for bytes that are not valid, so that a reader can refuse one record and keep the rest.
 BAD_BYTES = "\udfff"
+CHUNK_BYTES = 1 << 18
 Report = Callable[[InputError], None]
 
 _MARKING = "exttok-mark"
@@ -24,13 +25,15 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAVE, _UNPACK = "save it as plain text or CSV", "unpack it first"
+_UNLOCK, _SAVE_ANEW = "save a copy without one", "save it as .docx or .xlsx, with no password"
 _SIGNATURES = (
     (rb"\s*%PDF-\d", "a PDF file", "extract its text first"),
     (rb"PK\x03\x04.*word/", "a Word file", "save it as plain text or RTF"),
     (rb"PK\x03\x04.*xl/", "an Excel file", "save it as CSV"),
     (rb"PK\x03\x04.*opendocument", "an OpenDocument file", _SAVE),
     (rb"PK\x03\x04", "a ZIP archive", _UNPACK),
-    (rb"\xd0\xcf\x11\xe0", "a Word or Excel file", _SAVE),
+    (rb"\xd0\xcf\x11\xe0.*E\0n\0c\0r\0y\0p\0t\0", "a Word or Excel file locked with a password", _UNLOCK),
+    (rb"\xd0\xcf\x11\xe0", "a Word or Excel file of the old kind, or a locked one", _SAVE_ANEW),
     (rb"\x1f\x8b", "a gzip file", _UNPACK),
     (rb"BZh\d1AY&SY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf", "compressed, and not with gzip", _UNPACK),
     (rb".{257}ustar[\0 ][0 ][0\0]", "a tar archive", _UNPACK),

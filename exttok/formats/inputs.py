@@ -1,50 +1,25 @@
 """From the files that a user names to documents, and to blocks of text of bounded size."""
 
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from importlib import import_module
+from contextlib import contextmanager
+from functools import partial
+from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
-from exttok.errors import InputError, announce
+from exttok import limits
+from exttok.errors import ExttokError, InputError, announce
 from exttok.files.decoding import Decoder
-from exttok.formats.records import InputFile, InputOptions, Record
+from exttok.formats import kinds
+from exttok.formats.kinds import READERS
+from exttok.formats.records import BinaryFile, InputFile, InputOptions, Record
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
 
 __all__ = ["READERS", "Block", "InputOptions", "Inputs", "Record"]
 
-# The module and function that read each format. They are imported on first use.
-READERS = {
-    "text": "plain.read_text",
-    "lines": "plain.read_each_line",
-    "jsonl": "fields.read_jsonl",
-    "json": "fields.read_json",
-    "csv": "fields.read_table",
-    "tsv": "fields.read_table",
-    "pubmed": "articles.read_pubmed",
-    "jats": "articles.read_jats",
-    "bioc": "fields.read_bioc",
-    "xml": "articles.read_any_xml",
-    "html": "html.read_html",
-    "rtf": "rtf.read_rtf",
-}
-_SUFFIXES = {
-    **{f".{name}": name for name in ("jsonl", "json", "csv", "tsv", "bioc", "xml", "html", "rtf")},
-    ".ndjson": "jsonl",
-    ".tab": "tsv",
-    ".nxml": "jats",
-    ".htm": "html",
-    ".xhtml": "html",
-}
-_ROOTS = {
-    **dict.fromkeys(["pubmedarticleset", "pubmedarticle", "pubmedbookarticleset", "medlinecitationset"], "pubmed"),
-    **dict.fromkeys(["article", "pmc-articleset", "oai-pmh"], "jats"),
-    "collection": "bioc",
-    "html": "html",
-}
-_ROOT = r"(?is)(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+)?(?:\w+:)?([\w.-]+)"
 _DECLARED = r"""(?i)(?:<\?xml\s[^>]{0,100}encoding|<meta\s[^>]{0,200}charset)\s*=\s*["']?([\w.:-]+)"""
-_WITH_FIELDS = ("jsonl", "json", "csv", "tsv")
 _NAMED_SKIPS = 100
 _CONTEXT = 200
 
@@ -117,39 +92,75 @@ class Inputs:
             yield from self.read_bytes("text", [self._text.encode(errors="surrogatepass")])
         else:
             for source in self.sources:
-                yield from self.read_bytes(source.name, read_chunks(source, self.progress))
+                yield from self.read_bytes(source.name, read_chunks(source, self.progress), source.path)
 
-    def read_bytes(self, name: str, chunks: Iterable[bytes]) -> Iterator[Record]:
+    def read_bytes(
+        self, name: str, chunks: Iterable[bytes], path: Path | None = None, depth: int = 0
+    ) -> Iterator[Record]:
+        """`path` spares holding a binary file in memory. `depth` counts the files that this one is inside."""
         try:
-            text = Decoder(chunks, name, self._options.encoding)
-            format_name = self._options.format or _detect(name, text.head, self._options)
-            if text.head.lstrip().startswith("<") and (declared := re.search(_DECLARED, text.head)):
-                text.declared = declared[1]
-            if format_name not in _WITH_FIELDS and (self._options.text_fields or self._options.id_field):
-                announce(f"{name}: read as {format_name}, which has no fields; --text-field and --id-field are ignored")
-            module, function = READERS[format_name].split(".")
-            reader = getattr(import_module(f"exttok.formats.readers.{module}"), function)
-            skipped, has_text = self.skipped, format_name in ("text", "lines")
-            for record in reader(InputFile(name, text, self._options, self.report)):
-                has_text = has_text or bool(record.text().strip())  # only plain text is read just once
-                yield record
-            if not has_text and skipped == self.skipped:
-                announce(f"{name}: read as {format_name}, it holds no text")
+            rest = iter(chunks)
+            first = next(rest, b"")
+            marked, named = kinds.by_mark(first), self._options.format
+            if marked or (named and READERS[named].mark and not depth):
+                with _seekable(name, first, rest, path) as stream:
+                    yield from self._read_binary(name, stream, marked or named or "", depth)
+            else:
+                yield from self._read_text(name, chain([first], rest))
         except InputError as error:  # the rest of this file is lost
             self.report(error)
 
+    def _read_text(self, name: str, chunks: Iterable[bytes]) -> Iterator[Record]:
+        text, named = Decoder(chunks, name, self._options.encoding), self._options.format
+        format_name = named if named and not READERS[named].mark else kinds.by_text(name, text.head, self._options)
+        if text.head.lstrip().startswith("<") and (declared := re.search(_DECLARED, text.head)):
+            text.declared = declared[1]
+        return self._read_as(format_name, InputFile(name, text, self._options, self.report))
 
-def _detect(name: str, head: str, options: InputOptions) -> str:
-    by_name = _SUFFIXES.get(Path(name.lower().removesuffix(".gz")).suffix)
-    start = head.lstrip()
-    if start.startswith("{\\rtf"):
-        return "rtf"
-    if start.startswith("<") and (root := re.match(_ROOT, start)):
-        by_root = _ROOTS.get(root[2].lower())
-        if by_name == "html" and not root[1] and not start.startswith("<?xml"):
-            return "html"  # a fragment may start with <article>
-        if by_root or (start.startswith("<?xml") and by_name not in ("jats", "bioc", "html")):
-            return by_root or "xml"
-    if by_name is None and (options.text_fields or options.id_field):
-        return "json" if start.startswith(("{", "[")) else "csv"
-    return by_name or "text"
+    def _read_binary(self, name: str, stream: BinaryIO, format_name: str, depth: int) -> Iterator[Record]:
+        if format_name == "zip":
+            from exttok.files.archives import open_zip
+
+            format_name = kinds.by_members(open_zip(stream, name).namelist())
+            stream.seek(0)
+        if format_name == "zip" and depth >= limits.ZIP_DEPTH:
+            raise InputError(f"{name}: zips are nested deeper than the limit of {limits.ZIP_DEPTH}")
+        file = BinaryFile(name, stream, self._options, self.report, partial(self.read_bytes, depth=depth + 1))
+        try:
+            yield from self._read_as(format_name, file)
+        except ExttokError:
+            raise
+        except MemoryError:
+            raise InputError(f"{name}: there is not enough memory to read it") from None
+        except Exception as error:  # libraries raise anything at a damaged file
+            cause = f"{type(error).__name__}: {error}"[:200]
+            raise InputError(f"{name}: the file is damaged, or is not {format_name} ({cause})") from None
+
+    def _read_as(self, format_name: str, file: InputFile | BinaryFile) -> Iterator[Record]:
+        name, options = file.name, self._options
+        if not READERS[format_name].fields and format_name != "zip" and (options.text_fields or options.id_field):
+            announce(f"{name}: read as {format_name}, which has no fields; --text-field and --id-field are ignored")
+        skipped, has_text = self.skipped, format_name in ("text", "lines", "zip")
+        for record in kinds.reader_of(format_name, name)(file):
+            has_text = has_text or bool(record.text().strip())  # only plain text is read just once
+            yield record
+        if not has_text and skipped == self.skipped:
+            announce(f"{name}: read as {format_name}, it holds no text")
+
+
+@contextmanager
+def _seekable(name: str, first: bytes, rest: Iterator[bytes], path: Path | None) -> Iterator[BinaryIO]:
+    """The file itself if it is stored as it is read. No copy goes to the disk, since it may be confidential."""
+    if path and path.is_file():
+        with path.open("rb") as file:
+            if file.read(len(first)) == first:
+                file.seek(0)
+                yield file
+                return
+    held = io.BytesIO()
+    for chunk in chain([first], rest):
+        if held.tell() + held.write(chunk) > limits.HELD_BYTES:
+            limit = limits.HELD_BYTES // 1_000_000
+            raise InputError(f"{name}: larger than the limit of {limit} MB for a packed or piped file; unpack it first")
+    held.seek(0)
+    yield held

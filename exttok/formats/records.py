@@ -1,8 +1,8 @@
 """What every reader is given, and what it yields."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from exttok.files.decoding import Decoder, Report
 
@@ -20,6 +20,16 @@ class InputFile(NamedTuple):
     text: Decoder
     options: InputOptions
     report: Report  # raises the error, unless bad records are being skipped
+
+
+class BinaryFile(NamedTuple):
+    """Whatever else than an InputError its reader raises is reported as damage to the file."""
+
+    name: str
+    stream: BinaryIO  # it can seek
+    options: InputOptions
+    report: Report
+    read_member: Callable[[str, Iterable[bytes]], Iterator["Record"]]  # reads a file that is inside this one
 
 
 class Record(NamedTuple):

@@ -1,16 +1,22 @@
 """Finds the files that the user names, and streams their bytes."""
 
+import io
 import os
+import re
+import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
-from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from itertools import chain
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from exttok.errors import InputError, announce, did_you_mean
-from exttok.files.decoding import Decoder, unreadable
+from exttok.files.decoding import CHUNK_BYTES, Decoder, unreadable
 
-_CHUNK_BYTES = 1 << 18
+if TYPE_CHECKING:
+    from zipfile import ZipFile, ZipInfo
+
 _GZIP = b"\x1f\x8b"
 # What lies in a folder of texts without being one. Each PubMed file comes with a checksum.
 _CLUTTER_STARTS = (".", "~$", "__macosx")
@@ -60,9 +66,9 @@ def _walk(folder: Path, excluded: set[str]) -> Iterator[Path]:
     except OSError as error:
         raise unreadable(str(folder), error) from None
     for name in names:
-        path, folded = folder / name, name.lower()
-        if folded.startswith(_CLUTTER_STARTS) or folded.endswith(_CLUTTER_ENDS):
+        if _is_clutter(name):
             continue
+        path = folder / name
         real = os.path.realpath(path)
         if real in excluded:
             continue
@@ -70,6 +76,21 @@ def _walk(folder: Path, excluded: set[str]) -> Iterator[Path]:
             yield from _walk(path, excluded | {real})  # a link may lead back up
         elif os.path.isfile(path) or not os.path.exists(path):  # a broken link is reported when it is read
             yield path
+
+
+def _is_clutter(name: str) -> bool:
+    return name.lower().startswith(_CLUTTER_STARTS) or name.lower().endswith(_CLUTTER_ENDS)
+
+
+def listed_members(archive: "ZipFile") -> list[tuple[PurePosixPath, "ZipInfo"]]:
+    """The files of a zip, as those of a folder would be listed. No path leads out of it."""
+    found = []
+    for member in archive.infolist():
+        parts = [part for part in re.split(r"[/\\]", member.filename) if part not in ("", ".", "..")]
+        is_file = not member.filename.endswith(("/", "\\")) and not stat.S_ISLNK(member.external_attr >> 16)
+        if parts and is_file and not any(map(_is_clutter, parts)):
+            found.append((PurePosixPath(*parts), member))
+    return sorted(found, key=lambda each: each[0].parts)
 
 
 def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: None) -> Iterator[bytes]:
@@ -80,11 +101,7 @@ def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: N
         announce("reading standard input; end it with Ctrl-D, or name a file")
     try:
         with source.path.open("rb") if source.path else nullcontext(sys.stdin.buffer) as file:
-            stored = _Rewound(file, progress)
-            if stored.start == _GZIP:
-                yield from _unzipped(stored, source.name)
-            else:
-                yield from iter(lambda: stored.read(_CHUNK_BYTES), b"")
+            yield from unzipped(_stored_chunks(file, progress), source.name)
     except OSError as error:
         raise unreadable(source.name, error) from None
 
@@ -100,33 +117,43 @@ def read_text(path: Path, encoding: str | None = None, limit: int | None = None)
     return "".join(pieces)
 
 
-class _Rewound:
-    """A file whose first bytes have been looked at, which a pipe does not otherwise allow."""
-
-    def __init__(self, file: BinaryIO, progress: Callable[[int], None]) -> None:
-        self._file = file
-        self._progress = progress
-        self.start = self._unread = file.read(len(_GZIP))
-        self._ended = len(self.start) < len(_GZIP)  # a terminal would wait for a second end of file
-
-    def read(self, size: int, /) -> bytes:
-        data, self._unread = self._unread[:size], self._unread[size:]
-        if not self._ended:
-            data += self._file.read(size - len(data))
-            self._ended = len(data) < size
-        self._progress(len(data))
-        return data
-
-    def seek(self, offset: int, /) -> object:
-        raise OSError("the input is read only once")
+def _stored_chunks(file: BinaryIO, progress: Callable[[int], None]) -> Iterator[bytes]:
+    while chunk := file.read(CHUNK_BYTES):
+        progress(len(chunk))
+        yield chunk
+        if len(chunk) < CHUNK_BYTES:  # a terminal would wait for a second end of file
+            return
 
 
-def _unzipped(stored: _Rewound, name: str) -> Iterator[bytes]:
+def unzipped(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
+    """The same bytes, unless they are gzip."""
+    first = next(chunks, b"")
+    if not first.startswith(_GZIP):
+        yield from chain([first] if first else [], chunks)
+        return
     import gzip
     import zlib
 
     try:
-        with gzip.GzipFile(fileobj=stored, mode="rb") as file:
-            yield from iter(lambda: file.read(_CHUNK_BYTES), b"")
+        with gzip.GzipFile(fileobj=_Joined(chain([first], chunks)), mode="rb") as file:
+            yield from iter(lambda: file.read(CHUNK_BYTES), b"")
     except (gzip.BadGzipFile, EOFError, zlib.error):
         raise InputError(f"{name}: the gzip file is damaged or cut short") from None
+
+
+class _Joined:
+    """Chunks as a file."""
+
+    def __init__(self, chunks: Iterator[bytes]) -> None:
+        self._chunks = chunks
+        self._chunk = io.BytesIO()
+
+    def read(self, size: int, /) -> bytes:
+        data = self._chunk.read(size)
+        while len(data) < size and (more := next(self._chunks, b"")):
+            self._chunk = io.BytesIO(more)
+            data += self._chunk.read(size - len(data))
+        return data
+
+    def seek(self, offset: int, /) -> object:
+        raise OSError("the input is read only once")

@@ -1,8 +1,6 @@
 import codecs
 import gzip
-import io
 import random
-import zipfile
 
 import pytest
 
@@ -94,21 +92,9 @@ def test_markup_may_declare_its_encoding_rightly_or_wrongly(read, notices):
     assert not notices
 
 
-def zipped(member):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        archive.writestr(member, "text")
-    return data.getvalue()
-
-
 @pytest.mark.parametrize(
     ("data", "kind"),
     [
-        (b"%PDF-1.7\n1 0 obj", "a PDF file"),
-        (gzip.compress(b"%PDF-1.7\n"), "a PDF file"),
-        (zipped("word/document.xml"), "a Word file"),
-        (zipped("xl/workbook.xml"), "an Excel file"),
-        (zipped("a.txt"), "a ZIP archive"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "a Word or Excel file"),
         (b"\x89PNG\r\n\x1a\n", "an image"),
         (codecs.encode(b"text", "bz2"), "compressed, and not with gzip"),

@@ -81,7 +81,7 @@ def check_reading(data, name, skip_errors):
             assert not skip_errors and str(error).startswith("input")
 
 
-@pytest.mark.parametrize("name", READERS)
+@pytest.mark.parametrize("name", SEEDS)
 @given(edits=EDITS, skip_errors=st.booleans(), guess_format=st.booleans())
 def test_damaged_samples(name, edits, skip_errors, guess_format):
     data = edited((SAMPLES / SEEDS[name]).read_bytes(), edits)

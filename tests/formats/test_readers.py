@@ -237,7 +237,7 @@ def test_folders_are_read_in_order_without_clutter(sentences, save):
 
 
 def test_skip_errors_goes_on_to_the_next_file(tokenize, save):
-    save("in/a.pdf", "%PDF-1.4")
+    save("in/a.png", b"\x89PNG")
     save("in/b.gz", gzip.compress(b"lost")[:-5])
     save("in/c.txt", "kept")
     stopped, skipped = tokenize("in"), tokenize("in", "--skip-errors")

@@ -1,0 +1,86 @@
+"""The kinds of file that are read, and how each is known. A new reader takes one line of `READERS`."""
+
+import re
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from exttok.files.libraries import Library
+from exttok.formats.records import InputOptions, Record
+
+
+class Kind(NamedTuple):
+    reader: str  # a module of readers/ and its function, imported on first use
+    suffixes: str = ""
+    start: str = ""  # a pattern for how the text starts
+    roots: str = ""  # the root elements of its XML, in small letters
+    mark: bytes = b""  # a pattern for the first bytes. A kind that has one gets a BinaryFile, and others an InputFile.
+    member: str = ""  # a pattern for the member that tells it from other zips
+    fields: bool = False  # whether --text-field and --id-field apply
+    needs: Library | None = None
+
+
+ZIP_MARK = rb"PK\x03\x04|PK\x05\x06"
+READERS = {
+    "text": Kind("plain.read_text"),
+    "lines": Kind("plain.read_each_line"),
+    "jsonl": Kind("fields.read_jsonl", ".jsonl .ndjson", fields=True),
+    "json": Kind("fields.read_json", ".json", fields=True),
+    "csv": Kind("tables.read_table", ".csv", fields=True),
+    "tsv": Kind("tables.read_table", ".tsv .tab", fields=True),
+    "pubmed": Kind(
+        "articles.read_pubmed", roots="pubmedarticleset pubmedarticle pubmedbookarticleset medlinecitationset"
+    ),
+    "jats": Kind("articles.read_jats", ".nxml", roots="article pmc-articleset oai-pmh"),
+    "bioc": Kind("fields.read_bioc", ".bioc", roots="collection"),
+    "xml": Kind("articles.read_any_xml", ".xml"),
+    "html": Kind("html.read_html", ".html .htm .xhtml", roots="html"),
+    "rtf": Kind("rtf.read_rtf", ".rtf", start=r"\{\\rtf"),
+    "zip": Kind("archive.read_zip", ".zip", mark=ZIP_MARK),
+}
+_SUFFIXES = {suffix: name for name, kind in READERS.items() for suffix in kind.suffixes.split()}
+_ROOTS = {root: name for name, kind in READERS.items() for root in kind.roots.split()}
+_ROOT = r"(?is)(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+)?(?:\w+:)?([\w.-]+)"
+
+
+def reader_of(format_name: str, file_name: str) -> Callable[[Any], Iterator[Record]]:
+    kind = READERS[format_name]
+    if kind.needs:
+        kind.needs.require(f"{file_name}: reading {format_name}")
+    module, function = kind.reader.split(".")
+    reader: Callable[[Any], Iterator[Record]] = getattr(import_module(f"exttok.formats.readers.{module}"), function)
+    return reader
+
+
+def by_suffix(name: str) -> str | None:
+    return _SUFFIXES.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+
+
+def by_mark(first: bytes) -> str | None:
+    """The binary kind that these bytes start. Only its members tell one zip from another."""
+    marked = (name for name, kind in READERS.items() if kind.mark and not kind.member)
+    return next((name for name in marked if re.match(READERS[name].mark, first, re.DOTALL)), None)
+
+
+def by_members(members: list[str]) -> str:
+    zipped = ((name, re.compile(kind.member)) for name, kind in READERS.items() if kind.member)
+    return next((name for name, pattern in zipped if any(map(pattern.fullmatch, members))), "zip")
+
+
+def by_text(name: str, head: str, options: InputOptions) -> str:
+    by_name = by_suffix(name)
+    if by_name and READERS[by_name].mark:
+        by_name = None  # record systems export HTML, RTF and tables under the names of Word and Excel files
+    start = head.lstrip()
+    if by_start := next((name for name, kind in READERS.items() if kind.start and re.match(kind.start, start)), None):
+        return by_start
+    if start.startswith("<") and (root := re.match(_ROOT, start)):
+        by_root = _ROOTS.get(root[2].lower())
+        if by_name == "html" and not root[1] and not start.startswith("<?xml"):
+            return "html"  # a fragment may start with <article>
+        if by_root or (start.startswith("<?xml") and by_name not in ("jats", "bioc", "html")):
+            return by_root or "xml"
+    if by_name is None and (options.text_fields or options.id_field):
+        return "json" if start.startswith(("{", "[")) else "csv"
+    return by_name or "text"
