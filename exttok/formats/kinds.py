@@ -84,3 +84,8 @@ def by_text(name: str, head: str, options: InputOptions) -> str:
     if by_name is None and (options.text_fields or options.id_field):
         return "json" if start.startswith(("{", "[")) else "csv"
     return by_name or "text"
+
+
+def is_named_as_text(path: PurePath) -> bool:
+    """Whether a file's name says that it is of a kind that has a reader."""
+    return by_suffix(path.name) is not None or path.name.lower().removesuffix(".gz").endswith((".txt", ".text"))
