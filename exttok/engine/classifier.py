@@ -7,7 +7,7 @@ from mypy_extensions import mypyc_attr
 
 from exttok import limits
 from exttok.engine.forms import FormTests, Shapes, bits_of
-from exttok.engine.lexicon import Entry
+from exttok.engine.lexicon import Entry, attribute_test
 from exttok.engine.pieces import SPACE, Origin, Piece, Symbol, spacing_of
 from exttok.engine.ruleset import Ruleset
 
@@ -32,6 +32,7 @@ class Classifier:
         self._shapes = Shapes(ruleset)
         self._tests = FormTests(ruleset, self.entries)
         self._can_end_atom = sum(bits_of(ruleset, "can-end").values())
+        self._attribute_atoms = bits_of(ruleset, "attribute")
         tested = bits_of(ruleset, "type")
         self._type_atoms = {
             name: sum(tested.get(ancestor, 0) for ancestor in kind.lineage) for name, kind in ruleset.types.items()
@@ -81,6 +82,10 @@ class Classifier:
         atoms = self._form(piece.form).atoms | self._type_atoms[piece.type]
         if piece.can_end:
             atoms |= self._can_end_atom
+        if piece.attributes and self._attribute_atoms:
+            for name, value in piece.attributes:
+                for test in (attribute_test(name), attribute_test(name, value)):
+                    atoms |= self._attribute_atoms.get(test, 0)
         piece.symbol = self._symbol(atoms, piece.spacing, piece.dropped or bool(piece.detours))
         return piece
 
@@ -92,6 +97,8 @@ class Classifier:
             tags=meaning.tags,
             can_end=meaning.can_end,
             expansion=self.expansion(piece.text, meaning.expansion, piece.origin),
+            attributes=meaning.attributes,
+            senses=meaning.senses,
         )
 
     def set_followers(self, piece: Piece, followers: dict[str, None]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from unicodedata import normalize
 
-from exttok.engine.pieces import Origin
+from exttok.engine.pieces import Attributes, Origin, Sense
 from exttok.errors import Place
 
 _Codes = int | tuple[int, ...]
@@ -29,6 +29,8 @@ class Meaning(NamedTuple):
     can_end: bool
     cuts: tuple[int, ...]  # where the entry is split into several tokens
     lexical: bool = False  # it belongs to a lexicon of the tagger
+    attributes: Attributes = ()
+    senses: tuple[Sense, ...] = ()  # if there are any, the other fields say what holds when none is chosen
 
 
 class Entry(NamedTuple):
@@ -44,6 +46,11 @@ class Entry(NamedTuple):
 def key_of(text: str) -> str:
     """Accents typed as one character or as two are the same entry."""
     return text if text.isascii() else normalize("NFC", text)
+
+
+def attribute_test(name: str, value: str = "") -> str:
+    """How a rule's test for an attribute, or for one value of it, is known. Letter case does not count."""
+    return key_of(f"{name}\t{value}").lower()
 
 
 class Lexicon:
@@ -116,6 +123,16 @@ class Lexicon:
             for table in (self.exact, self.caseless)
         )
         return exact, caseless
+
+    def attribute_names(self) -> list[str]:
+        names: dict[str, None] = {}
+        for meaning in self.meanings:
+            for name, _ in meaning.attributes:
+                names[name] = None
+            for sense in meaning.senses:
+                for name, _ in sense.attributes:
+                    names[name] = None
+        return list(names)
 
     def __iter__(self) -> Iterator[tuple[str, Entry]]:
         for table in (self.caseless, self.exact):

@@ -29,6 +29,23 @@ class Origin(NamedTuple):
     cuts: bool = False  # the token came from a split, which an inherited merge must not undo
 
 
+Attributes = tuple[tuple[str, str], ...]  # the other columns of an entry's row: each heading, and its cell
+
+
+class Sense(NamedTuple):
+    """One meaning of a term that has several. With neither sections nor cues it is the default."""
+
+    sections: tuple[str, ...]  # the kinds of section in which it holds; none means any
+    cues: tuple[str, ...]  # in lower case; one of them must stand nearby
+    stops: str  # the characters of a token that ends the search for cues
+    origin: Origin
+    type: str | None
+    expansion: str
+    tags: tuple[str, ...]
+    can_end: bool
+    attributes: Attributes
+
+
 class Symbol:
     """All that token rules can tell about a piece. Pieces that look alike to every rule share one."""
 
@@ -55,6 +72,7 @@ class Piece:
     __slots__ = (
         *("advance", "can_end", "detours", "dropped", "expansion", "followers", "form", "gap", "head"),
         *("_reading", "origin", "parts", "spacing", "symbol", "tags", "text", "type"),
+        *("attributes", "senses"),
     )
 
     def __init__(
@@ -71,6 +89,8 @@ class Piece:
         expansion: tuple[Piece, ...] = (),
         dropped: bool = False,
         detours: tuple[tuple[int, Piece], ...] = (),
+        attributes: Attributes = (),
+        senses: tuple[Sense, ...] = (),
     ) -> None:
         self.text = text
         self.advance = len(text) + len(gap)
@@ -86,6 +106,8 @@ class Piece:
         self.expansion = expansion
         self.dropped = dropped  # an empty edge
         self.detours = detours  # on a chunk's first piece: its open edges, by offset
+        self.attributes = attributes
+        self.senses = senses  # those that are still to be chosen from
         self._reading: tuple[object, ...] = ()
         # An entry of several words can only be here if a chunk's last piece has the next one's head as a follower.
         self.head = ""
@@ -106,6 +128,8 @@ class Piece:
             "expansion": self.expansion,
             "dropped": self.dropped,
             "detours": self.detours,
+            "attributes": self.attributes,
+            "senses": self.senses,
         }
 
     def __repr__(self) -> str:
@@ -114,13 +138,16 @@ class Piece:
     def __reduce__(self) -> tuple[object, ...]:
         # Symbols and detours belong to one engine, and a finished document needs neither.
         fields = (self.text, self.gap, self.spacing, self.form, self.type, self.origin)
-        return Piece, (*fields, self.tags, self.can_end, self.parts, self.expansion)
+        later: tuple[object, ...] = (False, (), self.attributes) if self.attributes else ()
+        return Piece, (*fields, self.tags, self.can_end, self.parts, self.expansion, *later)
 
     def reading(self) -> tuple[object, ...]:
         """What makes two pieces at one position the same reading."""
         if not self._reading:
             words = tuple([word.form for word in self.expansion])
             self._reading = self.text, self.gap, self.form, self.type, self.tags, len(self.parts), words, self.dropped
+            if self.attributes:
+                self._reading += self.attributes
         return self._reading
 
 

@@ -46,7 +46,7 @@ class Transducer(NamedTuple):
 class Atom(NamedTuple):
     """A basic test on one token."""
 
-    kind: Literal["type", "literal", "caseless", "pattern", "repository", "can-end"]
+    kind: Literal["type", "literal", "caseless", "pattern", "repository", "can-end", "attribute"]
     value: str
     pattern: Pattern | None = None
 
