@@ -3,6 +3,8 @@
 # Text
 BLOCK_CHARACTERS = 100_000
 CHUNK_CHARACTERS = 2_000
+LAYOUT_LINES = 8  # on each side of a line
+LAYOUT_CHARACTERS = 160  # on each side of a place, for letter case
 
 # Files of text
 RECORD_CHARACTERS = 20_000_000
