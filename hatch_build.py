@@ -21,6 +21,7 @@ HOT_MODULES = [
     "engine.classifier",
     "engine.forms",
     "engine.lattice",
+    "engine.layout",
     "engine.lexicon",
     "engine.matching",
     "engine.paragraphs",

@@ -12,11 +12,11 @@ from itertools import accumulate
 from typing import Final
 
 from exttok import limits
-from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece, Symbol
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, WRAPPED, Piece, Symbol
 from exttok.engine.ruleset import ACCEPT, Rule, Test
 
 _COMMON: Final = 96  # the first symbols to appear cover most tokens, and a list is quicker than a dictionary
-_SPACINGS = (GLUED, SPACE, NEWLINE, EDGE)
+_SPACINGS = (GLUED, SPACE, NEWLINE, WRAPPED, EDGE)
 
 
 class State:
@@ -38,7 +38,7 @@ class Automaton:
         self.bases = list(accumulate((len(rule.positions) for rule in rules), initial=0))
         self.seen_as = {spacing: spacing for spacing in _SPACINGS}
         if newline_as_space:
-            self.seen_as[NEWLINE] = SPACE
+            self.seen_as[NEWLINE] = self.seen_as[WRAPPED] = SPACE
         size = self.bases[-1]
         self._rule_at = [index for index, rule in enumerate(rules) for _ in rule.positions]
         self._first = dict.fromkeys(_SPACINGS, 0)

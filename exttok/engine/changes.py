@@ -4,7 +4,7 @@ from exttok import limits
 from exttok.engine.actions import protector
 from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Arc, Lattice, start_of
-from exttok.engine.pieces import Origin, Piece
+from exttok.engine.pieces import Origin, Piece, wider
 from exttok.engine.trace import Rewrite, Trace
 from exttok.errors import RuleError
 
@@ -46,7 +46,7 @@ class Changer:
             dropped = arc.piece
             for previous in lattice.arriving(arc.start):
                 piece = previous.piece
-                gap, spacing = piece.gap + dropped.text + dropped.gap, max(piece.spacing, dropped.spacing)
+                gap, spacing = piece.gap + dropped.text + dropped.gap, wider(piece.spacing, dropped.spacing)
                 longer = self._classifier.changed(piece, gap=gap, spacing=spacing)
                 lattice.add(previous.start, longer, arc.open or previous.open)
             lattice.remove([arc])

@@ -8,7 +8,7 @@ from mypy_extensions import mypyc_attr
 from exttok import limits
 from exttok.engine.forms import FormTests, Shapes, bits_of
 from exttok.engine.lexicon import Entry, attribute_test
-from exttok.engine.pieces import SPACE, Origin, Piece, Symbol, spacing_of
+from exttok.engine.pieces import GLUED, SPACE, WRAPPED, Origin, Piece, Symbol, spacing_of
 from exttok.engine.ruleset import Ruleset
 
 
@@ -40,6 +40,7 @@ class Classifier:
         self._forms: dict[str, _Form] = {}
         self._symbols: dict[tuple[int, int, bool], Symbol] = {}
         self._numbers = count(1)
+        self._wrapped: dict[Piece, Piece] = {}
 
     def entries(self, text: str) -> list[Entry]:
         found = self._lexicon.find(text)
@@ -88,6 +89,21 @@ class Classifier:
                     atoms |= self._attribute_atoms.get(test, 0)
         piece.symbol = self._symbol(atoms, piece.spacing, piece.dropped or bool(piece.detours))
         return piece
+
+    def at_wrap(self, piece: Piece) -> Piece:
+        """The piece as it stands in a chunk at the end of a wrapped line."""
+        found = self._wrapped.get(piece)
+        if found is None:
+            detours = tuple([(offset, self.at_wrap(each)) for offset, each in piece.detours])
+            spacing = piece.spacing if piece.spacing == GLUED else WRAPPED
+            found = Piece(**(piece.fields() | {"spacing": spacing, "detours": detours}))
+            found.head, found.followers = piece.head, piece.followers
+            found.symbol = self._symbol(piece.symbol.atoms, spacing, piece.symbol.special)
+            if piece.advance <= limits.CACHED_CHUNK_CHARACTERS:
+                if len(self._wrapped) >= limits.CACHED_CHUNKS:
+                    self._wrapped.clear()
+                self._wrapped[piece] = found
+        return found
 
     def with_entry(self, piece: Piece, entry: Entry) -> Piece:
         meaning = entry.meaning

@@ -33,7 +33,7 @@ _WIDEST: Final = 200
 _FEWEST_LETTERS: Final = 8
 
 _BREAKS = LINE_BREAKS + PARAGRAPH_END
-_LINE = re.compile(rf"([^\S{_BREAKS}]*+)((\S++)[^{_BREAKS}]*+)(\r\n|[{_BREAKS}]|)")
+_LINE = re.compile(rf"(?<![^{_BREAKS}])([^\S{_BREAKS}]*+)((\S++)[^{_BREAKS}]*+)(\r\n|[{_BREAKS}]|)")
 _MARKED = regex.compile(r"[\p{Sentence_Terminal}…][\p{Pe}\p{Pf}\p{Quotation_Mark}]{0,3}$", regex.REVERSE)
 _UNDERLINE = re.compile(r"([^\w\s]|_)\1{2,}")
 

@@ -5,6 +5,7 @@ from mypy_extensions import mypyc_attr
 from exttok import limits
 from exttok.engine.automaton import Automaton, State
 from exttok.engine.lattice import Arc, Lattice
+from exttok.engine.layout import Layout
 from exttok.engine.pieces import Piece
 from exttok.engine.ruleset import ACCEPT, BEFORE
 from exttok.engine.where import Captures, Evaluator
@@ -36,9 +37,10 @@ class Match:
 
 
 class Matcher:
-    def __init__(self, automaton: Automaton, evaluator: Evaluator, lattice: Lattice) -> None:
+    def __init__(self, automaton: Automaton, evaluator: Evaluator, lattice: Lattice, layout: Layout) -> None:
         self._automaton = automaton
         self._evaluator = evaluator
+        self._layout = layout
         self.lattice = lattice
 
     def match(self, rule_index: int, previous: Arc, first: Arc) -> Match | None:
@@ -92,6 +94,8 @@ class Matcher:
         match.arcs.reverse()
         match.positions.reverse()
         match.captures.reverse()
+        if rule.layout and match.arcs and not self._layout.allows(rule.layout, match.arcs[0].start):
+            return None
         if match.arcs and (rule.where is None or self._evaluator.value(rule.where, match.captures)):
             return match
         return None

@@ -1,5 +1,6 @@
 """Takes one paragraph from text to a path of pieces with sentence breaks."""
 
+from bisect import bisect_right
 from typing import NamedTuple
 
 from exttok.engine.actions import Editor
@@ -8,8 +9,9 @@ from exttok.engine.best_path import Chooser, Fork, choose_path, firm_reading, le
 from exttok.engine.chunks import Chunks, Reviser
 from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Lattice
+from exttok.engine.layout import Layout
 from exttok.engine.phrases import PhraseMerger
-from exttok.engine.pieces import EDGE, PARAGRAPH_END, Piece
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, PARAGRAPH_END, Piece
 from exttok.engine.rewriter import Rewriter, Tools
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
 from exttok.engine.sentences import BreakModel, Breaks, SentenceSplitter
@@ -53,24 +55,27 @@ class Engine:
         chooser: Chooser | None,
         break_model: BreakModel | None,
         trace: Trace | None,
+        layout: Layout,
     ) -> Paragraph:
         """`text` is one paragraph, with no delimiter at either end, that starts at `offset`."""
         pieces = [_OPENING]
         self._chunks.read(text, pieces, trace, offset)
         nodes = _nodes(pieces, offset)
+        if not text.isprintable():
+            self._mark_wraps(pieces, nodes, layout.wraps_between(offset, offset + len(text)))
         states = self._tools.automaton.scan(pieces)
         busy = [edge for edge, state in enumerate(states) if state.busy and (state.starting or _unfolds(pieces, edge))]
         forks: list[Fork] = []
         by_token_rules: list[tuple[int, Mark]] = []
         if busy or trace:
             lattice = Lattice(pieces, nodes, states)
-            rewriter = Rewriter(self._tools, lattice, trace)
+            rewriter = Rewriter(self._tools, lattice, layout, trace)
             rewriter.run(busy)
             by_token_rules = rewriter.marks
             if lattice.touched:
                 pieces, forks = firm_reading(lattice)
                 nodes = _nodes(pieces, offset)
-        marks = self._splitter.marks(pieces, nodes, by_token_rules)
+        marks = self._splitter.marks(pieces, nodes, layout, by_token_rules)
         undecided: list[int] = []
         if forks and chooser is None:
             undecided = leave_open(forks, trace)
@@ -79,8 +84,19 @@ class Engine:
             chosen = choose_path(pieces, forks, chooser, firm_marks, trace)
             if chosen is not pieces:
                 pieces, nodes = chosen, _nodes(chosen, offset)
-                marks = self._splitter.marks(pieces, nodes, [*by_token_rules, *firm_marks.items()])
-        return Paragraph(pieces, nodes, undecided, self._splitter.split(pieces, nodes, marks, break_model, trace))
+                marks = self._splitter.marks(pieces, nodes, layout, [*by_token_rules, *firm_marks.items()])
+        breaks = self._splitter.split(pieces, nodes, layout, marks, break_model, trace)
+        return Paragraph(pieces, nodes, undecided, breaks)
+
+    def _mark_wraps(self, pieces: list[Piece], nodes: list[int], ends: list[int]) -> None:
+        for end in ends:
+            index = bisect_right(nodes, end) - 1
+            if 0 < index < len(pieces) and pieces[index].spacing == NEWLINE:
+                pieces[index] = self.classifier.at_wrap(pieces[index])
+                while pieces[index - 1].spacing == GLUED:  # a chunk's first piece holds its open readings
+                    index -= 1
+                    if pieces[index].detours:
+                        pieces[index] = self.classifier.at_wrap(pieces[index])
 
 
 def _nodes(pieces: list[Piece], offset: int) -> list[int]:

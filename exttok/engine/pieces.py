@@ -11,9 +11,11 @@ from exttok.errors import Place
 # What lies between a token and the next. They are bits, so that a rule can allow several.
 GLUED: Final = 1
 SPACE: Final = 2
-NEWLINE: Final = 4
+NEWLINE: Final = 4  # a line that was ended on purpose
 EDGE: Final = 8
-ANY_SPACING = GLUED | SPACE | NEWLINE | EDGE
+WRAPPED: Final = 16  # a line on which the next word would not have fitted
+LINE_END: Final = NEWLINE | WRAPPED
+ANY_SPACING = GLUED | SPACE | LINE_END | EDGE
 
 LINE_BREAKS = "\n\r\v\f\x85\u2028"
 # Never occurs inside a paragraph, so it can stand for the gap after the last token.
@@ -149,6 +151,11 @@ class Piece:
             if self.attributes:
                 self._reading += self.attributes
         return self._reading
+
+
+def wider(first: int, second: int) -> int:
+    """The spacing of two gaps that become one."""
+    return EDGE if (first | second) & EDGE else max(first, second)
 
 
 def spacing_of(gap: str) -> int:

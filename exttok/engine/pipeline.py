@@ -8,6 +8,7 @@ from exttok.engine.best_path import Chooser
 from exttok.engine.blocks import Blocks
 from exttok.engine.chunks import Reviser
 from exttok.engine.columns import Columns
+from exttok.engine.layout import Layout
 from exttok.engine.paragraphs import Engine, Paragraph
 from exttok.engine.ruleset import Ruleset
 from exttok.engine.sentences import BreakModel
@@ -34,6 +35,7 @@ class Pipeline:
         self.blocks = Blocks(ruleset.delimiters, line_is_paragraph=newlines == "break")
         self.engine = Engine(ruleset, newlines == "space", disabled, deciders.reviser)
         self.classifier = self.engine.classifier
+        self._lines_count = newlines != "space"
         self._chooser = deciders.chooser
         self._break_model = deciders.break_model
 
@@ -42,8 +44,9 @@ class Pipeline:
         columns, chooser = Columns(), chooser or self._chooser
         offset = 0
         for block in [text] if len(text) <= limits.BLOCK_CHARACTERS else self.cut([text]):
+            layout = Layout(block, offset, self._lines_count)
             for start, paragraph in self.blocks.paragraphs(block):
-                _append(columns, self.engine.read(paragraph, offset + start, chooser, self._break_model, trace))
+                _append(columns, self.engine.read(paragraph, offset + start, chooser, self._break_model, trace, layout))
             offset += len(block)
         return columns
 

@@ -14,6 +14,7 @@ from exttok.engine.automaton import Automaton
 from exttok.engine.changes import Changer
 from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Arc, Edge, Lattice, start_of
+from exttok.engine.layout import Layout
 from exttok.engine.matching import Match, Matcher
 from exttok.engine.phrases import PhraseMerger
 from exttok.engine.pieces import ANY_SPACING, Piece
@@ -34,14 +35,15 @@ class Tools(NamedTuple):
 
 
 class Rewriter:
-    def __init__(self, tools: Tools, lattice: Lattice, trace: Trace | None) -> None:
+    def __init__(self, tools: Tools, lattice: Lattice, layout: Layout, trace: Trace | None) -> None:
         self._tools = tools
         self._automaton = tools.automaton
         self._lattice = lattice
+        self._layout = layout
         self._trace = trace
         self._agenda = Agenda(tools.automaton, lattice)
         self._changer = Changer(lattice, tools.classifier, trace)
-        self._matcher = Matcher(tools.automaton, tools.evaluator, lattice)
+        self._matcher = Matcher(tools.automaton, tools.evaluator, lattice, layout)
         self._had_its_say: set[tuple[object, ...]] = set()  # each a rule, with the tokens that it matched
         self.marks: list[tuple[int, Mark]] = []  # sentence marks of rules that also change tokens, by node
 
@@ -159,7 +161,7 @@ class Rewriter:
         assert self._trace
         lattice = self._lattice
         arcs = sorted(lattice.overlapping(lattice.nodes[0], lattice.nodes[-1]), key=start_of)
-        self._trace.stages.append(Stage(tuple([Edge(arc.start, arc.piece, arc.open) for arc in arcs])))
+        self._trace.stages.append(Stage(tuple([Edge(arc.start, arc.piece, arc.open) for arc in arcs]), self._layout))
 
 
 def _same(before: list[Piece], after: list[Piece]) -> bool:

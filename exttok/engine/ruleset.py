@@ -110,6 +110,7 @@ class Rule(NamedTuple):
     fixed_ends: tuple[int, ...]
     # A match hides the others that start inside it. It is so when their length can vary.
     exclusive: bool
+    layout: tuple[tuple[str, bool], ...] = ()  # facts about the place of its first token, with the answer it needs
 
 
 @dataclass(frozen=True, slots=True)

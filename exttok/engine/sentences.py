@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol
 from exttok import limits
 from exttok.engine.automaton import Automaton
 from exttok.engine.lattice import Edge, Lattice
+from exttok.engine.layout import Layout
 from exttok.engine.matching import Matcher, walk_path
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Action, Rule
@@ -56,7 +57,7 @@ def _marks_between(rule: Rule, action: Action, first: int, stop: int) -> list[tu
 def _fixed_marks(rule: Rule) -> list[tuple[int, Mark]] | None:
     """The marks of a rule whose matches all have one shape, so that none needs following."""
     ends = rule.fixed_ends
-    if rule.where is not None or rule.exclusive:
+    if rule.where is not None or rule.exclusive or rule.layout:
         return None
     marks = []
     for action in rule.break_actions:
@@ -73,9 +74,11 @@ class SentenceSplitter:
         self._fixed = [_fixed_marks(rule) for rule in rules]
         self._known_marks: dict[tuple[int, tuple[int, ...]], list[tuple[int, Mark]]] = {}
 
-    def marks(self, pieces: list[Piece], nodes: list[int], earlier: Sequence[tuple[int, Mark]]) -> Marks:
+    def marks(
+        self, pieces: list[Piece], nodes: list[int], layout: Layout, earlier: Sequence[tuple[int, Mark]]
+    ) -> Marks:
         """What the rules say of one path. `earlier` holds marks that were made on other paths, by node."""
-        marks = self._mark(pieces, nodes)
+        marks = self._mark(pieces, nodes, layout)
         for node, mark in earlier:
             index = bisect_left(nodes, node) - 1
             # A node in a token's gap is where a dropped token began, and its boundary is now that token's.
@@ -84,7 +87,13 @@ class SentenceSplitter:
         return sorted(set(marks) if earlier else marks)
 
     def split(
-        self, pieces: list[Piece], nodes: list[int], marks: Marks, model: BreakModel | None, trace: Trace | None
+        self,
+        pieces: list[Piece],
+        nodes: list[int],
+        layout: Layout,
+        marks: Marks,
+        model: BreakModel | None,
+        trace: Trace | None,
     ) -> Breaks:
         last = len(pieces) - 1
         deciding = {index: mark for index, mark in marks if 0 < index < last}
@@ -96,12 +105,12 @@ class SentenceSplitter:
                 breaks.ends.append(index)
                 breaks.origins.append(mark.origin)
         if trace:
-            self._record(trace, pieces, nodes, marks, set(breaks.ends), chances)
+            self._record(trace, pieces, nodes, marks, set(breaks.ends), chances, layout)
         breaks.ends.append(last)
         breaks.origins.append(END_OF_PARAGRAPH)
         return breaks
 
-    def _mark(self, pieces: list[Piece], nodes: list[int]) -> list[tuple[int, Mark]]:
+    def _mark(self, pieces: list[Piece], nodes: list[int], layout: Layout) -> list[tuple[int, Mark]]:
         """Every mark, with the index of the piece that its boundary follows."""
         automaton = self._automaton
         states = automaton.scan(pieces)
@@ -120,7 +129,7 @@ class SentenceSplitter:
                     rule = automaton.rules[rule_index]
                     walk = walk_path(automaton, rule_index, pieces, states, previous) if rule.where is None else None
                     if walk is None:
-                        matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states))
+                        matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states), layout)
                         lattice = matcher.lattice
                         match = matcher.match(
                             rule_index, lattice.in_slot(previous)[0], lattice.in_slot(previous + 1)[0]
@@ -129,6 +138,8 @@ class SentenceSplitter:
                             continue
                         walk = match.arcs[0].number, [element for element, _ in match.captures]
                     first, elements = walk
+                    if rule.layout and not layout.allows(rule.layout, nodes[first]):
+                        continue
                     for distance, mark in self._marks_of(rule_index, elements):
                         marks.append((first - 1 + distance, mark))
                     if rule.exclusive:
@@ -152,9 +163,10 @@ class SentenceSplitter:
         marks: list[tuple[int, Mark]],
         ends: set[int],
         chances: Mapping[int, float],
+        layout: Layout,
     ) -> None:
         if any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
-            trace.stages.append(Stage(tuple(map(Edge, nodes, pieces))))
+            trace.stages.append(Stage(tuple(map(Edge, nodes, pieces)), layout))
         by_index: dict[int, list[Mark]] = {}
         for index, mark in marks:
             if 0 < index < len(pieces) - 1:

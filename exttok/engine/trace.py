@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from exttok.engine.lattice import Edge
+from exttok.engine.layout import Layout
 from exttok.engine.pieces import Origin, Piece
 
 
@@ -65,6 +66,7 @@ class Stage(NamedTuple):
     """The edges of one paragraph as a rule met them; recorded for `Trace.watched` only."""
 
     edges: tuple[Edge, ...]
+    layout: Layout
 
 
 @dataclass

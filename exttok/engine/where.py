@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from exttok.engine.classifier import Classifier
-from exttok.engine.pieces import GLUED, NEWLINE, Piece
+from exttok.engine.pieces import GLUED, LINE_END, Piece
 from exttok.engine.ruleset import Call, Expression, Reference
 
 Captures = list[tuple[int, Piece]]  # each consumed token, after the number of its element
@@ -33,7 +33,7 @@ TEXT_FUNCTIONS: dict[str, tuple[str, Callable[[str], str | float]]] = {
 SPAN_FUNCTIONS: dict[str, tuple[str, Callable[[Sequence[Piece]], bool | float]]] = {
     "count": ("number", len),
     "glued": ("truth", lambda pieces: all(piece.spacing == GLUED for piece in pieces[:-1])),
-    "inline": ("truth", lambda pieces: all(piece.spacing != NEWLINE for piece in pieces[:-1])),
+    "inline": ("truth", lambda pieces: not any(piece.spacing & LINE_END for piece in pieces[:-1])),
     "spaced": ("truth", lambda pieces: all(piece.spacing != GLUED for piece in pieces[:-1])),
 }
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {

@@ -5,6 +5,7 @@ from typing import Any
 import regex
 from lark import Token
 
+from exttok.engine.layout import FACTS
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import AFTER, BEFORE, Action, Call, Expression, Reference, Rule
 from exttok.engine.where import SPAN_FUNCTIONS, TEXT_FUNCTIONS
@@ -49,13 +50,21 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> Rule:
     edits = tuple(action for action in actions if "break" not in action.verb)
     ends = _fixed_ends(elements[:-1])
     exclusive = any(len(set(width(condition))) > 1 for _, condition in elements[1:-1])
-    return Rule(origin, order, bool(maybe), first, tuple(builder.positions), check, edits, breaks, ends, exclusive)
+    rule = Rule(origin, order, bool(maybe), first, tuple(builder.positions), check, edits, breaks, ends, exclusive)
+    return rule._replace(layout=tuple(_layout_test(node.children[0]) for node in contexts.find_data("layout")))
+
+
+def _layout_test(token: Token) -> tuple[str, bool]:
+    fact = " ".join(token.split()[-2:])
+    if fact not in FACTS:
+        raise Mistake(offset_of(token), f"a rule can be 'in' one of: {', '.join(FACTS)}.{did_you_mean(fact, FACTS)}")
+    return fact, not token.startswith("not")
 
 
 def _read_contexts(node: Node, scope: Scope) -> dict[int, Condition]:
     contexts: dict[int, Condition] = {}
     children: list[Any] = node.children
-    for keyword, sequence in (child.children for child in children):
+    for keyword, sequence in (child.children for child in children if child.data == "context"):
         side = AFTER if "followed" in keyword else BEFORE
         if side in contexts:
             raise Mistake(offset_of(keyword), "a rule has one context on each side; combine them with 'and'")

@@ -10,7 +10,7 @@ from lark import Token
 from exttok import limits
 from exttok.engine.lexicon import key_of
 from exttok.engine.patterns import Pattern
-from exttok.engine.pieces import ANY_SPACING, EDGE, GLUED, NEWLINE, SPACE
+from exttok.engine.pieces import ANY_SPACING, EDGE, GLUED, LINE_END, NEWLINE, SPACE, WRAPPED
 from exttok.engine.ruleset import ACCEPT, Atom, Position, Step, Test
 from exttok.errors import did_you_mean
 from exttok.language.scope import Scope
@@ -18,9 +18,11 @@ from exttok.language.syntax import Mistake, Node, offset_of, unquote
 
 SPACINGS = {
     "glued": GLUED,
-    "spaced": SPACE | NEWLINE | EDGE,
+    "spaced": SPACE | LINE_END | EDGE,
     "inline": GLUED | SPACE,
-    "newline": NEWLINE | EDGE,
+    "newline": LINE_END | EDGE,
+    "wrapped": WRAPPED,
+    "unwrapped": NEWLINE | EDGE,
     "start": EDGE,
     "end": EDGE,
 }

@@ -52,6 +52,7 @@ _TERMINALS = {
     "NUMBER": "a number",
     "COMPARISON": "a comparison such as =",
     "CONTEXT": "'followed by', 'preceded by'",
+    "LAYOUT": "'in wrapped text' or the like",
     "$END": "the end of the rule",
 }
 CURLY_QUOTES = "these are curly quotes, as a word processor makes them; replace them with straight ones, ' or \""

@@ -10,7 +10,7 @@ from typing import Any
 
 from exttok import limits
 from exttok.engine.lexicon import Lexicon
-from exttok.engine.pieces import EDGE, GLUED, Origin, Piece
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, WRAPPED, Origin, Piece
 from exttok.engine.trace import Mark
 from exttok.models.shapes import shape_of
 
@@ -63,9 +63,10 @@ def _clues(around: list[Piece], mark: Mark, since: int, until: int) -> list[Clue
     earlier, word, last, following, later = around
     rule, glued = mark.origin.rule, word.spacing == GLUED
     sign = last.form if len(last.form) <= _SHORT and not last.form.isalnum() else last.type
+    spacing = NEWLINE if last.spacing == WRAPPED else last.spacing
     longest = limits.CACHED_CHUNK_CHARACTERS
     return [
-        ("pattern", rule, mark.breaks, word.type, glued, sign, last.spacing, following.type, later.type),
+        ("pattern", rule, mark.breaks, word.type, glued, sign, spacing, following.type, later.type),
         ("distances", rule, since, until, following.type),
         ("earlier", rule, earlier.form if len(earlier.form) <= _SHORT else "", earlier.type, word.type),
         ("word", rule, word.form[:longest], word.type, following.type),

@@ -6,6 +6,7 @@ from math import isqrt
 from os import PathLike
 from typing import Any
 
+from exttok.engine.layout import Layout
 from exttok.engine.lexicon import key_of
 from exttok.engine.pieces import Piece
 from exttok.engine.trace import Mark
@@ -170,9 +171,10 @@ class _Pupil:
 
 def _open_boundaries(gold: Gold, tokenizer: Tokenizer) -> Iterator[tuple[list[Piece], list[int], Mapping[int, Mark]]]:
     """For each paragraph: its pieces, where each ends, and the marks that a sentence model would be asked about."""
+    layout = Layout(gold.text)
     for offset, text in pipeline_of(tokenizer).blocks.paragraphs(gold.text):
         pupil = _Pupil()
-        read = pipeline_of(tokenizer).engine.read(text, offset, models_of(tokenizer).chooser, pupil, None)
+        read = pipeline_of(tokenizer).engine.read(text, offset, models_of(tokenizer).chooser, pupil, None, layout)
         ends = [start + len(piece.text) for start, piece in zip(read.nodes, read.pieces, strict=False)]
         yield read.pieces, ends, pupil.marks
 

@@ -10,13 +10,13 @@ from random import Random
 from exttok.authoring.check.specimens import Specimens
 from exttok.document import columns_of
 from exttok.engine.automaton import passes
-from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, Piece
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, WRAPPED, Piece
 from exttok.engine.ruleset import ACCEPT, Position, Rule, Transducer
 from exttok.engine.transducers import FALLBACK
 from exttok.errors import RuleError
 from exttok.tokenizer import Tokenizer, pipeline_of, stack_of
 
-_GAPS = {SPACE: " ", GLUED: "", NEWLINE: "\n", EDGE: "\n\n"}
+_GAPS = {SPACE: " ", GLUED: "", NEWLINE: "\n", WRAPPED: "\n", EDGE: "\n\n"}
 _TEXTS, _TRIES, _LONGEST_WALK, _ENTRIES = 12, 300, 30, 5
 _NEIGHBOURS = ("", "a", "A", "1", ".", "(", "-")
 

@@ -7,13 +7,20 @@ from exttok import limits
 from exttok.authoring.explain.records import Attempt
 from exttok.engine.automaton import passes
 from exttok.engine.lattice import Edge
+from exttok.engine.layout import Layout
 from exttok.engine.patterns import Pattern
-from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE
+from exttok.engine.pieces import EDGE, GLUED, LINE_END, NEWLINE, SPACE, WRAPPED
 from exttok.engine.ruleset import ACCEPT, AFTER, BEFORE, Call, Expression, Reference, Rule, Step
 from exttok.engine.where import COMPARISONS, SPAN_FUNCTIONS, Captures, Evaluator
 from exttok.tokenizer import Tokenizer, options_of, pipeline_of
 
-_GAPS = {GLUED: "no space", SPACE: "a space", NEWLINE: "a line break", EDGE: "the paragraph's edge"}
+_GAPS = {
+    GLUED: "no space",
+    SPACE: "a space",
+    NEWLINE: "a line break",
+    WRAPPED: "a wrapped line's end",
+    EDGE: "the paragraph's edge",
+}
 _LONGEST_PATTERN = 40
 
 
@@ -27,9 +34,10 @@ class _Way(NamedTuple):
 
 
 class Follower:
-    def __init__(self, rule: Rule, edges: Sequence[Edge], tokenizer: Tokenizer) -> None:
+    def __init__(self, rule: Rule, edges: Sequence[Edge], tokenizer: Tokenizer, layout: Layout) -> None:
         self._rule = rule
         self._edges = edges
+        self._layout = layout
         self._evaluator = Evaluator(pipeline_of(tokenizer).classifier)
         self._newline_as_space = not rule.token_actions and options_of(tokenizer).newlines == "space"
         self._leaving: dict[int, list[Edge]] = {}
@@ -52,13 +60,16 @@ class Follower:
                 progress, attempt = self._follow(edge, allowed or entries)
                 if attempt.matched and not allowed:
                     attempt.matched, attempt.detail = False, self._left_failure(edge)
+                for fact, wanted in self._rule.layout:
+                    if attempt.matched and self._layout.holds(fact, edge.start) != wanted:
+                        attempt.matched, attempt.detail = False, f"it fails the test '{'not ' * (not wanted)}in {fact}'"
                 yield progress, attempt
 
     def _passes(self, target: int, edge: Edge) -> bool:
         return passes(self._rule.positions[target].test, edge.piece.symbol.atoms)
 
     def _spacing(self, edge: Edge) -> int:
-        return SPACE if self._newline_as_space and edge.piece.spacing == NEWLINE else edge.piece.spacing
+        return SPACE if self._newline_as_space and edge.piece.spacing & LINE_END else edge.piece.spacing
 
     def _after(self, edge: Edge) -> list[Edge]:
         return self._leaving.get(edge.end, [])
@@ -154,6 +165,7 @@ def _end_of(way: _Way) -> int:
 
 
 def _gaps(masks: list[int]) -> str:
+    masks = [mask & ~WRAPPED if mask & NEWLINE else mask for mask in masks]  # "a line break" covers both
     return " or ".join(name for bit, name in _GAPS.items() if any(mask & bit for mask in masks))
 
 

@@ -43,7 +43,7 @@ def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explan
 
 
 def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, explanation: Explanation) -> RuleReport:
-    followers = [Follower(rule, stage.edges, tokenizer) for stage in trace.stages]
+    followers = [Follower(rule, stage.edges, tokenizer, stage.layout) for stage in trace.stages]
     tries = [each for follower in followers for each in follower.attempts()]
     effects = list(_effects(source.id, trace, explanation))
     matches = {each.start: each for _, each in tries if each.matched}
