@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from os import PathLike
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from exttok import limits
 from exttok.document import Document
@@ -14,6 +14,10 @@ from exttok.models.choosers import Models
 from exttok.normalization.normalizer import Normalizer, load_normalizer, norm_of
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Stack
+from exttok.tables import PYARROW, column_names
+
+if TYPE_CHECKING:
+    import pyarrow
 
 NEWLINE_MODES = ("auto", "space", "break")
 
@@ -58,6 +62,22 @@ class Tokenizer:
         from exttok.engine.parallel import ordered_map
 
         return ordered_map(self, texts, jobs, size=lambda text: len(text) if isinstance(text, str) else 0)
+
+    def table(
+        self, texts: Iterable[Any], *, ids: Iterable[Any] | None = None, rows: str = "tokens", jobs: int = 1
+    ) -> "pyarrow.Table":
+        """Return an Arrow table with a token a row, or with `rows="sentences"` a sentence.
+
+        `texts` is a list, or a pandas, Polars or Arrow column; a missing value is an empty document. The column `doc`
+        holds each text's position, or its value in `ids`.
+        """
+        names = column_names(rows, self._options.tag, self._options.normalizer is not None)
+        PYARROW.require("tokenizer.table")
+        from exttok.tables.arrow import table_of
+        from exttok.tables.texts import texts_and_ids
+
+        checked, id_column = texts_and_ids(texts, ids)
+        return table_of(self.pipe(checked, jobs), names, id_column)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Tokenizer, (self._stack, self._options, self._models)

@@ -19,6 +19,7 @@ from exttok.formats.passages import View
 from exttok.formats.sources import MissingFile
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import FORMATS
+from exttok.tables import ROWS
 from exttok.tokenizer import load
 
 
@@ -26,7 +27,14 @@ from exttok.tokenizer import load
 @options.files_argument
 @options.packs_option
 @click.option("--text", help="Tokenize this text instead of files.")
-@click.option("-f", "--format", "format_name", type=click.Choice(list(FORMATS)), default="text", show_default=True)
+@click.option(
+    "-f",
+    "--format",
+    "format_name",
+    type=click.Choice(list(FORMATS)),
+    help="[default: text; xlsx or parquet if the name after -o ends so]",
+)
+@click.option("--rows", type=click.Choice(ROWS), help="What a row of csv, xlsx or parquet is.  [default: tokens]")
 @options.output_option
 @click.option(
     "--out-dir",
@@ -55,7 +63,8 @@ def command(
     files: tuple[Path, ...],
     packs: tuple[str, ...],
     text: str | None,
-    format_name: str,
+    format_name: str | None,
+    rows: str | None,
     output: Path | None,
     out_dir: Path | None,
     zipped: bool,
@@ -68,7 +77,20 @@ def command(
     **loading: Any,
 ) -> None:
     """Split files, folders or standard input into sentences and tokens."""
+    named = _named_format(output)
+    chosen_by_user, format_name = bool(format_name), format_name or _default_format(named, rows)
+    binary, to_screen = FORMATS[format_name].binary, not out_dir and str(output or "-") == "-" and sys.stdout.isatty()
     for wrong, message in [
+        (rows and not FORMATS[format_name].sentence_writer, "--rows is for tables; add -f csv, xlsx or parquet"),
+        (
+            rows == "sentences" and (loading["tag"] or expand or no_multi),
+            "--tag, --expand and --no-multi change the rows of tokens; leave them or --rows sentences out",
+        ),
+        (binary and to_screen, f"{format_name} cannot be shown on a terminal; add -o NAME.{format_name}"),
+        (
+            binary and (zipped or str(output).lower().endswith(".gz")),
+            f"{format_name} is compressed already, and programs cannot open it gzipped",
+        ),
         (text is not None and files, "give either files or --text, not both"),
         (loading["n_best"] and format_name != "jsonl", "only jsonl holds readings; add -f jsonl to --n-best"),
         (output and out_dir, "give either -o or --out-dir, not both"),
@@ -85,7 +107,10 @@ def command(
         inputs = Inputs(files, reading, text, outputs=filter(None, [output, out_dir]))
     except MissingFile as error:
         raise InputError(f"{error}{_text_hint(files)}") from None
-    job = Job(load(*packs, **loading), Settings(format_name, View(expand, not no_multi), reading), stats)
+    if needs := FORMATS[format_name].needs:
+        needs.require(f"writing {format_name}")
+    view = View(expand, not no_multi, rows or "tokens")
+    job = Job(load(*packs, **loading), Settings(format_name, view, reading), stats)
     started = time.perf_counter()
     with options.tuned_for_a_long_run():
         totals = (
@@ -94,9 +119,21 @@ def command(
             else _into_one(job, inputs, output, jobs)
         )
     sys.stdout.flush()
+    if named and named != format_name and (FORMATS[named].binary or not chosen_by_user):
+        announce(f"{output}: written in the format {format_name}, whatever its name; for {named}, give -f {named}")
     inputs.announce_skipped()
     if stats:
         click.echo(totals.report(time.perf_counter() - started), err=True)
+
+
+def _named_format(output: Path | None) -> str | None:
+    name = str(output).lower().removesuffix(".gz")
+    return next((format_name for format_name, each in FORMATS.items() if name.endswith(each.suffix)), None)
+
+
+def _default_format(named: str | None, rows: str | None) -> str:
+    """Other suffixes choose nothing, since scripts written for release 0.1 get text under any name."""
+    return named if named and FORMATS[named].binary else "csv" if rows else "text"
 
 
 def _text_hint(files: tuple[Path, ...]) -> str:

@@ -49,7 +49,7 @@ class Job:
             document, failure = self.tokenizer(block.text), ""
         except RuleError as error:
             document, failure = Document(block.text, Columns()), f"{block.place}: {error}"
-        data = self.writer.write(document, block).encode(errors="backslashreplace")
+        data = self.writer.encoded(document, block)
         statistics = Statistics.of(document) if self.counting else None
         return Rendered(block if self.settings.format == "brat" else block.without_text(), data, statistics, failure)
 
@@ -71,11 +71,10 @@ class Job:
 
     def write(self, inputs: Inputs, write: Callable[[bytes], object], to_file: bool, jobs: int = 1) -> Statistics:
         totals = Statistics()
-        header = self.writer.header(to_file).encode()  # held back, so that a refused file gives no output
-        for result in self.rendered(inputs, jobs, totals):
-            if totals.documents > 1 and self.settings.format == "brat":
-                raise InputError(f"{result.block.place}: brat keeps each document in files of its own; use --out-dir")
-            write(header + result.data)
-            header = b""
-        write(header + self.writer.footer.encode())
+        with self.writer.output(write, to_file) as add:
+            for result in self.rendered(inputs, jobs, totals):
+                if totals.documents > 1 and self.settings.format == "brat":
+                    place = result.block.place
+                    raise InputError(f"{place}: brat keeps each document in files of its own; use --out-dir")
+                add(result.data)
         return totals

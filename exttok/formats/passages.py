@@ -16,6 +16,7 @@ class View(NamedTuple):
 
     expand: bool = False  # the words of an expansion instead of the abbreviation
     multi: bool = True  # multi-tokens instead of their parts
+    rows: str = "tokens"  # of a table; or "sentences"
 
     def form(self, piece: Piece) -> str:
         """The piece's form, with any expansions spelled out if the view asks for that."""

@@ -207,7 +207,7 @@ def test_brat_gives_each_document_its_files(tokenize, save):
     assert texts == {"___up.txt": "one", "x.txt": "two", "X.2.txt": "three", "5.txt": "four"}
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", [name for name in FORMATS if not FORMATS[name].binary])
 def test_output_does_not_depend_on_blocks_or_jobs(tokenize, awkward, save, monkeypatch, name):
     save(awkward[2], f"{AWKWARD}\r\n \r\n" * 30)
     whole = tokenize(*awkward, "-f", name).stdout

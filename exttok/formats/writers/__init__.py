@@ -1,22 +1,29 @@
 """Output formats. A writer renders each block by itself, so that blocks can be rendered in any process."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import ClassVar, NamedTuple, TypeVar
 
 from exttok import limits
 from exttok.document import Document
 from exttok.engine.pieces import Piece
+from exttok.files.libraries import Library
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, View
+from exttok.tables import PYARROW
 from exttok.tokenizer import Tokenizer
 
 Value = TypeVar("Value")
+Write = Callable[[bytes], object]
 
 
 class Format(NamedTuple):
     writer: str  # its module and class, imported on first use
     suffix: str
+    sentence_writer: str = ""  # of a table with a sentence a row
+    binary: bool = False
+    needs: Library | None = None
 
 
 FORMATS = {
@@ -24,7 +31,9 @@ FORMATS = {
     "tagged": Format("plain.TaggedWriter", ".tagged"),
     "jsonl": Format("jsonl.JsonlWriter", ".jsonl"),
     "conllu": Format("conllu.ConlluWriter", ".conllu"),
-    "csv": Format("csv.CsvWriter", ".csv"),
+    "csv": Format("csv.CsvWriter", ".csv", "csv.SentenceCsvWriter"),
+    "xlsx": Format("xlsx.XlsxWriter", ".xlsx", "xlsx.XlsxWriter", binary=True),
+    "parquet": Format("parquet.ParquetWriter", ".parquet", "parquet.ParquetWriter", binary=True, needs=PYARROW),
     "vertical": Format("markup.VerticalWriter", ".vert"),
     "bioc": Format("markup.BiocWriter", ".bioc.xml"),
     "brat": Format("brat.BratWriter", ".ann"),
@@ -50,15 +59,27 @@ class Writer:
     def render(self, passage: Passage) -> str:
         raise NotImplementedError
 
+    def encoded(self, document: Document, block: Block) -> bytes:
+        """What a worker sends back for a block."""
+        return self.write(document, block).encode(errors="backslashreplace")
+
+    @contextmanager
+    def output(self, write: Write, to_file: bool) -> Iterator[Write]:
+        """Gives the function that takes each encoded block, in order."""
+        held = [self.header(to_file).encode()]  # so that a refused file gives no output
+        yield lambda data: write(held.pop() + data if held else data)
+        write(b"".join(held) + self.footer.encode())
+
 
 def make_writer(name: str, tokenizer: Tokenizer, view: View) -> Writer:
-    module, class_name = FORMATS[name].writer.split(".")
+    chosen = FORMATS[name]
+    module, class_name = (chosen.sentence_writer if view.rows == "sentences" else chosen.writer).split(".")
     writer: Writer = getattr(import_module(f"{__name__}.{module}"), class_name)(tokenizer, view)
     return writer
 
 
 def written(format_name: str, tokenizer: Tokenizer, document: Document, name: str, view: View | None = None) -> str:
-    """A whole document in a format."""
+    """A whole document in a format that is text."""
     writer = make_writer(format_name, tokenizer, view or View())
     return (
         writer.header(False) + writer.write(document, Block(name, 0, document.text, True, True, name)) + writer.footer

@@ -1,15 +1,19 @@
-"""A token a row, for spreadsheets and data frames."""
+"""A token or a sentence a row, for spreadsheets and data frames."""
 
 import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from exttok.engine.pieces import Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
+from exttok.formats.writers.tables import Cells, Outlet, TableWriter
 from exttok.tokenizer import Tokenizer
 
 # A spreadsheet would compute such a cell. The apostrophe that prevents it is listed too, so that it can be undone.
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|['\t\r]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_MARK = "\ufeff"  # Excel reads a file as UTF-8 only if it has one
 
 
 class CsvWriter(Writer):
@@ -18,8 +22,7 @@ class CsvWriter(Writer):
         self._spellings = Spellings(self._spell)
 
     def header(self, to_file: bool) -> str:
-        """Excel reads a file as UTF-8 only if it has a byte-order mark."""
-        return "\ufeff" * to_file + "doc,sentence_start,start,end,text,form,type,rule,tag,norm\r\n"
+        return _MARK * to_file + "doc,sentence_start,start,end,text,form,type,rule,tag,norm\r\n"
 
     def _spell(self, piece: Piece) -> tuple[int, str]:
         return len(piece.text), ",".join(map(_cell, (piece.text, self.view.form(piece), piece.type, piece.origin.rule)))
@@ -38,6 +41,21 @@ class CsvWriter(Writer):
                 for start, (length, cells), tag, norm in columns
             ]
         return "".join(rows)
+
+
+class SentenceCsvWriter(TableWriter):
+    @contextmanager
+    def stored(self, file: Outlet, to_file: bool) -> Iterator[Callable[[Cells], None]]:
+        held = [_MARK * to_file + ",".join(self.names) + "\r\n"]  # so that a refused file gives no output
+
+        def store(cells: Cells) -> None:
+            for row in zip(*cells.values(), strict=True):
+                held.append(",".join("" if value is None else _cell(str(value)) for value in row) + "\r\n")
+            file.write("".join(held).encode(errors="backslashreplace"))
+            held.clear()
+
+        yield store
+        store({})
 
 
 def _cell(text: str) -> str:

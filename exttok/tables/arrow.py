@@ -1,0 +1,141 @@
+"""Builds the Arrow table of `Tokenizer.table`.
+
+Every loop over tokens runs in C. Occurrences of a word share one piece, so each distinct piece is spelled once, and
+Arrow's `take` repeats it. Arrays are made from buffers, since `pyarrow.array` imports pandas.
+"""
+
+import re
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, count, pairwise
+from operator import attrgetter
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from exttok.document import Document, columns_of
+from exttok.engine.pieces import Piece
+from exttok.tables import NUMBER_COLUMNS, sentence_norm
+
+_BATCH_CHARACTERS = 2_000_000  # bounds what is held besides the result
+_OF_A_PIECE = {"text": "text", "form": "form", "type": "type", "rule": "origin.rule"}
+
+
+def schema_of(names: Sequence[str], doc_type: pa.DataType) -> pa.Schema:
+    types = {"doc": doc_type, **dict.fromkeys(NUMBER_COLUMNS, pa.int64())}
+    return pa.schema([(name, types.get(name, pa.string())) for name in names])
+
+
+def numbers(values: list[int]) -> pa.Array:
+    return pa.Array.from_buffers(pa.int64(), len(values), [None, pa.py_buffer(array("q", values))])
+
+
+def strings(texts: Sequence[str]) -> pa.Array:
+    try:
+        encoded = list(map(str.encode, texts))
+    except UnicodeEncodeError:  # UTF-8 cannot hold half a character
+        encoded = [re.sub("[\ud800-\udfff]", "\ufffd", text).encode() for text in texts]
+    offsets = array("i", accumulate(map(len, encoded), initial=0))
+    return pa.Array.from_buffers(pa.string(), len(texts), [None, *map(pa.py_buffer, (offsets, b"".join(encoded)))])
+
+
+def repeated(values: Sequence[str | None]) -> pa.Array:
+    """For a column that has few distinct values. None is null."""
+    indexes = dict(zip(dict.fromkeys([None, *values]), count()))
+    distinct = pa.concat_arrays([pa.nulls(1, pa.string()), strings([each for each in indexes if each is not None])])
+    return distinct.take(numbers(list(map(indexes.__getitem__, values))))
+
+
+def table_of(documents: Iterable[Document], names: list[str], ids: pa.Array | None) -> pa.Table:
+    """A row is a token if `names` has the columns of one."""
+    schema = schema_of(names, pa.int64() if ids is None else ids.type)
+    batches = []
+    for batch in _batches(documents, of_tokens="form" in names):
+        columns = batch.columns()
+        if ids is not None:
+            columns["doc"] = ids.take(columns["doc"])
+        batches.append(pa.RecordBatch.from_arrays([columns[name] for name in names], schema=schema))
+    return pa.Table.from_batches(batches, schema)
+
+
+class _Sentences:
+    """The rows of some documents, a sentence a row."""
+
+    def __init__(self) -> None:
+        self.characters = 0
+        self._docs: list[int] = []
+        self._numbers: list[int] = []
+        self._starts: list[int] = []
+        self._ends: list[int] = []
+        self._texts: list[str] = []
+        self._norms: list[str] = []
+
+    def add(self, position: int, document: Document) -> None:
+        sentences = len(columns_of(document).sentence_ends)
+        self.characters += len(document.text)
+        self._docs += [position] * sentences
+        self._numbers += range(sentences)
+        self._add_rows(document)
+
+    def columns(self) -> dict[str, pa.Array]:
+        own = {"start": numbers(self._starts), "end": numbers(self._ends), "text": strings(self._texts)}
+        return {**self._of_sentences(), **own, "norm": strings(self._norms)}
+
+    def _of_sentences(self) -> dict[str, pa.Array]:
+        return {"doc": numbers(self._docs), "sentence": numbers(self._numbers)}
+
+    def _add_rows(self, document: Document) -> None:
+        columns = columns_of(document)
+        for first, stop in pairwise([0, *columns.sentence_ends]):
+            start, end = columns.starts[first], columns.starts[stop - 1] + len(columns.pieces[stop - 1].text)
+            self._starts.append(start)
+            self._ends.append(end)
+            self._texts.append(document.text[start:end])
+            self._norms.append(sentence_norm(columns.norms[first:stop]))
+
+
+class _Tokens(_Sentences):
+    """A token a row. Each repeats the columns of its sentence."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pieces: list[Piece] = []
+        self._tags: list[str | None] = []
+        self._bounds = [0]  # of the sentences, among the pieces
+
+    def columns(self) -> dict[str, pa.Array]:
+        indexes: defaultdict[Piece, int] = defaultdict(count().__next__)
+        piece_of_row = numbers(list(map(indexes.__getitem__, self._pieces)))
+        sentences = pa.LargeListArray.from_arrays(numbers(self._bounds), piece_of_row)
+        sentence_of_row = pc.list_parent_indices(sentences)
+        of_pieces = {name: strings(list(map(attrgetter(field), indexes))) for name, field in _OF_A_PIECE.items()}
+        starts = numbers(self._starts)
+        return {
+            **{name: column.take(sentence_of_row) for name, column in self._of_sentences().items()},
+            **{name: column.take(piece_of_row) for name, column in of_pieces.items()},
+            "start": starts,
+            "end": pc.add(starts, pc.utf8_length(of_pieces["text"]).take(piece_of_row)),
+            "tag": repeated(self._tags),
+            "norm": repeated(self._norms),
+        }
+
+    def _add_rows(self, document: Document) -> None:
+        columns = columns_of(document)
+        self._bounds += map(len(self._pieces).__add__, columns.sentence_ends)
+        self._pieces += columns.pieces
+        self._starts += columns.starts
+        self._tags += columns.tags
+        self._norms += columns.norms
+
+
+def _batches(documents: Iterable[Document], of_tokens: bool) -> Iterator[_Sentences]:
+    kind = _Tokens if of_tokens else _Sentences
+    batch = kind()
+    for position, document in enumerate(documents):
+        batch.add(position, document)
+        if batch.characters > _BATCH_CHARACTERS:
+            yield batch
+            batch = kind()
+    if batch.characters:
+        yield batch
