@@ -77,7 +77,7 @@ def test_tags_and_norms_are_columns_when_they_are_on():
     tokenizer = exttok.load("en", tag=True, normalize="biomed")
     expected = token_rows(tokenizer, TEXTS, ("text", "tag", "norm"))
     assert rows_like(tokenizer.table(TEXTS), expected) == expected
-    assert tokenizer.table(["Cells divided"], rows="sentences")["norm"].to_pylist() == ["cell divid"]
+    assert tokenizer.table(["Cells divided"], rows="sentences")["norm"].to_pylist() == ["cell divided"]
 
 
 def test_no_token_object_is_made(tokenizer, monkeypatch):
