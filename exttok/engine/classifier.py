@@ -96,7 +96,8 @@ class Classifier:
         if found is None:
             detours = tuple([(offset, self.at_wrap(each)) for offset, each in piece.detours])
             spacing = piece.spacing if piece.spacing == GLUED else WRAPPED
-            found = Piece(**(piece.fields() | {"spacing": spacing, "detours": detours}))
+            found = Piece(**piece.fields())
+            found.spacing, found.detours = spacing, detours
             found.head, found.followers = piece.head, piece.followers
             found.symbol = self._symbol(piece.symbol.atoms, spacing, piece.symbol.special)
             if piece.advance <= limits.CACHED_CHUNK_CHARACTERS:
