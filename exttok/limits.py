@@ -3,6 +3,8 @@
 # Text
 BLOCK_CHARACTERS = 100_000
 CHUNK_CHARACTERS = 2_000
+LAYOUT_LINES = 8  # on each side of a line
+LAYOUT_CHARACTERS = 160  # on each side of a place, for letter case
 
 # Files of text
 RECORD_CHARACTERS = 20_000_000
@@ -11,6 +13,20 @@ RECORD_SEPARATORS = 1_000_000
 RTF_BYTES = 100_000_000
 MARKUP_DEPTH = 500
 XML_ENTITY_CHARACTERS = 5_000
+
+# Binary files
+HELD_BYTES = 200_000_000  # of one that comes through a pipe, gzip or a zip, and so must be held in memory
+ZIP_MEMBERS = 200_000
+ZIP_LIST_BYTES = 50_000_000
+ZIP_GROWTH = 200
+ZIP_UNCHECKED_BYTES = 50_000_000  # a small file may be very repetitive
+ZIP_DEPTH = 3
+
+# Word, Excel, PDF and Parquet files
+OFFICE_PART_BYTES = 200_000_000
+SHEET_BYTES = 1_000_000_000
+OFFICE_PART_GROWTH = 200
+OFFICE_ELEMENTS = 500_000
 
 # Rules at work
 MATCH_TOKENS = 100

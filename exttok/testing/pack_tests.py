@@ -6,7 +6,8 @@ from pathlib import Path
 
 from exttok import limits
 from exttok.errors import InputError, PackError, Problem, did_you_mean
-from exttok.formats.inputs import Inputs, is_named_as_text
+from exttok.formats.inputs import Inputs
+from exttok.formats.kinds import is_named_as_text
 from exttok.formats.sources import SNAPSHOT_SUFFIX
 from exttok.packs.stack import Example, Stack
 
