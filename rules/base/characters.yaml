@@ -15,6 +15,7 @@ characters:
 
   hyphen: "-‐‑"
   dash: "‒–—―"
+  minus: "-‐‑–−"
   apostrophe: "'’"
   sentence-end: ".?!…。？！؟।"
   separator: ",;:，；：、"

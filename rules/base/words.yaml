@@ -1,5 +1,6 @@
 patterns:
   word: '{alnum} [{alnum}{invisible}{subscript}]*+'
+  word-end: '(?! [{alnum}{invisible}])'  # allow: unused
 
 transducers:
   - id: word

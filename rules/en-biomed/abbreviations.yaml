@@ -1,6 +1,6 @@
 repositories:
   abbreviations:
-    entries: [Fig., Figs., FIG., Suppl., suppl., Eq., Eqs., Eqn., appr., equiv., wrt., pers., c.f.]
+    entries: [FIG., Suppl., suppl., Eqs., Eqn., appr., equiv., wrt., pers., c.f.]
     # These are genes, receptors or methods, and end sentences.
     remove: [MR., MRS., DR., Rev., Rep., Sen., Col., Cpl., Adm., Det., Lt., Rt., Mts., Amb., mr., mrs., PS., ps.]
     examples:

@@ -1,7 +1,7 @@
 format: 1
 name: en-biomed
 description: Biomedical English, in which names stay whole and what is attached to them is split off
-extends: [en]
+extends: [en, science]
 disable: [
   # Habits of chat and mail, which would misread "Hes", "Au@Ag", "12/15 patients" or "residues 203-1217".
   run-together, negation-without-apostrophe, clitic-without-apostrophe, clipped-word, emoticon,
@@ -12,23 +12,17 @@ disable: [
   number-ends-sentence, quotation-goes-on,
   unmarked-after-bracket, unmarked-after-salutation, unmarked-after-sign-off,
   unmarked-after-address, unmarked-before-address, unmarked-after-dateline, unmarked-after-ellipsis,
-  # people.yaml and species.yaml do their work.
+  # people.yaml and the species of "science" do their work.
   initial-i, initial-before-lower-case,
 ]
 overrides: [number-suffixes, prefixes]
 include:
   - words.yaml
   - names.yaml
-  - chemicals.yaml
-  - formulas.yaml
-  - genetics.yaml
-  - identifiers.yaml
   - numbers.yaml
   - units.yaml
   - abbreviations.yaml
-  - species.yaml
   - people.yaml
-  - journals.yaml
   - sentences.yaml
   - citations.yaml
   - lists.yaml

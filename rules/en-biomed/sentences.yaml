@@ -25,17 +25,6 @@ conditions:
   small: '/{lower}{2,}({hyphen}.*)?|a/'
 
 rules:
-  - id: term-before-starter
-    rule: if @unnamed-species or @journal-words followed by spaced <starter> then break after
-    examples:
-      - sentences: [It appeared in J. Virol., We repeated it.]
-
-  - id: authors-go-on
-    description: The "al." of "et al." rarely ends a sentence, whatever follows it.
-    rule: if "al." followed by not @sentence-starters then no break after
-    examples:
-      - sentences: [See Ng et al. Science 12 for more.]
-
   - id: route-or-error-ends
     description: Unlike "U.S.", "i.p." and "± S.D." are not part of a name that goes on.
     rule: >

@@ -1,27 +1,24 @@
 format: 1
 name: en-notes
 description: Clinical notes and letters in English, with their shorthand, doses and lines
-extends: [en-biomed]
+extends: [en-biomed, notes]
 disable: [
   # Habits of journals, which would misread "was 5.9 The", "+/-", "HR 86 (80)" or a height.
   citation-after-number, gene-with-allele, genotype, strand-end, short-measure, list-label, half-bracketed-label,
-  # In a note, one dashed line is a list.
-  wrapped-dash,
 ]
 # Their examples split a hyphenated word or a ratio, or wrap a short line.
 overrides: [
   chemical-name, clock-time, dotted-symbol, ion, number, numbered-name, prefixed-word, subscripted-name,
-  time-words, genus, prefixed-genus, wrapped-bracket, wrapped-number,
+  time-words, genus, prefixed-genus, wrapped-number,
 ]
 include:
   - abbreviations.yaml
   - shorthand.yaml
   - doses.yaml
   - numbers.yaml
-  - vital-signs.yaml
   - ranges.yaml
   - names.yaml
-  - layout.yaml
+  - lines.yaml
 models:
   # en-biomed's sentence model learnt from articles. In notes, the rules decide.
   boundaries: none

@@ -17,15 +17,6 @@ repositories:
       - ice and/or rest => ice | and/or | rest
 
 transducers:
-  - id: slashed-letters
-    description: Small letters, unless the first is a unit. Capitals are more often a list, as in "hepatitis B/C".
-    match: '[{lower}--[glmu]] (/ {lower}){1,4}'
-    not-preceded-by: '{alnum} /?'
-    not-followed-by: '{alnum}'
-    type: Abbreviation
-    examples:
-      - no w/r/r => no | w/r/r/Abbreviation
-
   - id: with
     description: '"w/" is a word, even with no space after it.'
     match: '[Ww] /'

@@ -18,6 +18,11 @@ repositories:
     examples:
       - celui-ci a rendez-vous => celui-ci | a | rendez-vous
 
+  not-name-endings:  # allow: unused
+    description: The pack "science" would take "va-t" for a name like "Bcl-x".
+    lookup-only: yes
+    entries: [t-il, t-elle, t-on, t-ils, t-elles, "t'en", y, "d'", "l'", "m'en"]
+
 transducers:
   - id: hyphenated-compound
     match: '(?! {before-minus} {hyphen} {digit}) {word} (?= {hyphen}) {compound-rest}'

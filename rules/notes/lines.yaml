@@ -1,12 +1,15 @@
 # Notes are written in lines, often with no periods. A line that goes on in lower case was wrapped.
 repositories:
   linking-words:
-    remove: [visit]
+    description: No sentence ends with one, so its line was wrapped. A language lists them.
+    lookup-only: yes
+    ignore-case: yes
 
 conditions:
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
   heading: '<capital> (inline not ":" and not SentenceEnd){0,5} inline ":"'
   line-end: 'not @linking-words and not "," and not /{hyphen}/ and not @abbreviations'
+  line-opener: '@sentence-starters and not /{upper}/'
 
 rules:
   - id: line-before-heading
@@ -30,13 +33,13 @@ rules:
       - text: "Glucose 50 mg/dL (H)\nKetones trace\nBlood small"
         sentences: [Glucose 50 mg/dL (H), Ketones trace, Blood small]
     counterexamples:
-      - "She was started on\nKeflex."
+      - "She took Tylenol,\nKeflex and tea."
 
   - id: line-before-starter
-    rule: if <line-end> followed by newline (@sentence-starters and not "I" and not "A") or "Pt." then break after
+    rule: if <line-end> followed by newline <line-opener> then break after
     examples:
-      - text: "She reports that the rash on both of her forearms has been fading since the visit\nNo fever"
-        sentences: [She reports that the rash on both of her forearms has been fading since the visit, No fever]
+      - text: "La erupción de los dos antebrazos ha ido cediendo desde la última visita\n¿Alergia?"
+        sentences: [La erupción de los dos antebrazos ha ido cediendo desde la última visita, '¿Alergia?']
 
   - id: tight-list-item
     rule: if any followed by newline (/[{hyphen}*]/ glued Word) or ("#" glued Integer spaced <capital>) then break after

@@ -1,6 +1,12 @@
 types:
   BloodPressure: {parent: Fraction}
 
+repositories:
+  vital-sign-names:
+    description: They are cut from a value that is written onto them. A language adds its own.
+    lookup-only: yes
+    entries: [Tmax, BMI, SaO2, SpO2]
+
 transducers:
   - id: blood-pressure
     match: '([6-9] | [12] {digit}) {digit} / ([2-9] | 1 {digit}) {digit}'
@@ -12,7 +18,7 @@ transducers:
       - 120/80mmHg => 120/80/BloodPressure | mmHg
 
   - id: temperature
-    tokens: ['(3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) (\. {digit})?', {match: '[CF]', type: Unit}]
+    tokens: ['(3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) ({decimal-mark} {digit})?', {match: '[CF]', type: Unit}]
     not-followed-by: '{alnum}'
     priority: 2
     examples:
@@ -21,11 +27,11 @@ transducers:
   - id: vital-sign
     description: Its name is cut from its value. A temperature has to be one, since "T10" is a vertebra.
     match: >
-      (BP | HR | RR | Tmax | Sats? | BMI) (?= {digit}{2}) | S[ap]O2 (?= {digit}{2})
+      {@vital-sign-names} (?= {digit}{2})
       | T c? (?= (3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) (?! {digit}))
     not-preceded-by: '{alnum}'
     priority: 1
     examples:
-      - T99.0 BP120/80 HR72 => T | 99.0 | BP | 120/80 | HR | 72
+      - T99.0 SpO298 => T | 99.0 | SpO2 | 98
     counterexamples:
       - fracture at T10

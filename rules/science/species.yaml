@@ -2,7 +2,7 @@ repositories:
   ranks:
     description: The abbreviations between the parts of a species name.
     type: Abbreviation
-    entries: [subsp., ssp., var., cv., pv., sv., bv., f.sp., gen., nov., aff., str., ser.]
+    entries: [subsp., ssp., var., cv., pv., sv., bv., f.sp., aff.]
     examples:
       - Brassica rapa subsp. Pekinensis => Brassica | rapa | subsp./Abbreviation | Pekinensis
 
@@ -11,7 +11,7 @@ repositories:
     type: Abbreviation
     entries: [sp., spp.]
     examples:
-      - sentences: [We grew Bacillus sp. Tu7 and Candida spp., Both died.]
+      - Bacillus sp. Tu7 => Bacillus | sp./Abbreviation | Tu7
 
   genus-abbreviations:
     type: Abbreviation
@@ -26,6 +26,11 @@ repositories:
     entries: [Benth., Gaertn., Heynh., Lindl., Linn., Merr., Roxb., Thunb., Willd.]
     examples:
       - Glycine max Merr. seeds => Glycine | max | Merr./Abbreviation | seeds
+
+  prefixes:
+    lookup-only: yes
+    ignore-case: yes
+    entries: [anti, multi, non, pan]
 
 conditions:
   # A Latin word. A sentence that starts in lower case starts with a symbol, such as "p53" or "mRNA".

@@ -23,10 +23,6 @@ repositories:
   counted-nouns:
     description: They end as chemicals do, but a number before them counts them, as in "a 34-nucleotide tail".
     lookup-only: yes
-    entries: [
-      amino, base, bone, case, centimorgan, cytokine, disease, dose, gene, kilobase, lane, line, megabase, membrane,
-      nucleotide, peptide, phase, plane, plate, release, side, slide, state, substrate, tone, transmembrane, zone,
-    ]
 
 patterns:
   # Where a group is attached, or how it is turned: 3, 4', 17β, N, cis, (S,S), (-).
@@ -69,7 +65,7 @@ transducers:
       - (R)-2-hydroxyglutarate or glucose-6-phosphate => (R)-2-hydroxyglutarate | or | glucose-6-phosphate
       - 1-(5-isoquinolinylsulfonyl)-2-methylpiperazine => 1-(5-isoquinolinylsulfonyl)-2-methylpiperazine
     counterexamples:
-      - a 34-nucleotide, 3-fold rise
+      - a 3-fold rise
 
   - id: chemical-symbol
     description: The short form of a name that starts with a locant.
