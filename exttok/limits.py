@@ -52,6 +52,12 @@ RULE_DEPTH = 30
 RULE_TOKEN_TESTS = 500
 PATTERN_CHARACTERS = 1_000_000
 PATTERN_REPEATS = 100_000
+SPELLING_WAYS = 20_000  # in which the runs of one spelling can share a text
+SHARED_RUN = 100  # characters, where several runs of any length could take the same ones
+RANGE_DIGITS = 15
+NEAR_TOKENS = 20
+RULE_WAYS = 64  # in which the contexts of a rule's readings can hold
+CONTEXT_STEPS = 500
 
 # Normalizers
 NORMALIZER_GROWTH = 50

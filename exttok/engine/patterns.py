@@ -27,11 +27,17 @@ class Outline(NamedTuple):
 class Pattern:
     """A compiled expression. One that a user wrote is `guarded`: it runs under a time limit."""
 
-    __slots__ = ("compiled", "fullmatch", "guarded", "match", "origin", "outline", "search")
+    __slots__ = ("compiled", "fullmatch", "guarded", "match", "origin", "outline", "search", "words")
 
     def __init__(
-        self, compiled: regex.Pattern[str], origin: Origin, guarded: bool, outline: Outline | None = None
+        self,
+        compiled: regex.Pattern[str],
+        origin: Origin,
+        guarded: bool,
+        outline: Outline | None = None,
+        words: str = "",
     ) -> None:
+        self.words = words  # what it says, if it was written in words and not as a regular expression
         self.outline = outline
         self.compiled = compiled
         self.origin = origin
@@ -41,7 +47,7 @@ class Pattern:
         self.search = self._bind(compiled.search)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Pattern, (self.compiled, self.origin, self.guarded, self.outline)
+        return Pattern, (self.compiled, self.origin, self.guarded, self.outline, self.words)
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Where the expression matches in a text."""

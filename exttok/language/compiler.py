@@ -1,36 +1,61 @@
 """Compiles a rule's syntax tree: its elements and context, its `where` clause and its actions."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import regex
 from lark import Token
 
+from exttok import limits
 from exttok.engine.layout import FACTS
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import AFTER, BEFORE, Action, Call, Expression, Reference, Rule
 from exttok.engine.where import SPAN_FUNCTIONS, TEXT_FUNCTIONS
 from exttok.errors import did_you_mean
 from exttok.language.conditions import (
+    ANY_TOKEN,
     AutomatonBuilder,
     Condition,
+    One,
+    Repeat,
     Series,
-    absent,
     read_condition,
     read_pattern,
+    read_quality_pattern,
     width,
 )
+from exttok.language.contexts import Demand, meeting
 from exttok.language.scope import Scope
+from exttok.language.spellings import read_spelling
 from exttok.language.syntax import Mistake, Node, offset_of, parse, unquote
 
 _ATTRIBUTES = ("text", "form", "type")
 _KINDS = {"text": "a text", "number": "a number", "truth": "a check"}
 _VERBS = {"retype": "type", "place_break": "break", "forbid_break": "no break"}
 _CONNECTIVES = {"any_of": "or", "all_of": "and", "negated_check": "not"}
+_NEAR = 5  # tokens
+_BETWEEN = "between-near-words"  # the condition, if the packs have it, that says what `near` may look across
 
 
-def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> Rule:
+class _Fact(NamedTuple):
+    """Something about the place of a match, such as its layout."""
+
+    name: str
+    wanted: bool
+
+
+class _Check(NamedTuple):
+    expression: Expression
+    wanted: bool
+
+
+_Need = Demand | _Fact | _Check
+_Ways = list[tuple[_Need, ...]]  # it holds if all the needs of any one of them do
+
+
+def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Rule]:
+    """There is one for each way in which a reading can be chosen. They are numbered from `order`."""
     parts: list[Any] = parse(text, "rule").children
-    sequence, contexts, where, maybe, *action_nodes = parts
+    sequence, *readings, default = parts
     elements: list[tuple[int, Condition]] = []
     count = 0
     for node in sequence.children:
@@ -39,39 +64,96 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> Rule:
         elements.append((count, condition))
     if width(Series(tuple(condition for _, condition in elements)))[0] == 0:
         raise Mistake(offset_of(sequence), "the condition must need at least one token")
-    context = _read_contexts(contexts, scope)
-    elements = [(BEFORE, context[BEFORE]), *elements, (AFTER, context[AFTER])]
+    consequence = _Consequence(count, scope)
+    rules: list[Rule] = []
+    earlier: _Ways = []
+    for contexts, where, actions in [each.children for each in readings] + [[None, None, default]] * bool(default):
+        own: _Ways = _read_contexts(contexts, scope) if contexts else [()]
+        if where:
+            own = _both(own, [(_Check(consequence.expression(where, "truth"), True),)])
+        maybe, *nodes = actions.children
+        done = [consequence.action(node) for node in nodes]
+        remaining: _Ways = [()]
+        for way in earlier:
+            remaining = _both(remaining, [(need._replace(wanted=not need.wanted),) for need in way])
+        made = [_rule(elements, way, done, origin, bool(maybe)) for way in _both(own, remaining)]
+        if not any(made):
+            cause = "an earlier reading takes all that this one could" if rules else "its contexts cannot all hold"
+            raise Mistake(offset_of(actions), f"this is never done: {cause}")
+        earlier += own
+        rules += filter(None, made)
+    return [rule._replace(order=number) for number, rule in enumerate(rules, order)]
+
+
+def _both(one: _Ways, other: _Ways) -> _Ways:
+    ways = [left + right for left in one for right in other]
+    if len(ways) > limits.RULE_WAYS:
+        raise Mistake(0, "these contexts combine in too many ways; give some of them a rule of their own")
+    return [way for way in ways if not any(need._replace(wanted=not need.wanted) in way for need in way)]
+
+
+def _rule(
+    elements: list[tuple[int, Condition]], way: tuple[_Need, ...], actions: list[Action], origin: Origin, maybe: bool
+) -> Rule | None:
+    demands = [need for need in way if isinstance(need, Demand)]
+    before, after = (meeting([each for each in demands if each.forward == forward]) for forward in (False, True))
+    if before is None or after is None:
+        return None
+    elements = [(BEFORE, before), *elements, (AFTER, after)]
     builder = AutomatonBuilder()
     first = builder.build([(number, condition) for number, condition in elements if condition != Series(())])
-    consequence = _Consequence(count, scope)
-    check = consequence.expression(where, "truth") if where else None
-    actions = [consequence.action(node) for node in action_nodes]
+    checks = [
+        need.expression if need.wanted else Call("not", (need.expression,)) for need in way if isinstance(need, _Check)
+    ]
+    check = Call("and", tuple(checks)) if len(checks) > 1 else checks[0] if checks else None
     breaks = tuple(action for action in actions if "break" in action.verb)
     edits = tuple(action for action in actions if "break" not in action.verb)
     ends = _fixed_ends(elements[:-1])
     exclusive = any(len(set(width(condition))) > 1 for _, condition in elements[1:-1])
-    rule = Rule(origin, order, bool(maybe), first, tuple(builder.positions), check, edits, breaks, ends, exclusive)
-    return rule._replace(layout=tuple(_layout_test(node.children[0]) for node in contexts.find_data("layout")))
+    rule = Rule(origin, 0, maybe, first, tuple(builder.positions), check, edits, breaks, ends, exclusive)
+    return rule._replace(layout=tuple((need.name, need.wanted) for need in way if isinstance(need, _Fact)))
 
 
-def _layout_test(token: Token) -> tuple[str, bool]:
+def _read_contexts(node: Node, scope: Scope) -> _Ways:
+    ways: _Ways = [()]
+    sides: set[str] = set()
+    children: list[Any] = node.children
+    for child in children:
+        keyword = child.children[0]
+        if child.data == "layout":
+            ways = _both(ways, [(_layout_test(keyword),)])
+            continue
+        condition, offset = read_condition(child.children[1], scope), offset_of(child.children[1])
+        wanted = not keyword.startswith("not")
+        if child.data == "near":
+            between = _between_near_words(keyword, scope)
+            left = Demand(False, Series((condition, *between)), wanted, offset)
+            right = Demand(True, Series((*between, condition)), wanted, offset)
+            ways = _both(ways, [(left,), (right,)] if wanted else [(left, right)])
+            continue
+        side = keyword.split()[-2]
+        if wanted and side in sides:
+            raise Mistake(offset_of(keyword), f"a rule has one '{side} by'; put all of that context after it")
+        sides |= {side} if wanted else set()
+        ways = _both(ways, [(Demand(side == "followed", condition, wanted, offset),)])
+    return ways
+
+
+def _between_near_words(keyword: Token, scope: Scope) -> tuple[Condition, ...]:
+    distance = next((int(word) for word in keyword.split() if word.isdecimal()), _NEAR)
+    if not 1 <= distance <= limits.NEAR_TOKENS:
+        raise Mistake(offset_of(keyword), f"'within' takes a number from 1 to {limits.NEAR_TOKENS}")
+    token: Condition = One(ANY_TOKEN, "any")
+    if scope.has_condition(_BETWEEN):
+        token = read_condition(*scope.condition(_BETWEEN, offset_of(keyword)))
+    return (Repeat(token, 0, distance - 1),) * (distance > 1)
+
+
+def _layout_test(token: Token) -> _Fact:
     fact = " ".join(token.split()[-2:])
     if fact not in FACTS:
         raise Mistake(offset_of(token), f"a rule can be 'in' one of: {', '.join(FACTS)}.{did_you_mean(fact, FACTS)}")
-    return fact, not token.startswith("not")
-
-
-def _read_contexts(node: Node, scope: Scope) -> dict[int, Condition]:
-    contexts: dict[int, Condition] = {}
-    children: list[Any] = node.children
-    for keyword, sequence in (child.children for child in children if child.data == "context"):
-        side = AFTER if "followed" in keyword else BEFORE
-        if side in contexts:
-            raise Mistake(offset_of(keyword), "a rule has one context on each side; combine them with 'and'")
-        condition = read_condition(sequence, scope)
-        negated = keyword.startswith("not")
-        contexts[side] = absent(condition, side == AFTER, offset_of(sequence)) if negated else condition
-    return {BEFORE: Series(()), AFTER: Series(())} | contexts
+    return _Fact(fact, not token.startswith("not"))
 
 
 def _fixed_ends(elements: list[tuple[int, Condition]]) -> tuple[int, ...]:
@@ -105,6 +187,11 @@ class _Consequence:
                 action = action._replace(type=self._scope.type_name(str(child), offset_of(child)))
             elif child.type == "REGEX":
                 action = action._replace(pattern=read_pattern(child, self._scope))
+            elif child.type == "CUT":
+                side = next(each for each in ("at", "before", "after") if child.startswith(each))
+                words, offset = child[len(side) :], offset_of(child) + len(side)
+                pattern = self._scope.spelled(read_spelling(words, self._scope, offset), words.strip(), offset)
+                action = action._replace(side=side, pattern=pattern)
             elif child.type == "STRING" and verb == "split":
                 text, caseless = unquote(child)
                 pattern = self._scope.pattern(regex.escape(text), offset_of(child), caseless)
@@ -164,6 +251,10 @@ class _Consequence:
             kind = self._typed(right)[1] if sign in ("=", "!=") else "number"
             return Call(str(sign), (self.expression(left, kind), self.expression(right, kind))), "truth"
         text, token = self.expression(children[0], "text"), children[1]
+        if node.data == "has_quality":
+            pattern, negated = read_quality_pattern(token, self._scope)
+            call = Call("matches", (text, pattern))
+            return Call("not", (call,)) if negated else call, "truth"
         if node.data == "matches":
             return Call("matches", (text, read_pattern(token, self._scope))), "truth"
         return Call("in", (text, self._scope.repository(token[1:], offset_of(token)))), "truth"

@@ -14,6 +14,7 @@ from exttok.engine.pieces import ANY_SPACING, EDGE, GLUED, LINE_END, NEWLINE, SP
 from exttok.engine.ruleset import ACCEPT, Atom, Position, Step, Test
 from exttok.errors import did_you_mean
 from exttok.language.scope import Scope
+from exttok.language.spellings import read_quality, read_spelling
 from exttok.language.syntax import Mistake, Node, offset_of, unquote
 
 SPACINGS = {
@@ -26,7 +27,11 @@ SPACINGS = {
     "start": EDGE,
     "end": EDGE,
 }
-_ANY = Test("and", ())
+ANY_TOKEN = Test("and", ())
+_KEYWORDS = (
+    *("any", "token", "can-end", "then", "where", "otherwise", "followed", "preceded", "near", "within", "except"),
+    *("starting", "ending", "containing", "spelled", "shaped"),
+)
 
 
 class One(NamedTuple):
@@ -65,6 +70,8 @@ def read_condition(node: Node, scope: Scope) -> Condition:
     if node.data == "named_test":
         named = read_condition(*scope.condition(children[0][1:-1], offset))
         return named._replace(source=str(children[0])) if isinstance(named, One) else named
+    if node.data == "qualified":
+        return _qualified(node, scope)
     if node.data == "word_test" and children[0] in SPACINGS:
         return Gap(SPACINGS[children[0]])
     if node.data.endswith("_test"):
@@ -73,6 +80,10 @@ def read_condition(node: Node, scope: Scope) -> Condition:
     if node.data == "sequence":
         return parts[0] if len(parts) == 1 else Series(parts)
     tests = tuple(part.test for part in parts if isinstance(part, One))
+    if node.data == "excepting":
+        if len(tests) < len(parts):
+            raise Mistake(offset, "'except' stands between two tests of one token, as in: Word except @stop-words")
+        return One(Test("and", (tests[0], Test("not", tests[1:]))), scope.quote(node))
     if len(tests) == len(parts):
         operator = {"choice": "or", "both": "and", "negated": "not"}[node.data]
         return One(Test(operator, tests), scope.quote(node))  # type: ignore[arg-type]
@@ -90,19 +101,46 @@ def _basic_test(kind: str, token: Token, scope: Scope) -> Test | int:
     if kind == "repository_test":
         return scope.atom(Atom("repository", scope.repository(token[1:], offset)))
     if kind == "pattern_test":
-        pattern = read_pattern(token, scope)
-        return scope.atom(Atom("pattern", pattern.compiled.pattern, pattern))
+        return _spelling_test(read_pattern(token, scope), scope)
     if kind == "literal_test":
         text, caseless = unquote(token)
         if not text:
             raise Mistake(offset, "no token is empty, so this never matches")
         return scope.atom(Atom("caseless", key_of(text).lower()) if caseless else Atom("literal", key_of(text)))
-    if token == "any":
-        return _ANY
+    if kind == "list_test":
+        return _spelling_test(scope.spelled(read_spelling(token, scope, offset), str(token), offset), scope)
+    if token in ("any", "token"):
+        return ANY_TOKEN
     if token == "can-end":
         return scope.atom(Atom("can-end", ""))
-    hint = did_you_mean(token, [*SPACINGS, "any", "can-end", "then", "where", "followed", "preceded"])
+    hint = did_you_mean(token, [*SPACINGS, *_KEYWORDS])
+    if token in ("capital", "letter", "digit") or token in scope.classes or token in scope.patterns:
+        hint = f" For a token of that spelling, write: token spelled {token}"
+    elif token in ("starting", "starts", "ending", "ends"):
+        hint = f" Did you mean '{token} with'?"
     raise Mistake(offset, f"unknown word '{token}'. To match the word itself, write \"{token}\".{hint}")
+
+
+def _spelling_test(pattern: Pattern, scope: Scope) -> int:
+    return scope.atom(Atom("pattern", pattern.compiled.pattern, pattern))
+
+
+def _qualified(node: Node, scope: Scope) -> One:
+    children: list[Any] = node.children
+    subject, words = read_condition(children[0], scope), children[1]
+    if not isinstance(subject, One):
+        raise Mistake(offset_of(words), f"only one token can be described so; write: token {words}")
+    pattern, negated = read_quality_pattern(words, scope)
+    atom = _spelling_test(pattern, scope)
+    test = Test("not", (atom,)) if negated else atom
+    return One(test if subject.test == ANY_TOKEN else Test("and", (subject.test, test)), scope.quote(node))
+
+
+def read_quality_pattern(token: Token, scope: Scope) -> tuple[Pattern, bool]:
+    """The pattern of words such as: not ending with "ly"; and whether they deny it."""
+    part, negated = read_quality(token, scope, offset_of(token))
+    words = " ".join(token.split()).removeprefix("is ").removeprefix("not ")
+    return scope.spelled(part, words, offset_of(token)), negated
 
 
 def read_pattern(token: Token, scope: Scope) -> Pattern:
@@ -132,35 +170,6 @@ def width(condition: Condition) -> tuple[int, float]:
     widths = list(map(width, condition[0]))
     fewest, longest = [each[0] for each in widths], [each[1] for each in widths]
     return (sum(fewest), sum(longest)) if isinstance(condition, Series) else (min(fewest), max(longest))
-
-
-def absent(condition: Condition, forward: bool, offset: int) -> Condition:
-    """What the neighbourhood looks like when the condition does not hold there."""
-    items = _flattened(condition)
-    options: list[Condition] = []
-    passed: list[Condition] = []
-    for item in items if forward else reversed(items):
-        if isinstance(item, Gap):
-            failures: list[Condition] = [Gap(ANY_SPACING & ~item.spacings)]
-        elif isinstance(item, One):
-            failures = [Gap(EDGE), One(Test("not", (item.test,)), f"not {item.source}")]
-        else:
-            raise Mistake(offset, "a context with 'not' is a plain series of tokens, with no ? * + or {m,n}")
-        options += [Series((*passed, failure)[:: 1 if forward else -1]) for failure in failures]
-        passed.append(item)
-    return Either(tuple(options))
-
-
-def _flattened(condition: Condition) -> list[Condition]:
-    if isinstance(condition, Series):
-        return [item for part in condition.items for item in _flattened(part)]
-    if isinstance(condition, Either) and all(isinstance(option, Gap) for option in condition.options):
-        spacings = 0
-        for option in condition.options:
-            assert isinstance(option, Gap)
-            spacings |= option.spacings
-        return [Gap(spacings)]
-    return [condition]
 
 
 class AutomatonBuilder:

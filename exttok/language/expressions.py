@@ -61,8 +61,8 @@ def expand(text: str, resolve: Callable[[str, int], Expanded], shipped: bool, ke
     return Expanded(expanded, shipped)
 
 
-def compile_pattern(expanded: Expanded, origin: Origin) -> Pattern:
-    return Pattern(_compile(expanded.source), origin, not expanded.shipped, outline_of(expanded.source))
+def compile_pattern(expanded: Expanded, origin: Origin, words: str = "") -> Pattern:
+    return Pattern(_compile(expanded.source), origin, not expanded.shipped, outline_of(expanded.source), words)
 
 
 def ignoring_case(expanded: Expanded) -> Expanded:

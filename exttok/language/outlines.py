@@ -15,7 +15,7 @@ from exttok.engine.patterns import NOT_ASCII, Outline
 _ASCII = "".join(map(chr, range(NOT_ASCII)))
 _PART = re.compile(
     r"""(?P<look>\(\?<?[=!]) | (?P<group>\((?:\?(?:P?<\w+>|[:>]|i-f:|i:))?(?![?*]))
-      | (?P<anchor>[$^]|\\[bBAZ])
+      | (?P<anchor>[$^]|\\[bBAZG])
       | (?P<single>\\[pPN]\{[^}]*\}|\\U\w{8}|\\u\w{4}|\\x\w\w|\\[dDsSwWnrtfv]|\\\W|[^\\\[(){|?*+])""",
     re.VERBOSE,
 )
@@ -56,6 +56,19 @@ def outline_of(source: str) -> Outline | None:
     return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, builder.exact)
 
 
+@lru_cache(maxsize=1024)
+def first_characters(source: str) -> tuple[tuple[str, ...], bool] | None:
+    """An expression for each character that a match can start with, and whether a match can be empty."""
+    builder = _Builder(source)
+    try:
+        whole, end = builder.alternatives(0, False)
+    except (_NotUnderstood, RecursionError, regex.error):
+        return None
+    return (
+        (tuple({builder.sources[at] for at in bits(whole.first)}), whole.can_be_empty) if end == len(source) else None
+    )
+
+
 class _Builder:
     """Glushkov's construction: each character of the pattern is a position."""
 
@@ -63,6 +76,7 @@ class _Builder:
         self._source = source
         self.positions: dict[int, int] = {}  # by the characters that they match
         self.follow: list[int] = []
+        self.sources: list[str] = []
         self.exact = True
 
     def alternatives(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
@@ -123,19 +137,21 @@ class _Builder:
                 return _Fragment(), part.end()
             inner, end = self.alternatives(part.end(), caseless or part[0] == "(?i-f:")
             if part[0] == "(?i:":  # it folds "ß" to "ss", so its characters are not the text's
-                inner = self._position(_ANY)._replace(can_be_empty=True)
+                inner = self._position(_ANY, r"[\s\S]")._replace(can_be_empty=True)
                 self._chain(inner, inner)
             elif part["look"] and (part[0] != "(?=" or source[end:].strip(")")):  # one at the very end must follow
                 inner = _Fragment()
             return inner, end + 1
-        return self._position(_members(source[start:end], caseless)), end
+        single = source[start:end]
+        return self._position(_members(single, caseless), f"(?i-f:{single})" if caseless else single), end
 
-    def _position(self, members: int) -> _Fragment:
+    def _position(self, members: int, source: str) -> _Fragment:
         if len(self.follow) >= _MOST_POSITIONS:
             raise _NotUnderstood
         position = 1 << len(self.follow)
         self.positions[members] = self.positions.get(members, 0) | position
         self.follow.append(0)
+        self.sources.append(source)
         return _Fragment(False, position, position)
 
 

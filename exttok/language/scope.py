@@ -4,10 +4,12 @@ from typing import Protocol
 
 from exttok.engine.patterns import Pattern
 from exttok.engine.ruleset import Atom
+from exttok.language.parts import Part
+from exttok.language.spellings import Vocabulary
 from exttok.language.syntax import Node
 
 
-class Scope(Protocol):
+class Scope(Vocabulary, Protocol):
     """Each look-up raises a `Mistake` at `offset` for a name that does not exist."""
 
     def type_name(self, name: str, offset: int) -> str: ...
@@ -18,6 +20,10 @@ class Scope(Protocol):
         """A named condition, and the scope in which to compile it."""
 
     def pattern(self, text: str, offset: int, ignore_case: bool) -> Pattern: ...
+
+    def spelled(self, part: Part, words: str, offset: int) -> Pattern: ...
+
+    def has_condition(self, name: str) -> bool: ...
 
     def atom(self, atom: Atom) -> int:
         """The index of a basic test, the same in every rule."""

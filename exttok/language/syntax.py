@@ -40,6 +40,12 @@ _EXAMPLES = {
         "if A then type $1 as b",
         'if A then type $1 as "B"',
     ],
+    'this says something of a token, which comes first, as in: Word ending with "ly", or: token like "A1"': [
+        'if like "a" then merge',
+        'if A or like "a" then merge',
+        'if A followed by like "a" then merge',
+        'if (like "a") then merge',
+    ],
     "several elements are written as a range, as in: merge $1..$2": ["if A then merge $1 $2"],
 }
 _TERMINALS = {
@@ -50,6 +56,9 @@ _TERMINALS = {
     "NAMED": "a <condition>",
     "ELEMENT": "an element such as $1",
     "NUMBER": "a number",
+    "NEAR": "'near'",
+    "QUALITY": "'ending with' or the like",
+    "CUT": "'at digit' or the like",
     "COMPARISON": "a comparison such as =",
     "CONTEXT": "'followed by', 'preceded by'",
     "LAYOUT": "'in wrapped text' or the like",
@@ -58,6 +67,7 @@ _TERMINALS = {
 CURLY_QUOTES = "these are curly quotes, as a word processor makes them; replace them with straight ones, ' or \""
 _CURLY = re.compile("[‘’‚“”„]")
 _UNCLOSED = {
+    "[": 'this list is never closed; for a bracket itself, write "["',
     '"': "this quote is never closed",
     "'": "this quote is never closed",
     "/": 'this pattern is never closed; for a slash itself, write "/"',

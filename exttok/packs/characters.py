@@ -8,6 +8,7 @@ from typing import Any
 import regex
 
 from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
+from exttok.language.parts import escaped
 from exttok.language.syntax import Mistake
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
@@ -31,9 +32,9 @@ def _define(name: str, changes: dict[str, list[Any]], names: Names, chain: tuple
         members = _NOTHING
         for change in changes[name]:
             if isinstance(change, Text):
-                members = _set_of(_escaped(change))
+                members = _set_of(escaped(change))
                 continue
-            added = [_escaped(change.get("add", "")), *(_property(each, names) for each in change.listed("unicode"))]
+            added = [escaped(change.get("add", "")), *(_property(each, names) for each in change.listed("unicode"))]
             for other in change.listed("classes"):
                 with names.reporting(other):
                     names.require("class", other, changes)
@@ -42,13 +43,9 @@ def _define(name: str, changes: dict[str, list[Any]], names: Names, chain: tuple
                     added.append(_define(str(other), changes, names, (*chain, name)))
             members = _set_of("".join(added if members == _NOTHING else [members, *added]))
             if change.get("remove"):
-                members = f"[{members}--[{_escaped(change['remove'])}]]"
+                members = f"[{members}--[{escaped(change['remove'])}]]"
         names.classes[name] = members
     return names.classes[name]
-
-
-def _escaped(characters: str) -> str:
-    return "".join(each if each.isalnum() else f"\\U{ord(each):08x}" for each in characters)
 
 
 def _set_of(members: str) -> str:

@@ -11,7 +11,7 @@ from exttok.language.compiler import compile_rule
 from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
 from exttok.packs.model_settings import check_tags, read_model_settings
-from exttok.packs.names import Definition, Names, RuleScope
+from exttok.packs.names import Definition, Names, RuleScope, Spelling
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import Pack, PackReader, Refusal
 from exttok.packs.repositories import Repositories
@@ -70,10 +70,16 @@ class Compilation:
     def _define_names(self) -> None:
         names = self.names
         for pack in self.reader.packs:
-            for name, text in pack.named("patterns", names.problems):
+            regular = dict(pack.named("patterns", names.problems))
+            for name, text in [*regular.items(), *pack.named("spellings", names.problems)]:
                 if name in names.classes:
                     names.problems.append(name.problem(f"'{name}' is already the name of a character class"))
-                names.patterns[str(name)] = Definition(text, pack.info.shipped)
+                if regular.get(name) is text:
+                    names.patterns[str(name)] = Definition(text, pack.info.shipped)
+                elif name in regular:
+                    names.problems.append(name.problem(f"'{name}' is repeated; it is under 'patterns' too"))
+                elif text:
+                    names.patterns[str(name)] = Spelling(text if isinstance(text, list) else [text], pack.info.shipped)
             for name, text in pack.named("conditions", names.problems):
                 names.conditions[str(name)] = Definition(text, pack.info.shipped)
 
@@ -82,7 +88,7 @@ class Compilation:
         names = self.names
         for name, definition in names.patterns.items():
             with names.reporting(definition.text):
-                names.resolve(name, 0)
+                names.part(name, 0)
         for name, definition in names.conditions.items():
             with names.reporting(definition.text):
                 names.condition(name, 0, Origin(name, -1, definition.text.place))
@@ -127,7 +133,8 @@ class Compilation:
             known.add(str(name))
 
     def _compile_items(self) -> tuple[tuple[Transducer, ...], tuple[Rule, ...]]:
-        transducers, rules = [], []
+        transducers = []
+        rules: list[Rule] = []
         for order, (name, item) in enumerate(self.items.items()):
             origin = Origin(name, item.layer, item.table.place)
             shipped = self.reader.packs[item.written_in].info.shipped
@@ -136,7 +143,7 @@ class Compilation:
             elif (text := item.table.get("rule")) is not None:
                 with self.names.reporting(text):
                     scope = RuleScope(self.names, Definition(text, shipped), origin)
-                    rules.append(compile_rule(text, origin, order, scope))
+                    rules += compile_rule(text, origin, len(rules), scope)
         return tuple(filter(None, transducers)), tuple(rules)
 
     def _examples(self) -> Iterable[Example]:

@@ -26,7 +26,7 @@ def read_declarations(pack: Pack, names: Names) -> Declarations:
         disabled=named(pack.items("disable")),
         overrides=named(pack.items("overrides")),
         tests=named(pack.items("tests")),
-        spelled_out=tuple(str(name[1:]) for name in names.expanded if name.startswith("@")),
+        spelled_out=names.repositories_in_patterns(),
     )
 
 

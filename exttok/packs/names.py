@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from exttok import limits
 from exttok.engine.lexicon import Lexicon
@@ -13,14 +13,30 @@ from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Atom
 from exttok.errors import Problem, did_you_mean
 from exttok.language.conditions import read_condition
-from exttok.language.expressions import Expanded, any_of, compile_pattern, expand, ignoring_case
+from exttok.language.expressions import Expanded, compile_pattern, expand, ignoring_case
+from exttok.language.part_patterns import pattern_source
+from exttok.language.parts import Characters, Part, Regex, Texts
+from exttok.language.spellings import either, read_spelling
 from exttok.language.syntax import Mistake, Node, parse
 from exttok.packs.positioned import Text
+
+_WORDS = ("capital", "capitals", "small", "letters", "digits", "character", "characters", "optional", "start", "end")
 
 
 class Definition(NamedTuple):
     text: Text
     shipped: bool
+
+
+class Spelling(NamedTuple):
+    """A pattern in words."""
+
+    alternatives: list[Text]
+    shipped: bool
+
+    @property
+    def text(self) -> Text:
+        return self.alternatives[0]
 
 
 class _Reported(Exception):
@@ -44,7 +60,7 @@ class Names:
     def __init__(self, problems: list[Problem], complete: bool) -> None:
         self.problems = problems
         self.classes: dict[str, str] = {}
-        self.patterns: dict[str, Definition] = {}
+        self.patterns: dict[str, Definition | Spelling] = {}
         self.conditions: dict[str, Definition] = {}
         self.types: dict[str, str] = {}  # names and aliases
         self.repositories: set[str] = set()
@@ -53,7 +69,7 @@ class Names:
         self.used: set[tuple[str, str]] = set()  # the kind and name of all that something refers to
         self._complete = complete
         self._atom_numbers: dict[tuple[str, str], int] = {}
-        self.expanded: dict[str, Expanded | None] = {}
+        self._parts: dict[str, tuple[Part, bool] | None] = {}
         self._parsed: dict[str, Node | None] = {}
         self._resolving: list[str] = []
         self._condition_uses = 0
@@ -75,10 +91,12 @@ class Names:
     def require(self, kind: str, name: str, known: Collection[str], offset: int = 0) -> None:
         if name in known:
             self.used.add((kind, name))
-        elif self._complete:
-            raise Mistake(offset, unknown(kind, name, known))
         else:
-            raise _Reported
+            self.refuse(offset, unknown(kind, name, known))
+
+    def refuse(self, offset: int, message: str) -> NoReturn:
+        """For an unknown name, which may be no mistake if a file could not be read."""
+        raise Mistake(offset, message) if self._complete else _Reported
 
     def type_of(self, name: Text | None) -> str | None:
         """The type that a key such as `type:` names; None if it is absent or unknown."""
@@ -94,24 +112,44 @@ class Names:
         return None
 
     def resolve(self, name: str, offset: int) -> Expanded:
+        """A name as a regular expression uses it."""
+        part, shipped = self.part(name, offset)
+        if name in self.classes:
+            return Expanded(self.classes[name], shipped, is_class=True)
+        try:
+            return Expanded(part.source if isinstance(part, Regex) else f"(?:{pattern_source(part)})", shipped)
+        except Mistake as mistake:
+            raise Mistake(offset, mistake.message) from None
+
+    def part(self, name: str, offset: int) -> tuple[Part, bool]:
+        """What a name stands for, and whether all of that comes from shipped packs."""
         if name.startswith("@"):
             self.require("repository", name[1:], self.repositories, offset)
         else:
             self.require("class or pattern", name, self.classes.keys() | self.patterns.keys(), offset)
-        if name in self.classes:
-            return Expanded(self.classes[name], shipped=True, is_class=True)
-        if name not in self.expanded:
+        if name not in self._parts:
             with self._inside(f"{{{name}}}", offset):
-                found = self._words(name[1:]) if name.startswith("@") else self.expand(self.patterns[name])
-            self.expanded[name] = found and found._replace(source=f"(?:{found.source})")
-        if expanded := self.expanded[name]:
-            return expanded
+                self._parts[name] = self._read_part(name)
+        if found := self._parts[name]:
+            return found
         raise _Reported
 
-    def _words(self, repository: str) -> Expanded:
-        exact, caseless = self.lexicon.words_of(repository)
-        branches = [any_of(exact)] * bool(exact or not caseless) + [f"(?i-f:{any_of(caseless)})"] * bool(caseless)
-        return Expanded("|".join(branches), shipped=True)
+    def repositories_in_patterns(self) -> tuple[str, ...]:
+        return tuple(str(name[1:]) for name in self._parts if name.startswith("@"))
+
+    def _read_part(self, name: str) -> tuple[Part, bool] | None:
+        if name in self.classes:
+            return Characters((self.classes[name],)), True
+        if name.startswith("@"):
+            exact, caseless = self.lexicon.words_of(name[1:])
+            return Texts(tuple(exact), tuple(caseless)), True
+        definition = self.patterns[name]
+        if isinstance(definition, Definition):
+            expanded = self.expand(definition)
+            return (Regex(f"(?:{expanded.source})"), expanded.shipped) if expanded else None
+        scope = SpellingScope(self, definition.shipped)
+        part = scope.read(definition.alternatives)
+        return (part, scope.all_shipped) if part else None
 
     def condition(self, name: str, offset: int, origin: Origin) -> tuple[Node, RuleScope]:
         self.require("condition", name, self.conditions, offset)
@@ -151,11 +189,61 @@ class Names:
         return number
 
 
-class RuleScope:
+class SpellingScope:
+    """The names as the words of one definition see them."""
+
+    def __init__(self, names: Names, shipped: bool) -> None:
+        self._names = names
+        self.is_shipped_text = shipped
+        self.all_shipped = shipped  # until it uses a pattern of a user's
+
+    @property
+    def classes(self) -> Mapping[str, str]:
+        return self._names.classes
+
+    @property
+    def patterns(self) -> Collection[str]:
+        return self._names.patterns
+
+    def named(self, name: str, offset: int) -> Part:
+        names = self._names
+        if not name.startswith("@") and name not in names.classes and name not in names.patterns:
+            names.refuse(offset, _unknown_word(name, [*_WORDS, *names.classes, *names.patterns]))
+        part, shipped = names.part(name, offset)
+        names.used.add(("spelling", name))
+        self.all_shipped &= shipped
+        return part
+
+    def regex(self, text: str, offset: int) -> Part:
+        try:
+            expanded = expand(text, self._names.resolve, self.is_shipped_text, keep_spaces=True)
+        except Mistake as mistake:
+            raise Mistake(offset + mistake.offset, mistake.message) from None
+        self.all_shipped &= expanded.shipped
+        return Regex(f"(?:{expanded.source})")
+
+    def read(self, alternatives: list[Text], read: Callable[[str, SpellingScope], Part] = read_spelling) -> Part | None:
+        """None if one has a mistake, which is then on the list."""
+        options = []
+        for text in alternatives:
+            with self._names.reporting(text):
+                options.append(read(text, self))
+        return either(options, self) if len(options) == len(alternatives) else None
+
+    def compile(self, part: Part, origin: Origin, words: str) -> Pattern:
+        return compile_pattern(Expanded(pattern_source(part), self.all_shipped), origin, words)
+
+
+def _unknown_word(name: str, known: list[str]) -> str:
+    advice = did_you_mean(name, known) or " Words such as digit, letters and capital stand for characters."
+    return f"unknown word '{name}'. To match the word itself, write \"{name}\".{advice}"
+
+
+class RuleScope(SpellingScope):
     """The names as one rule or named condition sees them."""
 
     def __init__(self, names: Names, definition: Definition, origin: Origin) -> None:
-        self._names = names
+        super().__init__(names, definition.shipped)
         self._definition = definition
         self._origin = origin
 
@@ -176,6 +264,15 @@ class RuleScope:
             return compile_pattern(ignoring_case(expanded) if ignore_case else expanded, self._origin)
         except Mistake as mistake:
             raise Mistake(offset + mistake.offset, mistake.message) from None
+
+    def spelled(self, part: Part, words: str, offset: int) -> Pattern:
+        try:
+            return self.compile(part, self._origin, words)
+        except Mistake as mistake:
+            raise Mistake(offset, mistake.message) from None
+
+    def has_condition(self, name: str) -> bool:
+        return name in self._names.conditions
 
     def atom(self, atom: Atom) -> int:
         return self._names.atom(atom)

@@ -1,11 +1,14 @@
 """The tree of token types."""
 
+from copy import copy
+
+from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import ROOT_TYPE, TokenType
-from exttok.language.expressions import compile_pattern
-from exttok.packs.names import Definition, Names
+from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
 from exttok.packs.reading import Pack
+from exttok.packs.token_keys import BODIES, FRAGMENTS, KEYS, TokenKeys
 
 
 class TypeTree:
@@ -15,20 +18,37 @@ class TypeTree:
         self._names = names
         self._keys: dict[str, Text] = {}
         self._settings: dict[str, Table] = {ROOT_TYPE: Table()}
-        self._shapes: dict[str, Definition] = {}
+        self._shapes: dict[str, tuple[Table, bool]] = {}  # with whether a shipped pack says it
         for pack in packs:
             for name, table in pack.named("types", names.problems):
                 self._keys[str(name)] = name
                 settings = self._settings.setdefault(str(name), Table())
                 if isinstance(table, Table):
                     settings.update(table)
-                    if "match" in table:
-                        self._shapes[name] = Definition(table["match"], pack.info.shipped)
+                    if table.keys() & KEYS:
+                        self._shapes[name] = self._with_inherited_shape(name, table), pack.info.shipped
         names.types = {name: name for name in self._settings}
         for type_name, settings in self._settings.items():
             for alias in settings.listed("aliases"):
                 if alias not in self._settings:  # a type of that name takes the alias over
                     names.types[str(alias)] = type_name
+
+    def _with_inherited_shape(self, name: str, table: Table) -> Table:
+        """`except` alone narrows what an earlier pack has said."""
+        if name not in self._shapes or table.keys() & (*BODIES, *FRAGMENTS):
+            return table
+        both = copy(table)
+        both.update((key, value) for key, value in self._shapes[name][0].items() if key not in table)
+        return both
+
+    def _shape(self, name: str) -> Pattern | None:
+        table, shipped = self._shapes[name]
+        keys = TokenKeys(self._names, shipped, allow_spaces=True)
+        part = keys.narrowed(keys.body(table), table, whole_token=True)
+        key = next(key for key in KEYS if key in table)
+        with self._names.reporting(table.key(key)):
+            return None if keys.faulty else keys.scope.compile(part, Origin(name, -1, table[key].place), keys.words)
+        return None
 
     def build(self) -> dict[str, TokenType]:
         parents = {
@@ -55,9 +75,7 @@ class TypeTree:
         ancestry = [self._settings[each] for each in lineage]
         tags = next((settings.listed("tag") for settings in ancestry if "tag" in settings), [])
         fused = next((settings.flag("fused") for settings in ancestry if "fused" in settings), False)
-        shape = None
-        if name in self._shapes and (expanded := self._names.expand(self._shapes[name])):
-            shape = compile_pattern(expanded, Origin(name, -1, self._shapes[name].text.place))
+        shape = self._shape(name) if name in self._shapes else None
         aliases = tuple(map(str, ancestry[0].listed("aliases")))
         place = self._keys[name].place if name in self._keys else None
         return TokenType(name, lineage, aliases, tuple(map(str, tags)), fused, shape, place)

@@ -73,6 +73,8 @@ def hints_for_text(pattern: Pattern, text: str) -> list[str]:
 
 
 def _on_escapes(pattern: Pattern, stops: Iterable[str], text: str) -> list[str]:
+    if pattern.words:
+        return []
     unescaped = _ESCAPE.sub("x", pattern.compiled.pattern)
     hints = []
     # A ^ in the middle fails before any character can be compared with it.

@@ -30,9 +30,10 @@ def definition_findings(compilation: Compilation) -> Iterator[Finding]:
             message = f"the repository '{name}' is lookup-only, and no rule or pattern has @{name}"
             yield Finding("unused", name.problem(message))
     references = {each for stacked in (*parents, pack) for file in stacked.files for each in _references(file)}
-    for section, brackets in (("patterns", "{%s}"), ("conditions", "<%s>")):
+    for section, brackets in (("patterns", "{%s}"), ("spellings", "{%s}"), ("conditions", "<%s>")):
         for name, _ in new(section):
-            if brackets % name not in references:
+            in_words = section != "conditions" and ("spelling", name) in names.used
+            if brackets % name not in references and not in_words:
                 yield Finding("unused", name.problem(f"nothing uses the {section[:-1]} {brackets % name}"))
     yield from _idle_overrides(compilation)
 

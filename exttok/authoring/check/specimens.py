@@ -17,7 +17,7 @@ from exttok.language.outlines import end_of_set
 
 _PART = re.compile(
     r"""(?P<flags>\(\?[a-zA-Z-]+\)) | (?P<open>\((?:\?(?:<?[=!]|P?<\w+>|[>|]|[a-zA-Z-]*:))?) | (?P<close>\))
-      | (?P<bar>\|) | (?P<anchor>[$^]|\\[bBAZmMK]) | (?P<set>\[)
+      | (?P<bar>\|) | (?P<anchor>[$^]|\\[bBAZGmMK]) | (?P<set>\[)
       | (?:(?P<sign>[?*+])|\{(?P<least>\d*)(?P<comma>,?)(?P<most>\d*)\})[?+]?
       | (?P<single>\\[pPN]\{[^}]*\}|\\U\w{8}|\\u\w{4}|\\x\w\w|\\.|.)""",
     re.VERBOSE | re.DOTALL,

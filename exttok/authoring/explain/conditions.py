@@ -189,12 +189,14 @@ def _spelled(expression: Expression) -> str:
         return f"${first}" + f"..${last}" * (last != first) + f".{attribute}" * (attribute != "form")
     if isinstance(expression, Pattern):
         source = expression.compiled.pattern
-        return f"/{source if len(source) <= _LONGEST_PATTERN else '…'}/"
+        return expression.words or f"/{source if len(source) <= _LONGEST_PATTERN else '…'}/"
     if not isinstance(expression, Call):
         return _shown(expression)
     name, parts = expression.name, [_spelled(each) for each in expression.arguments]
     if name == "not":
         return f"not {parts[0]}"
+    if name == "matches" and isinstance(pattern := expression.arguments[1], Pattern) and pattern.words:
+        return " ".join(parts)
     if name == "in":
         return f"{parts[0]} in @{expression.arguments[1]}"
     if name in ("and", "or"):
