@@ -2,7 +2,7 @@
 
 import sys as _sys
 
-from exttok.document import Document, Sentence, Token
+from exttok.document import Document, Paragraph, Passage, Section, Sentence, Token
 from exttok.errors import ExttokError
 from exttok.integrations.adapters import nltk_tokenizer, sklearn_analyzer, spacy_tokenizer
 from exttok.normalization.normalizer import Normalizer, load_normalizer
@@ -12,6 +12,9 @@ __all__ = [
     "Document",
     "ExttokError",
     "Normalizer",
+    "Paragraph",
+    "Passage",
+    "Section",
     "Sentence",
     "Token",
     "Tokenizer",

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from itertools import accumulate, repeat
+from itertools import accumulate, pairwise, repeat
 from typing import Any
 
+from exttok import limits
 from exttok.engine.columns import Columns
-from exttok.engine.pieces import Piece
+from exttok.engine.packing import Packer, runs_of
+from exttok.engine.pieces import Origin, Piece
+from exttok.engine.sections import OpenSection
+from exttok.errors import ExttokError
 
 
 class Token:
@@ -64,12 +68,23 @@ class Token:
 class _Tokenized:
     """What a document and its sentences share. It refers to neither, so a document is freed as soon as it is unused."""
 
-    __slots__ = ("_tokens", "columns", "text")
+    __slots__ = ("_ranges", "_tokens", "columns", "text")
 
     def __init__(self, text: str, columns: Columns) -> None:
         self.text = text
         self.columns = columns
         self._tokens: tuple[Token, ...] | None = None
+        self._ranges: dict[OpenSection, tuple[int, int]] | None = None
+
+    def section_ranges(self) -> dict[OpenSection, tuple[int, int]]:
+        if self._ranges is None:
+            self._ranges = self.columns.section_ranges()
+        return self._ranges
+
+    def tokens_of(self, first: int, stop: int) -> tuple[int, int]:
+        """From the indexes of a run of sentences to those of its tokens."""
+        ends = self.columns.sentence_ends
+        return ends[first - 1] if first else 0, ends[stop - 1]
 
     def tokens(self) -> tuple[Token, ...]:
         if self._tokens is None:
@@ -108,6 +123,12 @@ class Sentence:
     def tokens(self) -> Sequence[Token]:
         """Its tokens, in order."""
         return self._source.tokens()[self._first : self._stop]
+
+    @property
+    def section(self) -> Section | None:
+        """The innermost section that it stands in."""
+        section = self._source.columns.section_of(self._number())
+        return None if section is None else Section(self._source, section)
 
     @property
     def likelihood(self) -> float | None:
@@ -150,15 +171,112 @@ class Sentence:
         return f"Sentence({self.text!r}, {self.start}, {self.end})"
 
 
-class Document:
-    """A text with its tokens and sentences."""
+class _Stretch:
+    """A run of sentences, from the start of the first to the end of the last."""
 
-    __slots__ = ("_sentences", "_source", "text")
+    __slots__ = ("_source", "end", "start")
+
+    def __init__(self, source: _Tokenized, first_token: int, stop_token: int) -> None:
+        self._source = source
+        self.start, self.end = source.columns.span(first_token, stop_token)
+
+    @property
+    def text(self) -> str:
+        """The slice of the source from `start` to `end`."""
+        return self._source.text[self.start : self.end]
+
+    @property
+    def sentences(self) -> Sequence[Sentence]:
+        """Its sentences, in order."""
+        columns = self._source.columns
+        first, stop = bisect_left(columns.starts, self.start), bisect_left(columns.starts, self.end)
+        ends = columns.sentence_ends
+        inner = ends[bisect_right(ends, first) : bisect_left(ends, stop)]
+        return tuple(map(Sentence, repeat(self._source), [first, *inner], [*inner, stop]))
+
+    def _identity(self) -> tuple[object, ...]:
+        return type(self), self.start, self.end
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _Stretch) or self._identity() != other._identity():
+            return False
+        return self._source is other._source or self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.text!r}, {self.start}, {self.end})"
+
+
+class Paragraph(_Stretch):
+    """The sentences between two blank lines; with `newlines="break"`, those of one line."""
+
+    __slots__ = ()
+
+
+class Section(_Stretch):
+    """A heading and all that stands under it, its subsections included."""
+
+    __slots__ = ("_section",)
+
+    def __init__(self, source: _Tokenized, section: OpenSection) -> None:
+        super().__init__(source, *source.tokens_of(*source.section_ranges()[section]))
+        self._section = section
+
+    @property
+    def title(self) -> str:
+        """The words of its heading, without a number or marks."""
+        return self._section.title
+
+    @property
+    def kind(self) -> str | None:
+        """Such as "medications" or "methods". If its heading gives none, it has its parent's."""
+        return self._section.kind
+
+    @property
+    def level(self) -> int:
+        """1 at the top, 2 for a subsection, and so on."""
+        return self._section.level
+
+    @property
+    def parent(self) -> Section | None:
+        """The section of which it is a subsection."""
+        parent = self._section.parent
+        return None if parent is None else Section(self._source, parent)
+
+    def _identity(self) -> tuple[object, ...]:
+        return *super()._identity(), self.title, self.kind, self.level
+
+    def __repr__(self) -> str:
+        return f"Section({self.title!r}, {self.start}, {self.end}, {self.kind})"
+
+
+class Passage(_Stretch):
+    """Whole sentences of one section, or else a share of one sentence that is too long."""
+
+    __slots__ = ()
+
+    @property
+    def section(self) -> Section | None:
+        """The innermost section that it stands in."""
+        return self.sentences[0].section
+
+
+class Document:
+    """A text with its tokens, sentences, paragraphs and sections."""
+
+    __slots__ = ("_paragraphs", "_sections", "_sentences", "_source", "text")
 
     def __init__(self, text: str, columns: Columns) -> None:
         self.text = text
         self._source = _Tokenized(text, columns)
         self._sentences: tuple[Sentence, ...] | None = None
+        self._paragraphs: tuple[Paragraph, ...] | None = None
+        self._sections: tuple[Section, ...] | None = None
 
     @property
     def tokens(self) -> Sequence[Token]:
@@ -173,6 +291,39 @@ class Document:
             self._sentences = tuple(map(Sentence, repeat(self._source), [0, *ends], ends))
         return self._sentences
 
+    @property
+    def paragraphs(self) -> Sequence[Paragraph]:
+        """Its paragraphs, in order. Every sentence lies in one."""
+        if self._paragraphs is None:
+            source = self._source
+            runs = pairwise([0, *source.columns.paragraph_ends()])
+            self._paragraphs = tuple(Paragraph(source, *source.tokens_of(*run)) for run in runs)
+        return self._paragraphs
+
+    @property
+    def sections(self) -> Sequence[Section]:
+        """Its sections, in order, each before its subsections."""
+        if self._sections is None:
+            self._sections = tuple(Section(self._source, each) for each in self._source.section_ranges())
+        return self._sections
+
+    def passages(self, max_characters: int = limits.PASSAGE_CHARACTERS) -> Sequence[Passage]:
+        """Pieces for search and language models: whole sentences of one section, and whole paragraphs if they fit.
+
+        Only a sentence longer than the limit is cut, between tokens. Only a single token can exceed the limit.
+        """
+        if isinstance(max_characters, bool) or not hasattr(max_characters, "__index__") or max_characters < 1:
+            raise ExttokError(f"max_characters is a whole number from 1 up, not {max_characters!r}")
+        packer = Packer(max_characters)
+        packed = [runs for run in runs_of(self._source.columns, max_characters) for runs in packer.add(run)]
+        return tuple(Passage(self._source, runs[0].first, runs[-1].stop) for runs in packed + packer.finish())
+
+    def _repr_html_(self) -> str:
+        """How a notebook shows it."""
+        from exttok.notebook import drawn
+
+        return drawn(self._source.columns)
+
     def __reduce__(self) -> tuple[object, ...]:
         return Document, (self.text, self._source.columns)
 
@@ -186,6 +337,11 @@ class Document:
 
 def columns_of(document: Document) -> Columns:
     return document._source.columns
+
+
+def origin_of(section: Section) -> Origin:
+    """The entry or rule that started it."""
+    return section._section.origin
 
 
 def piece_of(token: Token) -> Piece:

@@ -3,6 +3,11 @@
 # Text
 BLOCK_CHARACTERS = 100_000
 CHUNK_CHARACTERS = 2_000
+HEADING_CHARACTERS = 120
+TITLE_CHARACTERS = 200
+SECTION_DEPTH = 12
+PASSAGE_CHARACTERS = 1_000  # unless the caller says otherwise
+DRAWN_TOKENS = 2_000  # in a notebook
 LAYOUT_LINES = 8  # on each side of a line
 LAYOUT_CHARACTERS = 160  # on each side of a place, for letter case
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from exttok import limits
 from exttok.document import Document
 from exttok.engine.pipeline import Pipeline
+from exttok.engine.sections import START, Context
 from exttok.engine.trace import Trace
 from exttok.errors import ExttokError, did_you_mean
 from exttok.models.choosers import Models
@@ -111,13 +112,13 @@ def without(tokenizer: Tokenizer, *ids: str) -> Tokenizer:
     return Tokenizer(tokenizer._stack, options, tokenizer._models)
 
 
-def traced(tokenizer: Tokenizer, text: str, trace: Trace | None) -> Document:
+def traced(tokenizer: Tokenizer, text: str, trace: Trace | None, context: Context = START) -> Document:
     """What calling the tokenizer gives, with the engine's reasons recorded in `trace`."""
     options, pipeline = tokenizer._options, tokenizer._pipeline
     if options.tag:
-        columns = tokenizer._models.read_and_tag(pipeline, text, trace, options.n_best)
+        columns = tokenizer._models.read_and_tag(pipeline, text, trace, options.n_best, context)
     else:
-        columns = pipeline.read(text, trace)
+        columns = pipeline.read(text, trace, None, context)
     if options.normalizer is not None:
         for each in [columns, *chain.from_iterable(columns.readings)]:
             each.norms = [norm_of(options.normalizer, piece.form) for piece in each.pieces]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from dataclasses import dataclass, field
 from typing import Any
 
 from exttok.engine.pieces import Origin, Piece
+from exttok.engine.sections import OpenSection
+from exttok.engine.sentences import END_OF_PARAGRAPH
 
 
 @dataclass(slots=True)
@@ -23,6 +26,38 @@ class Columns:
     part_tags: dict[int, tuple[str, ...]] = field(default_factory=dict)  # of the parts of some tokens, by index
     likelihoods: list[float] = field(default_factory=list)  # one a sentence, if tagging is on
     readings: list[list[Columns]] = field(default_factory=list)  # the n best of each sentence, if asked for
+    # From the sentence of this index on, the innermost section is this one. Before the first, there is none.
+    sections: list[tuple[int, OpenSection | None]] = field(default_factory=list)
+
+    def span(self, first: int, stop: int) -> tuple[int, int]:
+        """The offsets of the tokens from the first up to the one at `stop`."""
+        return self.starts[first], self.starts[stop - 1] + len(self.pieces[stop - 1].text)
+
+    def paragraph_ends(self) -> list[int]:
+        """The index after each paragraph's last sentence."""
+        return [count for count, origin in enumerate(self.sentence_origins, 1) if origin == END_OF_PARAGRAPH]
+
+    def section_of(self, sentence: int) -> OpenSection | None:
+        index = bisect_right(self.sections, sentence, key=lambda each: each[0])
+        return self.sections[index - 1][1] if index else None
+
+    def section_runs(self) -> list[tuple[int, int, OpenSection | None]]:
+        """Runs of sentences, each with its first, the one after its last, and its innermost section."""
+        changes = [(0, None), *self.sections]
+        stops = [first for first, _ in self.sections] + [len(self.sentence_ends)]
+        return [(first, stop, section) for (first, section), stop in zip(changes, stops, strict=True) if first < stop]
+
+    def section_column(self) -> list[OpenSection | None]:
+        """Each sentence's innermost section."""
+        return [section for first, stop, section in self.section_runs() for _ in range(first, stop)]
+
+    def section_ranges(self) -> dict[OpenSection, tuple[int, int]]:
+        """Each section that holds a sentence, in order, with its first sentence and the one after its last."""
+        ranges: dict[OpenSection, tuple[int, int]] = {}
+        for first, stop, innermost in self.section_runs():
+            for section in reversed(innermost.lineage()) if innermost else ():
+                ranges[section] = ranges.get(section, (first, stop))[0], stop
+        return ranges
 
     def __setstate__(self, state: dict[str, Any] | tuple[None, dict[str, Any]]) -> None:
         """A pickle of an earlier release lacks the later columns, and a compiled one wrote a plain dictionary."""

@@ -32,6 +32,13 @@ class Paragraph(NamedTuple):
     breaks: Breaks
 
 
+class _Rules(NamedTuple):
+    """The rules that apply in some kinds of section, ready to run."""
+
+    tools: Tools
+    splitter: SentenceSplitter
+
+
 class Engine:
     """Safe across threads: its caches only ever hold what any thread would have computed."""
 
@@ -39,13 +46,13 @@ class Engine:
         self, ruleset: Ruleset, newline_as_space: bool, disabled: frozenset[str], reviser: Reviser | None = None
     ) -> None:
         self.classifier = classifier = Classifier(ruleset, disabled)
-        evaluator = Evaluator(classifier)
-        rules = [rule for rule in ruleset.rules if rule.origin.rule not in disabled]
-        automaton = Automaton([rule for rule in rules if rule.token_actions])
-        editor = Editor(classifier, ruleset.delimiters)
-        self._tools = Tools(automaton, classifier, editor, evaluator, PhraseMerger(ruleset.lexicon, classifier, editor))
-        sentence_rules = [rule for rule in rules if not rule.token_actions]
-        self._splitter = SentenceSplitter(sentence_rules, evaluator, newline_as_space)
+        self.evaluator = Evaluator(classifier)
+        self.rules = [rule for rule in ruleset.rules if rule.origin.rule not in disabled]
+        self._editor = Editor(classifier, ruleset.delimiters)
+        self._merger = PhraseMerger(ruleset.lexicon, classifier, self._editor)
+        self._newline_as_space = newline_as_space
+        self._by_section: dict[str | None, _Rules] = {}
+        self._by_choice: dict[tuple[int, ...], _Rules] = {}
         self._chunks = Chunks(ruleset, ChunkReader(ruleset, classifier, disabled), reviser)
 
     def read(
@@ -56,26 +63,31 @@ class Engine:
         break_model: BreakModel | None,
         trace: Trace | None,
         layout: Layout,
+        section: str | None = None,
     ) -> Paragraph:
-        """`text` is one paragraph, with no delimiter at either end, that starts at `offset`."""
+        """`text` is one paragraph, with no delimiter at either end, that starts at `offset`.
+
+        Headings cut a paragraph, so all of it lies in one section. `section` is its kind.
+        """
+        tools, splitter = self._by_section.get(section) or self._rules_in(section)
         pieces = [_OPENING]
         self._chunks.read(text, pieces, trace, offset)
         nodes = _nodes(pieces, offset)
         if not text.isprintable():
             self._mark_wraps(pieces, nodes, layout.wraps_between(offset, offset + len(text)))
-        states = self._tools.automaton.scan(pieces)
+        states = tools.automaton.scan(pieces)
         busy = [edge for edge, state in enumerate(states) if state.busy and (state.starting or _unfolds(pieces, edge))]
         forks: list[Fork] = []
         by_token_rules: list[tuple[int, Mark]] = []
         if busy or trace:
             lattice = Lattice(pieces, nodes, states)
-            rewriter = Rewriter(self._tools, lattice, layout, trace)
+            rewriter = Rewriter(tools, lattice, layout, trace)
             rewriter.run(busy)
             by_token_rules = rewriter.marks
             if lattice.touched:
                 pieces, forks = firm_reading(lattice)
                 nodes = _nodes(pieces, offset)
-        marks = self._splitter.marks(pieces, nodes, layout, by_token_rules)
+        marks = splitter.marks(pieces, nodes, layout, by_token_rules)
         undecided: list[int] = []
         if forks and chooser is None:
             undecided = leave_open(forks, trace)
@@ -84,9 +96,23 @@ class Engine:
             chosen = choose_path(pieces, forks, chooser, firm_marks, trace)
             if chosen is not pieces:
                 pieces, nodes = chosen, _nodes(chosen, offset)
-                marks = self._splitter.marks(pieces, nodes, layout, [*by_token_rules, *firm_marks.items()])
-        breaks = self._splitter.split(pieces, nodes, layout, marks, break_model, trace)
+                marks = splitter.marks(pieces, nodes, layout, [*by_token_rules, *firm_marks.items()])
+        breaks = splitter.split(pieces, nodes, layout, marks, break_model, trace)
         return Paragraph(pieces, nodes, undecided, breaks)
+
+    def _rules_in(self, section: str | None) -> _Rules:
+        """Kinds in which the same rules apply share their automata."""
+        rules = [rule for rule in self.rules if rule.applies_in(section)]
+        choice = tuple([rule.order for rule in rules])
+        if choice not in self._by_choice:
+            automaton = Automaton([rule for rule in rules if rule.token_actions])
+            sentence_rules = [rule for rule in rules if rule.break_actions and not rule.token_actions]
+            self._by_choice[choice] = _Rules(
+                Tools(automaton, self.classifier, self._editor, self.evaluator, self._merger),
+                SentenceSplitter(sentence_rules, self.evaluator, self._newline_as_space),
+            )
+        self._by_section[section] = self._by_choice[choice]
+        return self._by_choice[choice]
 
     def _mark_wraps(self, pieces: list[Piece], nodes: list[int], ends: list[int]) -> None:
         for end in ends:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Final, Literal, NamedTuple
+from typing import Any, Final, Literal, NamedTuple
 
+from exttok.engine.heading_words import HeadingWords
 from exttok.engine.lexicon import Lexicon
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin
@@ -111,9 +112,14 @@ class Rule(NamedTuple):
     # A match hides the others that start inside it. It is so when their length can vary.
     exclusive: bool
     layout: tuple[tuple[str, bool], ...] = ()  # facts about the place of its first token, with the answer it needs
+    sections: tuple[tuple[tuple[str, ...], bool], ...] = ()  # kinds, and whether its section must be one of them
+    starts: str | None = None  # the kind of the section that it starts
+
+    def applies_in(self, kind: str | None) -> bool:
+        return all((kind in kinds) == wanted for kinds, wanted in self.sections)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Ruleset:
     delimiters: str
     types: dict[str, TokenType]
@@ -121,3 +127,12 @@ class Ruleset:
     transducers: tuple[Transducer, ...]
     atoms: tuple[Atom, ...]
     rules: tuple[Rule, ...]
+    headings: HeadingWords | None = None
+
+    def __setstate__(self, state: dict[str, Any] | list[Any]) -> None:
+        """Release 0.1 pickled a list of the fields that it had."""
+        self.__dict__.update(state if isinstance(state, dict) else zip(self.__dataclass_fields__, state, strict=False))
+
+    @property
+    def section_kinds(self) -> tuple[str, ...]:
+        return self.headings.kinds if self.headings else ()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from exttok.engine.lattice import Edge
 from exttok.engine.layout import Layout
 from exttok.engine.pieces import Origin, Piece
+from exttok.engine.sections import OpenSection
 
 
 class Bid(NamedTuple):
@@ -76,4 +77,5 @@ class Trace:
     rewrites: list[Rewrite] = field(default_factory=list)
     choices: list[Choice] = field(default_factory=list)
     boundaries: list[Boundary] = field(default_factory=list)
+    sections: list[OpenSection] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)

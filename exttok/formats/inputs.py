@@ -3,21 +3,24 @@
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from exttok import limits
-from exttok.errors import ExttokError, InputError, announce
+from exttok.document import Document
+from exttok.engine.sections import START, Context
+from exttok.errors import ExttokError, InputError, RuleError, announce
 from exttok.files.decoding import Decoder
 from exttok.formats import kinds
 from exttok.formats.kinds import READERS
 from exttok.formats.records import BinaryFile, InputFile, InputOptions, Record
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
+from exttok.tokenizer import Tokenizer, pipeline_of, traced
 
-__all__ = ["READERS", "Block", "InputOptions", "Inputs", "Record"]
+__all__ = ["READERS", "Block", "InputOptions", "Inputs", "Record", "document_of"]
 
 _DECLARED = r"""(?i)(?:<\?xml\s[^>]{0,100}encoding|<meta\s[^>]{0,200}charset)\s*=\s*["']?([\w.:-]+)"""
 _NAMED_SKIPS = 100
@@ -34,9 +37,20 @@ class Block(NamedTuple):
     last: bool
     place: str
     before: str = ""  # the end of the block before it in the same section
+    context: Context = START
 
     def without_text(self) -> "Block":
         return Block(self.name, self.offset, "", self.first, self.last, self.place)
+
+
+def document_of(tokenizer: Tokenizer, block: Block) -> Document:
+    """Tokenize a block from `blocks_for`. Its tokens' offsets are the block's."""
+    return traced(tokenizer, block.text, None, block.context)
+
+
+def _block(record: Record, context: Context, text: str, last: bool, before: str) -> Block:
+    own = context._replace(headings=context.headings_before(context.offset + len(text)))
+    return Block(record.name, context.offset, text, not context.offset, last, record.place, before, own)
 
 
 class Inputs:
@@ -63,16 +77,28 @@ class Inputs:
     def blocks(self, cut: Callable[[Iterable[str]], Iterable[str]], total: bool = True) -> Iterator[Block]:
         """`cut` is a tokenizer's. With `total`, the count of skipped records is announced at the end."""
         for record in self._records():
-            name, place, offset, held, context = record.name, record.place, 0, "", ""
+            offset, held, preceding, headings = 0, "", "", tuple(record.headings)
             for section in record.sections:
                 before = ""
                 for text in cut(section):
                     if held:
-                        yield Block(name, offset, held, not offset, False, place, context)
-                    offset, held, context, before = offset + len(held), text, before, text[-_CONTEXT:]
-            yield Block(name, offset, held, not offset, True, place, context)
+                        yield _block(record, Context(offset, headings), held, False, preceding)
+                    offset, held, preceding, before = offset + len(held), text, before, text[-_CONTEXT:]
+            yield _block(record, Context(offset, headings), held, True, preceding)
         if total:
             self.announce_skipped()
+
+    def blocks_for(self, tokenizer: Tokenizer, total: bool = True) -> Iterator[Block]:
+        """Blocks that know which sections are open at their start, so that any process can read any of them."""
+        pipeline, after = pipeline_of(tokenizer), START
+        for block in self.blocks(pipeline.cut, total):
+            if not block.first:
+                block = block._replace(context=after._replace(offset=block.offset, headings=block.context.headings))
+            yield block
+            if not block.last:
+                with suppress(RuleError):  # whoever reads the block meets it too, and reports it
+                    after = block.context
+                    after = pipeline.context_after(block.text, after)
 
     def report(self, error: InputError) -> None:
         if not self._options.skip_errors:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from exttok.document import Document
 from exttok.engine.columns import Columns
 from exttok.errors import InputError, RuleError
-from exttok.formats.inputs import Block, InputOptions, Inputs
+from exttok.formats.inputs import Block, InputOptions, Inputs, document_of
 from exttok.formats.passages import View
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import Writer, make_writer
-from exttok.tokenizer import Tokenizer, pipeline_of
+from exttok.tokenizer import Tokenizer
 
 
 class Settings(NamedTuple):
@@ -46,7 +46,7 @@ class Job:
 
     def __call__(self, block: Block) -> Rendered:
         try:
-            document, failure = self.tokenizer(block.text), ""
+            document, failure = document_of(self.tokenizer, block), ""
         except RuleError as error:
             document, failure = Document(block.text, Columns()), f"{block.place}: {error}"
         data = self.writer.encoded(document, block)
@@ -54,7 +54,7 @@ class Job:
         return Rendered(block if self.settings.format == "brat" else block.without_text(), data, statistics, failure)
 
     def rendered(self, inputs: Inputs, jobs: int, totals: Statistics) -> Iterator[Rendered]:
-        blocks = inputs.blocks(pipeline_of(self.tokenizer).cut, total=False)
+        blocks = inputs.blocks_for(self.tokenizer, total=False)
         if jobs > 1:
             from exttok.engine.parallel import ordered_map
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from exttok.document import Document, Token, columns_of, expansion_of, merged_parts_of, piece_of
 from exttok.engine.pieces import GLUED, Piece
+from exttok.engine.sections import OpenSection
 from exttok.formats.inputs import Block
 from exttok.normalization.normalizer import norm_of
 from exttok.tokenizer import Tokenizer, options_of, pipeline_of, stack_of
@@ -93,6 +94,10 @@ class Passage:
         else:
             return True
         return gap != " " and len(list(pipeline_of(tokenizer).blocks.paragraphs(f"a{gap}a"))) > 1
+
+    def sections(self) -> list[OpenSection | None]:
+        """Each sentence's innermost section."""
+        return columns_of(self.document).section_column()
 
     def slices(self) -> Iterator[slice]:
         """Each sentence's share of the columns."""

@@ -1,9 +1,10 @@
 """What every reader is given, and what it yields."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import BinaryIO, NamedTuple
 
+from exttok.engine.sections import FileHeading
 from exttok.files.decoding import Decoder, Report
 
 
@@ -38,10 +39,11 @@ class Record(NamedTuple):
     name: str
     place: str  # the file, and the line if it holds many documents
     sections: Iterable[Iterable[str]]  # each a stream of text; no sentence runs from one into the next
+    headings: Sequence[FileHeading] = ()  # those that the file declares, in order
 
     @classmethod
-    def of(cls, name: str | None, place: str, text: str) -> "Record":
-        return cls(name or place, place, ((text,),))
+    def of(cls, name: str | None, place: str, text: str, headings: Sequence[FileHeading] = ()) -> "Record":
+        return cls(name or place, place, ((text,),), headings)
 
     def stream(self) -> Iterator[str]:
         return chain.from_iterable(self.sections)

@@ -43,12 +43,17 @@ class _Fact(NamedTuple):
     wanted: bool
 
 
+class _InSection(NamedTuple):
+    kinds: tuple[str, ...]
+    wanted: bool
+
+
 class _Check(NamedTuple):
     expression: Expression
     wanted: bool
 
 
-_Need = Demand | _Fact | _Check
+_Need = Demand | _Fact | _InSection | _Check
 _Ways = list[tuple[_Need, ...]]  # it holds if all the needs of any one of them do
 
 
@@ -72,7 +77,8 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Ru
         if where:
             own = _both(own, [(_Check(consequence.expression(where, "truth"), True),)])
         maybe, *nodes = actions.children
-        done = [consequence.action(node) for node in nodes]
+        done = [consequence.action(node) for node in nodes if node.data != "start_section"]
+        starts = _started_kind(nodes, done, bool(maybe))
         remaining: _Ways = [()]
         for way in earlier:
             remaining = _both(remaining, [(need._replace(wanted=not need.wanted),) for need in way])
@@ -81,7 +87,7 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Ru
             cause = "an earlier reading takes all that this one could" if rules else "its contexts cannot all hold"
             raise Mistake(offset_of(actions), f"this is never done: {cause}")
         earlier += own
-        rules += filter(None, made)
+        rules += [rule._replace(starts=starts) for rule in made if rule]
     return [rule._replace(order=number) for number, rule in enumerate(rules, order)]
 
 
@@ -111,7 +117,23 @@ def _rule(
     ends = _fixed_ends(elements[:-1])
     exclusive = any(len(set(width(condition))) > 1 for _, condition in elements[1:-1])
     rule = Rule(origin, 0, maybe, first, tuple(builder.positions), check, edits, breaks, ends, exclusive)
-    return rule._replace(layout=tuple((need.name, need.wanted) for need in way if isinstance(need, _Fact)))
+    return rule._replace(
+        layout=tuple((need.name, need.wanted) for need in way if isinstance(need, _Fact)),
+        sections=tuple((need.kinds, need.wanted) for need in way if isinstance(need, _InSection)),
+    )
+
+
+def started_kinds(text: str) -> list[str]:
+    """The kinds that a rule starts. Other rules may test them, so they are needed before any is compiled."""
+    return regex.findall(r"(?:\bthen|\botherwise|,)\s*start\s+section\s+([a-z][\w-]*)", text)
+
+
+def _started_kind(nodes: list[Node], others: list[Action], maybe: bool) -> str | None:
+    starts = [node for node in nodes if node.data == "start_section"]
+    if starts and (maybe or len(starts) > 1 or any("break" not in action.verb for action in others)):
+        message = "a rule that starts a section cannot be a 'maybe', change tokens or start another; write two rules"
+        raise Mistake(offset_of(starts[-1]), message)
+    return str(starts[0].children[1]) if starts else None
 
 
 def _read_contexts(node: Node, scope: Scope) -> _Ways:
@@ -123,8 +145,12 @@ def _read_contexts(node: Node, scope: Scope) -> _Ways:
         if child.data == "layout":
             ways = _both(ways, [(_layout_test(keyword),)])
             continue
-        condition, offset = read_condition(child.children[1], scope), offset_of(child.children[1])
         wanted = not keyword.startswith("not")
+        if child.data == "in_section":
+            kinds = tuple(scope.section_kind(str(kind), offset_of(kind)) for kind in child.children[1:])
+            ways = _both(ways, [(_InSection(kinds, wanted),)])
+            continue
+        condition, offset = read_condition(child.children[1], scope), offset_of(child.children[1])
         if child.data == "near":
             between = _between_near_words(keyword, scope)
             left = Demand(False, Series((condition, *between)), wanted, offset)

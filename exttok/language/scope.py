@@ -16,6 +16,8 @@ class Scope(Vocabulary, Protocol):
 
     def repository(self, name: str, offset: int) -> str: ...
 
+    def section_kind(self, name: str, offset: int) -> str: ...
+
     def condition(self, name: str, offset: int) -> tuple[Node, "Scope"]:
         """A named condition, and the scope in which to compile it."""
 

@@ -62,6 +62,8 @@ _TERMINALS = {
     "COMPARISON": "a comparison such as =",
     "CONTEXT": "'followed by', 'preceded by'",
     "LAYOUT": "'in wrapped text' or the like",
+    "IN_SECTION": "'in section'",
+    "START_SECTION": "'start section'",
     "$END": "the end of the rule",
 }
 CURLY_QUOTES = "these are curly quotes, as a word processor makes them; replace them with straight ones, ' or \""

@@ -75,6 +75,7 @@ def add_readings(columns: Columns, tagger: Tagger, losers: Sequence[Edge], count
 def _sentence(columns: Columns, number: int, path: Sequence[Edge], tags: Tags) -> Columns:
     sentence = Columns([edge.piece for edge in path], [edge.start for edge in path], [len(path)])
     sentence.sentence_origins.append(columns.sentence_origins[number])
+    sentence.sections.append((0, columns.section_of(number)))
     _append(sentence, tags)
     return sentence
 

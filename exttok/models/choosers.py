@@ -15,6 +15,7 @@ from exttok.engine.columns import Columns
 from exttok.engine.lattice import Edge
 from exttok.engine.pieces import Piece
 from exttok.engine.pipeline import Pipeline
+from exttok.engine.sections import Context
 from exttok.engine.sentences import BreakModel
 from exttok.engine.trace import Mark, Trace
 from exttok.errors import ExttokError, ModelError, did_you_mean
@@ -91,12 +92,14 @@ class Models:
             self._tagger = Tagger(hmm, self._stack.ruleset)
         return self._tagger
 
-    def read_and_tag(self, pipeline: Pipeline, text: str, trace: Trace | None, n_best: int) -> Columns:
+    def read_and_tag(
+        self, pipeline: Pipeline, text: str, trace: Trace | None, n_best: int, context: Context
+    ) -> Columns:
         from exttok.models.annotating import Recorder, add_readings, add_tags
 
         chooser, tagger = self.chooser, self.tagger
         recorder = Recorder(chooser) if n_best and chooser else None
-        columns = pipeline.read(text, trace, recorder)
+        columns = pipeline.read(text, trace, recorder, context)
         add_tags(columns, tagger)
         if n_best:
             add_readings(columns, tagger, recorder.losers if recorder else [], n_best)

@@ -25,6 +25,7 @@ _KEPT_FILES = 200
 _DATA_MODULES = (
     "exttok.errors",
     "exttok.engine.pieces",
+    "exttok.engine.heading_words",
     "exttok.engine.lexicon",
     "exttok.engine.patterns",
     "exttok.engine.ruleset",

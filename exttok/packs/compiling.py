@@ -7,9 +7,10 @@ from typing import NamedTuple
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Rule, Ruleset, Transducer
 from exttok.errors import PackError
-from exttok.language.compiler import compile_rule
+from exttok.language.compiler import compile_rule, started_kinds
 from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
+from exttok.packs.heading_lists import compile_headings
 from exttok.packs.model_settings import check_tags, read_model_settings
 from exttok.packs.names import Definition, Names, RuleScope, Spelling
 from exttok.packs.positioned import Table, Text
@@ -53,7 +54,10 @@ class Compilation:
         self.repositories.fill_lexicon()
         types = type_tree.build()
         self._check_definitions()
+        for pack in reader.packs:
+            names.section_kinds.update(*(started_kinds(table.get("rule", "")) for table in pack.items("rules")))
         transducers, rules = self._compile_items()
+        headings = compile_headings(self.repositories.settings(), self.repositories.heading_entries, names)
         examples = tuple(self._examples())
         model_files, model_settings = read_model_settings(reader, training)
         check_tags(model_settings.get("tags", "").split(), types, rules, names)
@@ -62,7 +66,7 @@ class Compilation:
             reader.problems.append(reader.packs[-1].main.problem(message))
         if reader.problems:
             raise PackError(reader.problems)
-        ruleset = Ruleset(delimiters_of(names), types, names.lexicon, transducers, tuple(names.atoms), rules)
+        ruleset = Ruleset(delimiters_of(names), types, names.lexicon, transducers, tuple(names.atoms), rules, headings)
         packs = tuple(pack.info for pack in reader.packs)
         declared = read_declarations(reader.packs[-1], names)
         self.stack = Stack(packs, ruleset, examples, model_files, model_settings, reader.digests, declared)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from exttok.engine.heading_words import NO_KIND
 from exttok.language.syntax import Mistake
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
@@ -52,8 +53,9 @@ def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]
     sentences = tuple(map(str, item.listed("sentences"))) if "sentences" in item else None
     example = example._replace(text=str(item.get("text", " ".join(sentences or ()))), sentences=sentences)
     expansions, tags = (_by_token(item.get(key, Table())) for key in ("expansions", "tags"))
-    example = example._replace(expansions=expansions, tags=tags)
-    if not example.text or not ("tokens" in item or sentences or expansions or tags or example.counter):
+    sections = _sections(item.get("sections", Table()), example.text, names)
+    example = example._replace(expansions=expansions, tags=tags, sections=sections)
+    if not example.text or not ("tokens" in item or sentences or expansions or tags or sections or example.counter):
         names.problems.append(item.problem("an example needs 'sentences', or 'text' and 'tokens'"))
     elif "tokens" not in item:
         yield example
@@ -61,6 +63,17 @@ def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]
         expected: Text = item["tokens"]
         with names.reporting(expected):
             yield example._replace(tokens=_tokens(example.text, expected, 0, names))
+
+
+def _sections(table: Table, text: str, names: Names) -> tuple[tuple[str, str], ...]:
+    for words, kind in table.items():
+        with names.reporting(words):
+            if not words or words not in text:
+                raise Mistake(0, f"'{words}' is not in the example's text; under 'sections', write words: their kind")
+        with names.reporting(kind):
+            if kind != NO_KIND:
+                names.require("kind of section", kind, names.section_kinds)
+    return tuple((str(words), str(kind)) for words, kind in table.items())
 
 
 def _by_token(table: Table) -> tuple[tuple[str, str], ...]:

@@ -64,6 +64,7 @@ class Names:
         self.conditions: dict[str, Definition] = {}
         self.types: dict[str, str] = {}  # names and aliases
         self.repositories: set[str] = set()
+        self.section_kinds: set[str] = set()
         self.lexicon = Lexicon()
         self.atoms: list[Atom] = []
         self.used: set[tuple[str, str]] = set()  # the kind and name of all that something refers to
@@ -253,6 +254,10 @@ class RuleScope(SpellingScope):
 
     def repository(self, name: str, offset: int) -> str:
         self._names.require("repository", name, self._names.repositories, offset)
+        return name
+
+    def section_kind(self, name: str, offset: int) -> str:
+        self._names.require("kind of section", name, self._names.section_kinds, offset)
         return name
 
     def condition(self, name: str, offset: int) -> tuple[Node, RuleScope]:

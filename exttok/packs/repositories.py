@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.engine.lexicon import Meaning, key_of
+from exttok.engine.lexicon import Entry, Meaning, key_of
 from exttok.errors import ExttokError, Problem, did_you_mean
 from exttok.packs.characters import members_of
+from exttok.packs.heading_lists import WORD_LISTS, Entries, declared_kinds
 from exttok.packs.lex_files import lex_file_rows
 from exttok.packs.names import Names, unknown
 from exttok.packs.positioned import Source, Table, Text
@@ -38,8 +39,16 @@ class Repositories:
             for name, table in pack.named("repositories", names.problems):
                 parts = [] if table.flag("replace") else self.parts.get(name, [])
                 settings = Table((parts[-1].settings if parts else {}) | table)
+                if "heading" in settings:
+                    settings = Table({"lookup-only": Text("yes"), "ignore-case": Text("yes")} | settings)
                 self.parts[str(name)] = [*parts, _Part(layer, table, settings)]
         names.repositories = set(self.parts)
+        names.section_kinds = declared_kinds(self.settings())
+        self.heading_entries: Entries = {}
+
+    def settings(self) -> dict[str, Table]:
+        """Each repository's, as the last pack leaves them."""
+        return {name: parts[-1].settings for name, parts in self.parts.items() if parts}
 
     def fill_lexicon(self) -> None:
         phrases: list[tuple[Row, Meaning, bool, str]] = []
@@ -51,6 +60,8 @@ class Repositories:
                     rows = self._without(rows, part.table.listed("remove"), name)
                 ignore_case = part.settings.flag("ignore-case")
                 rows += [(row, meaning, ignore_case) for row, meaning in self._entries(name, part)]
+            if parts and (name in WORD_LISTS or "heading" in parts[-1].settings):
+                self.heading_entries[name] = [(row.text, Entry(meaning, row.line)) for row, meaning, _ in rows]
             for row, meaning, ignore_case in rows + self._respelled(rows):
                 if meaning.lexical and " " in row.text:
                     phrases.append((row, meaning, ignore_case, mode))

@@ -32,6 +32,7 @@ class Example(NamedTuple):
     counter: bool  # the owner must make no difference to this text
     expansions: tuple[tuple[str, str], ...] = ()  # a token's text, and the words that it stands for
     tags: tuple[tuple[str, str], ...] = ()  # a token's text, and the tags that the rules allow it
+    sections: tuple[tuple[str, str], ...] = ()  # words of the text, and the kind of their section, or "none"
 
 
 class Named(NamedTuple):

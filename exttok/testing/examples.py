@@ -1,5 +1,6 @@
 """Judges one example: does the tokenizer give what it says, and is that its own rule's doing?"""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -7,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exttok.document import Document, columns_of
+from exttok.engine.heading_words import NO_KIND
 from exttok.engine.lexicon import key_of
 from exttok.engine.trace import Trace
 from exttok.engine.where import joined_text, merged_form
@@ -86,6 +88,9 @@ class Judge:
         sentences = tuple(sentence.text for sentence in document.sentences)
         if example.sentences is not None and example.sentences != sentences:
             return Failure("the sentences differ", expected=_barred(example.sentences), found=_barred(sentences))
+        for words, wanted in example.sections:
+            if (kind := _kind_at(document, words)) != wanted:
+                return Failure(f"the section of '{one_line(words)}' differs", expected=[wanted], found=[kind])
         return self._wrong_detail(example, document) if example.expansions or example.tags else None
 
     def _wrong_detail(self, example: Example, document: Document) -> Failure | None:
@@ -128,7 +133,10 @@ class Judge:
                     for each in stack.ruleset.lexicon.meanings
                 ]
                 lexicon = stack.ruleset.lexicon.with_meanings(meanings)
-                stack = replace(stack, ruleset=replace(stack.ruleset, lexicon=lexicon))
+                headings = stack.ruleset.headings and stack.ruleset.headings.without(
+                    lambda each: each.source.name in lists and each.origin.layer == self._layer
+                )
+                stack = replace(stack, ruleset=replace(stack.ruleset, lexicon=lexicon, headings=headings))
                 tokenizer = Tokenizer(stack, options_of(tokenizer), models_of(tokenizer))
             self._reduced = names, without(tokenizer, *(_LEFT_OUT if name in lists else name for name in names))
         return self._reduced[1]
@@ -153,14 +161,17 @@ class Judge:
 
     def _difference_made(self, example: Example, name: str) -> Failure | None:
         try:
-            found, without = (tokens_of(each(example.text)) for each in (self.tokenizer, self.without(name)))
+            documents = [each(example.text) for each in (self.without(name), self.tokenizer)]
         except RuleError as error:
             return Failure(str(error))
+        message, labels = f"'{name}' changes this counterexample", ("without it", "with it")
+        without, found = map(tokens_of, documents)
         if found == without:
-            return None
+            outlines = list(map(_outline, documents))
+            return None if outlines[0] == outlines[1] else Failure(f"{message}'s sections", labels, *outlines)
         alike = {token[:3] for token in found} & {token[:3] for token in without}
         rows = ([each._replace(type=None) if each[:3] in alike else each for each in row] for row in (without, found))
-        return Failure(f"'{name}' changes this counterexample", ("without it", "with it"), *map(words_of, rows))
+        return Failure(message, labels, *map(words_of, rows))
 
     def _as_asked(self, found: list[ExpectedToken], expected: list[ExpectedToken]) -> list[ExpectedToken]:
         """Keep a form or type only where the example names one. A subtype counts as the type named.
@@ -206,7 +217,7 @@ def acting_on(tokenizer: Tokenizer, text: str) -> set[str]:
     trace = trace_of(tokenizer, text)
     bids = [bid for contest in trace.contests for bid in (contest.winner, *contest.others) if bid]
     marks = [mark for boundary in trace.boundaries for mark in boundary.marks]
-    return {each.origin.rule for group in (bids, trace.rewrites, marks) for each in group}
+    return {each.origin.rule for group in (bids, trace.rewrites, marks, trace.sections) for each in group}
 
 
 def trace_of(tokenizer: Tokenizer, text: str, watched: str | None = None) -> Trace:
@@ -214,6 +225,18 @@ def trace_of(tokenizer: Tokenizer, text: str, watched: str | None = None) -> Tra
     with suppress(RuleError):  # the trace so far names the rules that loop
         traced(tokenizer, text, trace)
     return trace
+
+
+def _kind_at(document: Document, words: str) -> str:
+    """Of the section in which the words first stand; as whole words, if they do anywhere."""
+    whole = re.search(rf"(?<!\w){re.escape(words)}(?!\w)", document.text)
+    offset = whole.start() if whole else document.text.find(words)
+    section = next((sentence.section for sentence in document.sentences if offset < sentence.end), None)
+    return (section and section.kind) or NO_KIND
+
+
+def _outline(document: Document) -> list[str]:
+    return _barred([f"{each.title} ({each.kind or NO_KIND})" for each in document.sections]) or ["(no section)"]
 
 
 def _barred(sentences: Sequence[str]) -> list[str]:

@@ -12,5 +12,6 @@ include:
   - punctuation.yaml
   - sentences.yaml
   - lines.yaml
+  - headings.yaml
 former-ids:
   word-before-ellipsis: []

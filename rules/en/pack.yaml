@@ -11,6 +11,7 @@ include:
   - web.yaml
   - sentences.yaml
   - unmarked.yaml
+  - headings.yaml
 models:
   tagger: tagger.model
   boundaries: boundaries.model

@@ -1,0 +1,131 @@
+"""What a pack says about headings, and the look-up of a title in its lists."""
+
+import re
+from collections.abc import Callable
+from typing import Final, NamedTuple
+from unicodedata import combining, normalize
+
+from exttok.engine.pieces import Origin
+
+NO_KIND: Final = "none"  # as people write it
+# What a section keeps as subsections when their headings are in no list. Each includes those before it.
+HOLDS: Final = ("nothing", "labels", "items", "headings")
+NOTHING: Final = 0
+LABELS: Final = 1
+ITEMS: Final = 2
+HEADINGS: Final = 3
+
+_WORD = re.compile(r"[^\W_]+")
+_TRAILING_BRACKET = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
+
+
+class HeadingList(NamedTuple):
+    name: str
+    kind: str | None
+    under: tuple[str, ...]  # in a section of these kinds it starts a subsection, with its own kind
+    part_of: tuple[str, ...]  # likewise, but with that section's kind
+    after: tuple[str, ...]  # elsewhere it counts only once a section of these kinds has been seen
+    holds: int
+
+
+class Listed(NamedTuple):
+    """An entry of a heading list."""
+
+    source: HeadingList
+    origin: Origin
+    needs_mark: bool  # it was written with a colon, because without one it is often something else
+    short_form: bool  # it has capitals of its own, as PMH has
+
+
+class HeadingMarks(NamedTuple):
+    """The characters of each part of a heading's shape, and the pattern of its number."""
+
+    colons: str
+    separators: str
+    ornaments: str
+    underlines: str
+    levels: str
+    bullets: str
+    ends: str
+    closers: str
+    number: str
+
+
+class HeadingWords(NamedTuple):
+    marks: HeadingMarks
+    listed: dict[str, tuple[Listed, ...]]  # by key; the one to try first comes first
+    qualifiers: frozenset[str]
+    links: frozenset[str]
+    joiners: frozenset[str]
+    kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
+
+    def without(self, unwanted: Callable[[Listed], bool]) -> "HeadingWords":
+        kept = {key: tuple(each for each in found if not unwanted(each)) for key, found in self.listed.items()}
+        return self._replace(listed={key: found for key, found in kept.items() if found})
+
+
+def words_of(title: str) -> list[str]:
+    """Without case, accents or punctuation, since headings in capitals often leave their accents out."""
+    if not title.isascii():
+        title = "".join([each for each in normalize("NFKD", title) if not combining(each)])
+    return _WORD.findall(title.casefold())
+
+
+def key_words(title: str, links: frozenset[str]) -> list[str]:
+    """Linking words inside a title do not count: "History of the illness" is "History of illness"."""
+    words = words_of(title)
+    if len(words) < 3:
+        return words
+    return [words[0], *[word for word in words[1:-1] if word not in links], words[-1]]
+
+
+class Titles:
+    """Looks titles up in the lists that are not disabled."""
+
+    def __init__(self, words: HeadingWords, disabled: frozenset[str]) -> None:
+        self.links = words.links
+        self._qualifiers = words.qualifiers
+        self._listed = (words.without(lambda each: each.source.name in disabled) if disabled else words).listed
+        self.first_words = {key.partition(" ")[0] for key in self._listed} | words.qualifiers
+        self.last_words = {key.rpartition(" ")[2] for key in self._listed} | words.qualifiers
+        joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
+        self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)
+
+    def exact(self, title: str) -> tuple[Listed, ...]:
+        return self._listed.get(" ".join(key_words(title, self.links)), ())
+
+    def find(self, title: str) -> tuple[Listed, ...]:
+        """It may have qualifiers or a date at either end, a remark in brackets, or several parts."""
+        if found := self._qualified(title):
+            return found
+        if title.endswith((")", "]")):
+            title = _TRAILING_BRACKET.sub("", title)
+            if found := self._qualified(title):
+                return found
+        parts: list[str] = self._joiner.split(title)
+        if len(parts) < 2 or not (first := self._qualified(parts[0])):
+            return ()
+        for part in parts[1:]:
+            other = self._qualified(part)
+            if other and not _kinds(other) & _kinds(first):  # "Allergies and medications" is neither
+                return ()
+            if not other and len(words_of(part)) not in (1, 2):
+                return ()
+        return first
+
+    def _qualified(self, title: str) -> tuple[Listed, ...]:
+        words, qualifiers = key_words(title, self.links), self._qualifiers
+        for stop in range(len(words), 0, -1):
+            for first in range(stop):
+                found = self._listed.get(" ".join(words[first:stop]))
+                if found and (stop - first == len(words) or len(words[first]) > 1):  # "Plan A" is no heading "A"
+                    return found
+                if words[first] not in qualifiers:
+                    break
+            if words[stop - 1] not in qualifiers and not words[stop - 1].isdigit():
+                break
+        return ()
+
+
+def _kinds(found: tuple[Listed, ...]) -> set[str | None]:
+    return {each.source.kind for each in found}

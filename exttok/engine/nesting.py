@@ -1,0 +1,218 @@
+"""Decides whether a shape is a heading where it stands, which sections it ends, and the kind of its own."""
+
+from typing import Final
+
+from exttok import limits
+from exttok.engine.heading_shapes import COLON, Look, Shape
+from exttok.engine.heading_words import HEADINGS, ITEMS, LABELS, NOTHING, HeadingList, Listed
+from exttok.engine.pieces import Origin
+from exttok.engine.sections import FROM_FILE, UNLISTED, Context, OpenSection
+
+FILE: Final = "file"  # the family of the headings that a file declares
+_SHORT_TITLE: Final = 4  # words
+
+
+class Nesting:
+    """The open sections of one block, as its headings come by. Shapes have the block's offsets."""
+
+    def __init__(self, context: Context, guesses: bool) -> None:
+        self.section = context.section
+        self.seen = context.seen
+        self._offset = context.offset
+        self._guesses = guesses  # whether a heading may be in no list
+        self._open: list[OpenSection] = [] if context.section is None else context.section.lineage()
+
+    def offer(self, shape: Shape) -> bool:
+        """Open a section, if the shape is a heading here."""
+        if self._is_item(shape):
+            return False
+        in_file_section = any(each.look.family == FILE and each.kind is not None for each in self._open)
+        if in_file_section and shape.mark != COLON:  # a table's cell may say "Method"
+            return False
+        for listed in shape.listed:
+            source = listed.source
+            holder = self._holder(source)
+            if holder is not None or (not shape.chained and self._counts(source)):
+                self._push(shape, self._parent_of_listed(shape, holder), source, listed.origin)
+                return True
+        if not shape.unlisted or not self._guesses or in_file_section or not self._is_clear(shape):
+            return False
+        self._push(shape, self._parent_of_unlisted(shape), None, UNLISTED)
+        return True
+
+    def declare(self, shape: Shape, hinted: tuple[Listed, ...]) -> None:
+        """Open the section of a file's heading."""
+        self.close(shape.look.depth)
+        for listed in shape.listed + hinted:
+            if self._holder(listed.source) is not None or self._counts(listed.source) or listed in hinted:
+                self._push(shape, self.section, listed.source, listed.origin)
+                return
+        self._push(shape, self.section, None, FROM_FILE)
+
+    def close(self, level: int) -> None:
+        """End all sections but those of the file above this level."""
+        self._open = [each for each in self._open if each.look.family == FILE and each.look.depth < level]
+        self.section = self._open[0] if self._open else None
+
+    def start(self, shape: Shape, source: HeadingList, origin: Origin) -> None:
+        """Open the section that a rule starts."""
+        self._push(shape, self._firm(), source, origin)
+
+    def _push(self, shape: Shape, parent: OpenSection | None, source: HeadingList | None, origin: Origin) -> None:
+        if parent is not None and parent.level >= limits.SECTION_DEPTH:
+            parent = parent.parent
+        kind = None if parent is None else parent.kind
+        if source is not None and source.kind is not None and kind not in source.part_of:
+            kind = source.kind
+            if kind not in self.seen:
+                self.seen = self.seen | {source.kind}
+        else:
+            source = None
+        level = 1 if parent is None else parent.level + 1
+        start, body = self._offset + shape.start, self._offset + shape.body
+        self.section = OpenSection(
+            start, shape.title, kind, level, parent, origin, body, source, shape.look, shape.number
+        )
+        self._open = self.section.lineage()
+
+    def _counts(self, source: HeadingList) -> bool:
+        if source.kind is None and source.part_of:
+            return False
+        return not source.after or not self.seen.isdisjoint(source.after)
+
+    def _holder(self, source: HeadingList) -> OpenSection | None:
+        """The open section in which the list's headings start subsections."""
+        for section in self._open:
+            own = section.source
+            if own is not None and own.name != source.name and (own.kind in source.part_of or own.kind in source.under):
+                return section
+        return None
+
+    def _firm(self) -> OpenSection | None:
+        """The innermost section that only a heading with a stated level can end."""
+        for section in self._open:
+            if _is_firm(section):
+                return section
+        return None
+
+    def _is_empty(self, section: OpenSection, shape: Shape) -> bool:
+        return section.look.alone and section.body == self._offset + shape.start
+
+    def _is_item(self, shape: Shape) -> bool:
+        """Under a plan, "2. Medications: as before" is a point of the plan."""
+        look = shape.look
+        if look.family not in ("number", "bullet") or look.depth > 1 or look.capitals:
+            return False
+        for section in self._open:
+            if _same_marking(section.look, look) and (not shape.number or section.number < shape.number):
+                return False
+            if section.source is not None and section.source.holds >= ITEMS:
+                if self._is_empty(section, shape) and not shape.fills_paragraph:
+                    return True
+                return (shape.in_list or not look.alone) and not (look.alone and shape.opens_paragraph)
+        return False
+
+    def _is_clear(self, shape: Shape) -> bool:
+        """Whether a title that is in no list is a heading."""
+        look = shape.look
+        if look.family == "bullet":
+            return False
+        if look.family in ("level", "underline"):
+            return True
+        if look.family == "number":
+            return look.alone and self._continues_numbering(shape)
+        if shape.mid_line:
+            return self.section is not None
+        if look.capitals or (look.family == "ornament" and look.alone):
+            return True
+        if shape.mark == COLON:
+            return self.section is not None or (look.alone and shape.opens_paragraph and _is_name(shape.title))
+        for section in self._open:
+            if section.source is not None and section.source.holds == HEADINGS and section.look.alone:
+                return True
+            if section.source is not None and section.look == look:
+                return _is_name(shape.title) and (shape.fills_paragraph or " " in shape.title)
+        return False
+
+    def _continues_numbering(self, shape: Shape) -> bool:
+        number, depth = shape.number, shape.look.depth
+        for section in self._open:
+            if section.look.family != "number":
+                continue
+            if depth > 1 and number and section.number and 0 <= number[0] - section.number[0] <= 1:
+                return True
+            if _same_marking(section.look, shape.look) and (not number or section.number < number):
+                return not shape.in_list or shape.fills_paragraph
+        return not shape.in_list and (shape.fills_paragraph or shape.look.capitals)
+
+    def _marked_parent(self, look: Look) -> tuple[bool, OpenSection | None]:
+        """Whether numbers, underlines or the count of # settle the parent, and which it then is."""
+        if look.family in ("", "ornament"):
+            return False, None
+        related = [section for section in self._open if section.look.family == look.family]
+        for section in related:
+            if _same_marking(section.look, look):
+                return True, section.parent
+        for section in related:
+            if section.look.depth <= look.depth:
+                return True, section
+        return (True, related[-1].parent) if related else (False, None)
+
+    def _parent_of_listed(self, shape: Shape, holder: OpenSection | None) -> OpenSection | None:
+        look = shape.look
+        settled, parent = self._marked_parent(look)
+        if settled:
+            return parent
+        if holder is not None:
+            return holder
+        is_minor = not (look.alone or look.capitals or shape.opens_paragraph)
+        for section in self._open:
+            if _is_firm(section) or (is_minor and section.look.alone and section.look.capitals and section.kind):
+                return section
+        return None
+
+    def _parent_of_unlisted(self, shape: Shape) -> OpenSection | None:
+        look = shape.look
+        settled, parent = self._marked_parent(look)
+        if settled:
+            return parent
+        for section in self._open:
+            if _is_firm(section) or self._is_empty(section, shape):
+                return section
+            if section.source is None and section.look == look:
+                return section.parent
+            if self._holds(section, shape):
+                return section
+        return None
+
+    def _holds(self, section: OpenSection, shape: Shape) -> bool:
+        outer, look = section.look, shape.look
+        holds = LABELS if section.source is None else section.source.holds
+        if look.family in ("level", "number"):  # a list of problems, or a subsection's number
+            return section.source is not None and holds >= ITEMS
+        if look.capitals and not (outer.family and not look.family):
+            return False
+        if holds == NOTHING:
+            return outer.alone and not look.alone and not shape.opens_paragraph
+        if look.family and not outer.family:
+            return holds == HEADINGS and look.family == "ornament"
+        if outer.alone > look.alone or (outer.alone >= look.alone and (outer.capitals or outer.family > look.family)):
+            return True
+        if section.source is None or not (section.parent is None or _is_firm(section.parent)):
+            return False
+        return outer.alone >= look.alone if holds == HEADINGS else not shape.opens_paragraph
+
+
+def _is_firm(section: OpenSection) -> bool:
+    family, parent = section.look.family, section.parent
+    return family == FILE or (family == "level" and (parent is None or _is_firm(parent)))
+
+
+def _same_marking(one: Look, other: Look) -> bool:
+    return one.family == other.family and one.variety == other.variety and one.depth == other.depth
+
+
+def _is_name(title: str) -> bool:
+    """Short, and with no word in small letters but a link such as "of"."""
+    words = title.split()
+    return len(words) <= _SHORT_TITLE and all(word[0].isupper() or len(word) <= 3 for word in words if word.isalpha())

@@ -1,0 +1,183 @@
+"""Finds where a block's sections start, from its file's headings, its own text, and the rules that start sections.
+
+The pipeline cuts the block at these places, so no token or sentence runs into a section.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from exttok.engine.automaton import Automaton
+from exttok.engine.blocks import Blocks
+from exttok.engine.heading_shapes import COLON, Look, Shape, Shapes
+from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Listed, Titles
+from exttok.engine.lattice import Lattice
+from exttok.engine.layout import Layout
+from exttok.engine.matching import Matcher
+from exttok.engine.nesting import FILE, Nesting
+from exttok.engine.paragraphs import Paragraph
+from exttok.engine.pieces import Origin
+from exttok.engine.ruleset import Rule
+from exttok.engine.sections import FROM_FILE, UNLISTED, Context, FileHeading, OpenSection
+from exttok.engine.where import Evaluator
+
+# Tokenizes a paragraph, given its offset, the layout and its section's kind.
+Probe = Callable[[str, int, Layout, str | None], Paragraph]
+
+
+class Cut(NamedTuple):
+    """From this offset of the block on, the text lies in `section`."""
+
+    offset: int
+    section: OpenSection | None
+    origin: Origin
+    after_heading: bool = False  # it only ends the sentence of a heading that fills its line
+
+
+class _Start(NamedTuple):
+    """A match of a rule that starts a section."""
+
+    shape: Shape
+    rule: Rule
+
+
+class StartRules:
+    def __init__(self, rules: list[Rule], evaluator: Evaluator, probe: Probe, newline_as_space: bool) -> None:
+        self._automaton = Automaton(rules, newline_as_space)
+        self._evaluator = evaluator
+        self._probe = probe
+
+    def matches(self, text: str, offset: int, layout: Layout, kind: str | None) -> list[tuple[int, int, Rule]]:
+        """The span of each match in a paragraph. Of those at one place, the later rule's comes first."""
+        paragraph = self._probe(text, offset, layout, kind)
+        states = self._automaton.scan(paragraph.pieces)
+        busy = [index for index, state in enumerate(states) if state.starting]
+        if not busy:
+            return []
+        lattice = Lattice(paragraph.pieces, paragraph.nodes, states)
+        matcher = Matcher(self._automaton, self._evaluator, lattice, layout)
+        found: list[tuple[int, int, Rule]] = []
+        for index in busy:
+            for number in states[index].starting:
+                match = matcher.match(number, lattice.in_slot(index)[0], lattice.in_slot(index + 1)[0])
+                if match is not None:
+                    last = match.arcs[-1]
+                    found.append(
+                        (match.arcs[0].start, last.start + len(last.piece.text), self._automaton.rules[number])
+                    )
+        return sorted(found, key=lambda each: (each[0], -each[2].order))
+
+
+class Outliner:
+    def __init__(
+        self,
+        words: HeadingWords,
+        blocks: Blocks,
+        delimiters: str,
+        lines_count: bool,
+        disabled: frozenset[str],
+        rules: StartRules | None,
+    ) -> None:
+        self._titles = Titles(words, disabled)
+        self._shapes = Shapes(words, self._titles, delimiters, lines_count)
+        self._kinds = words.kinds
+        self._blocks = blocks
+        self._delimiters = delimiters
+        self._guesses = UNLISTED.rule not in disabled
+        self._rules = rules
+
+    def cuts(self, block: str, layout: Layout, offset: int, context: Context) -> tuple[list[Cut], Context]:
+        """The block's cuts in order, and the context of the next block. `offset` is the one that `layout` has."""
+        end = context.offset + len(block)
+        # Of those at one place, a file's heading is heard first, then a rule, then the text.
+        waiting: list[tuple[int, int, FileHeading | Shape | _Start]] = []
+        waiting += [(each.start - context.offset, 0, each) for each in context.headings_before(end)]
+        waiting += [(shape.start, 2, shape) for shape in self._shapes.find(block)]
+        if not waiting and self._rules is None:
+            return [], Context(end, context.headings, context.section, context.seen)
+        walk = _Walk(block, Nesting(context, self._guesses))
+        waiting.sort(key=_place)
+        if self._rules is None:
+            self._take(waiting, walk, context.offset)
+        else:
+            done = 0
+            for start, paragraph in self._blocks.paragraphs(block):
+                stop = done
+                while stop < len(waiting) and waiting[stop][0] < start + len(paragraph):
+                    stop += 1
+                section = walk.nesting.section
+                found = self._rules.matches(paragraph, offset + start, layout, section.kind if section else None)
+                starts = [self._started(block, first - offset, last - offset, rule) for first, last, rule in found]
+                self._take(sorted([*waiting[done:stop], *starts], key=_place), walk, context.offset)
+                done = stop
+            self._take(waiting[done:], walk, context.offset)
+        return walk.cuts, Context(end, context.headings, walk.nesting.section, walk.nesting.seen)
+
+    def _started(self, block: str, start: int, end: int, rule: Rule) -> tuple[int, int, FileHeading | Shape | _Start]:
+        written, body = block[start:end], self._text_from(block, end)
+        look = Look(alone=not block[end:body].isprintable() and "\t" not in block[end:body])
+        return start, 1, _Start(Shape(start, body, self._shapes.title_of(written), (), look, COLON), rule)
+
+    def _take(self, waiting: list[tuple[int, int, FileHeading | Shape | _Start]], walk: "_Walk", offset: int) -> None:
+        nesting = walk.nesting
+        for start, _, item in waiting:
+            if isinstance(item, FileHeading):
+                self._declare(item, walk, offset)
+            elif start < walk.taken:
+                continue
+            elif isinstance(item, Shape):
+                if nesting.offer(item):
+                    walk.opened(item, item.line_end if item.look.alone else 0)
+            elif item.rule.applies_in(nesting.section.kind if nesting.section else None):
+                rule = item.rule
+                nesting.start(item.shape, HeadingList(rule.origin.rule, rule.starts, (), (), (), LABELS), rule.origin)
+                walk.opened(item.shape, 0)
+
+    def _declare(self, heading: FileHeading, walk: "_Walk", offset: int) -> None:
+        block = walk.block
+        start, end = heading.start - offset, min(heading.end - offset, len(block))
+        title = self._shapes.title_of(heading.title or block[start:end])
+        if not title and not heading.hint:
+            walk.nesting.close(heading.level)
+            walk.cut(start, FROM_FILE)
+            return
+        look = Look(end > start, False, FILE, "", heading.level)
+        shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), look, COLON)
+        hinted = self._titles.find(heading.hint)
+        if not hinted and heading.hint in self._kinds:
+            hinted = (Listed(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)
+        walk.nesting.declare(shape, hinted)
+        fills_line = end > start and not block[end : shape.body].isprintable()
+        walk.opened(shape, end if fills_line else 0)
+
+    def _text_from(self, block: str, position: int) -> int:
+        while position < len(block) and block[position] in self._delimiters:
+            position += 1
+        return position
+
+
+class _Walk:
+    """The cuts of one block, as they are made."""
+
+    def __init__(self, block: str, nesting: Nesting) -> None:
+        self.block = block
+        self.nesting = nesting
+        self.cuts: list[Cut] = []
+        self.taken = 0  # the end of the last heading
+
+    def cut(self, offset: int, origin: Origin) -> None:
+        while self.cuts and self.cuts[-1].offset > offset:  # a file's heading inside what looked like another
+            self.cuts.pop()
+        self.cuts.append(Cut(offset, self.nesting.section, origin))
+
+    def opened(self, shape: Shape, sentence_end: int) -> None:
+        """A heading that fills its line is a sentence by itself, which ends at `sentence_end`."""
+        section = self.nesting.section
+        assert section is not None
+        self.cut(shape.start, section.origin)
+        if sentence_end:
+            self.cuts.append(Cut(sentence_end, section, section.origin, True))
+        self.taken = max(shape.body, shape.start + 1)
+
+
+def _place(each: tuple[int, int, FileHeading | Shape | _Start]) -> tuple[int, int]:
+    return each[0], each[1]

@@ -1,0 +1,81 @@
+"""Compiles the repositories that have a `heading`, and the marks by which headings are known."""
+
+from exttok.engine.heading_words import (
+    HOLDS,
+    NO_KIND,
+    HeadingList,
+    HeadingMarks,
+    HeadingWords,
+    Listed,
+    key_words,
+    words_of,
+)
+from exttok.engine.lexicon import Entry
+from exttok.packs.characters import members_of
+from exttok.packs.names import Names
+from exttok.packs.positioned import Table, Text
+
+_CONDITIONS = ("under", "part-of", "after")
+# In the order of `HeadingMarks`. The pack `base` defines and explains them.
+_CLASSES = [f"heading-{name}" for name in ("colon", "separator", "ornament", "underline", "level", "bullet")]
+_CLASSES += ["sentence-end", "heading-closer"]
+_SHORT_FORM = 6  # characters
+_NUMBER = "heading-number"
+WORD_LISTS = ("heading-qualifiers", "heading-links", "heading-joiners")
+
+Entries = dict[str, list[tuple[str, Entry]]]  # by repository
+
+
+def declared_kinds(settings: dict[str, Table]) -> set[str]:
+    """The kinds that heading lists give."""
+    return {kind for table in settings.values() if (kind := _kind(table.get("heading")))}
+
+
+def compile_headings(settings: dict[str, Table], entries: Entries, names: Names) -> HeadingWords | None:
+    """None for a stack that does not say what a heading looks like."""
+    if _NUMBER not in names.patterns or not names.classes.keys() >= set(_CLASSES):
+        return None
+    number = names.expand(names.patterns[_NUMBER])
+    names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
+    names.used.update([("repository", name) for name in entries])
+    qualifiers, links, joiners = ([text for text, _ in entries.get(name, [])] for name in WORD_LISTS)
+    linking = frozenset(word for text in links + joiners for word in words_of(text))
+    listed: dict[str, list[Listed]] = {}
+    for name, table in settings.items():
+        if (setting := table.get("heading")) is not None:
+            source = _heading_list(name, setting, names)
+            for text, entry in entries.get(name, []):
+                title = text.rstrip(": ")
+                short_form = " " not in title and sum(map(str.isupper, title)) > 1 and len(title) <= _SHORT_FORM
+                found = Listed(source, entry.origin, title != text, short_form)
+                listed.setdefault(" ".join(key_words(title, linking)), []).append(found)
+    listed.pop("", None)
+    return HeadingWords(
+        HeadingMarks._make([*(members_of(names.classes[name]) for name in _CLASSES), number.source if number else ""]),
+        {key: tuple(sorted(found, key=_precedence)[::-1]) for key, found in listed.items()},
+        frozenset(word for text in qualifiers for word in words_of(text)),
+        linking,
+        frozenset(joiners),
+        tuple(sorted(names.section_kinds)),
+    )
+
+
+def _precedence(listed: Listed) -> tuple[int, bool]:
+    """The later pack wins, and within one pack a list that counts only in some places."""
+    return listed.origin.layer, bool(listed.source.after)
+
+
+def _kind(setting: Table | Text | None) -> str | None:
+    kind = setting.get("kind") if isinstance(setting, Table) else setting
+    return None if kind in (None, NO_KIND) else str(kind)
+
+
+def _heading_list(name: str, setting: Table | Text, names: Names) -> HeadingList:
+    table = setting if isinstance(setting, Table) else Table()
+    for key in _CONDITIONS:
+        for kind in table.listed(key):
+            with names.reporting(kind):
+                names.require("kind of section", kind, names.section_kinds)
+    under, part_of, after = (tuple(map(str, table.listed(key))) for key in _CONDITIONS)
+    holds = table.get("holds", "labels")
+    return HeadingList(name, _kind(setting), under, part_of, after, HOLDS.index(holds) if holds in HOLDS else 0)

@@ -1,0 +1,72 @@
+# What a heading looks like, in any language, and the kinds of an article's sections. Each language adds the words.
+characters:
+  heading-colon: ":："
+  # Between a listed heading and its text, in place of a colon: "Plan - rest".
+  heading-separator: {classes: [hyphen, dash], add: ";"}
+  # On either side: "**Plan**", "== Plan ==", "[Plan]".
+  heading-ornament: "*_=~[]【】"
+  heading-underline: {classes: [hyphen, dash], add: "=_~*^─━═"}
+  # Their count is the level: "## Plan".
+  heading-level: "#"
+  heading-bullet: {classes: [bullet, hyphen, dash]}
+  # They may follow the end of the sentence before a heading in mid-line.
+  heading-closer: {classes: [close-bracket, quote]}
+
+patterns:
+  # 2.1, 3., 3, IV., b) and (2).
+  heading-number: >
+    {digit}{1,2} (\.{digit}{1,2}){1,4} \.? (?=\s) | {digit}{1,2} (\.-|[.)]|(?=\s+{upper})) (\s+[|{hyphen}{dash}](?=\s))?
+    | \(? ([IVX]{1,4}|[A-Ha-h]|{digit}{1,2}) [.)] (?=\s)
+
+repositories:
+  heading-qualifiers:
+    description: They may stand before or after a listed heading, as in "Current medications on admission".
+    lookup-only: yes
+    ignore-case: yes
+
+  heading-links:
+    description: A sentence goes on after one, so no heading follows it. Inside a heading they may be left out.
+    lookup-only: yes
+    ignore-case: yes
+
+  heading-joiners:
+    description: They join two headings into one, as in "Labs and imaging".
+    lookup-only: yes
+    ignore-case: yes
+    entries: ['/', '&', '+', ',']
+
+  background-headings:
+    heading: {kind: background, holds: headings}
+
+  objective-headings:
+    heading: {kind: objective, holds: headings}
+
+  methods-headings:
+    heading: {kind: methods, holds: headings}
+
+  methods-part-headings:
+    description: In an abstract they give the methods. In an article they may head any subsection.
+    heading: {kind: methods, part-of: [methods, results, discussion], after: [background, objective, methods]}
+
+  results-headings:
+    heading: {kind: results, holds: headings}
+
+  discussion-headings:
+    heading: {kind: discussion, holds: headings}
+
+  discussion-part-headings:
+    heading: {kind: discussion, part-of: [discussion, conclusions], after: [methods]}
+
+  conclusions-headings:
+    heading: {kind: conclusions, holds: headings}
+
+  closing-headings:
+    description: They head conclusions only at the end of a study.
+    heading: {kind: conclusions, after: [methods, discussion]}
+
+  references-headings:
+    heading: references
+
+  other-headings:
+    description: They have no kind, but they end the section before them.
+    heading: none
