@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise, repeat
+from types import MappingProxyType
 from typing import Any
 
 from exttok import limits
@@ -43,6 +44,11 @@ class Token:
     def rule(self) -> str:
         """The id of the rule, transducer or repository that made the token."""
         return self._piece.origin.rule
+
+    @property
+    def attributes(self) -> Mapping[str, str]:
+        """The other columns of its entry in a word list, by their headings. Empty cells are left out."""
+        return MappingProxyType(dict(self._piece.attributes))
 
     @property
     def parts(self) -> tuple[Token, ...]:

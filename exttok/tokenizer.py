@@ -15,7 +15,7 @@ from exttok.models.choosers import Models
 from exttok.normalization.normalizer import Normalizer, load_normalizer, norm_of
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Stack
-from exttok.tables import PYARROW, column_names
+from exttok.tables import PYARROW, attribute_columns, column_names
 
 if TYPE_CHECKING:
     import pyarrow
@@ -78,7 +78,7 @@ class Tokenizer:
         from exttok.tables.texts import texts_and_ids
 
         checked, id_column = texts_and_ids(texts, ids)
-        return table_of(self.pipe(checked, jobs), names, id_column)
+        return table_of(self.pipe(checked, jobs), names, attribute_columns(self._stack.ruleset.lexicon), id_column)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Tokenizer, (self._stack, self._options, self._models)

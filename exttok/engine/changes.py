@@ -5,6 +5,7 @@ from exttok.engine.actions import protector
 from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Arc, Lattice, start_of
 from exttok.engine.pieces import Origin, Piece, wider
+from exttok.engine.senses import SenseChooser
 from exttok.engine.trace import Rewrite, Trace
 from exttok.errors import RuleError
 
@@ -12,8 +13,11 @@ _REWRITES_OF_A_SUSPECT = 2  # a rule that rewrote a span more often than this is
 
 
 class Changer:
-    def __init__(self, lattice: Lattice, classifier: Classifier, trace: Trace | None) -> None:
+    def __init__(
+        self, lattice: Lattice, classifier: Classifier, trace: Trace | None, senses: SenseChooser | None
+    ) -> None:
         self.lattice = lattice
+        self._senses = senses
         self._classifier = classifier
         self._trace = trace
         self._history: dict[tuple[int, int], list[Origin]] = {}  # who rewrote each span
@@ -21,6 +25,8 @@ class Changer:
     def rewrite(self, path: list[Arc], after: list[Piece], origin: Origin, maybe: bool, blocked: Origin | None) -> None:
         """`blocked` is the origin of a later pack's token that forbids the change, if one is known already."""
         lattice, start = self.lattice, path[0].start
+        if self._senses is not None:
+            after = self._senses.settled_path(start, after)
         if not maybe and not blocked:
             blocked = protector([arc.piece for arc in lattice.rivals_of(path)], origin.layer, merging=False)
         if self._trace:

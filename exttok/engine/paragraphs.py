@@ -14,6 +14,7 @@ from exttok.engine.phrases import PhraseMerger
 from exttok.engine.pieces import EDGE, GLUED, NEWLINE, PARAGRAPH_END, Piece
 from exttok.engine.rewriter import Rewriter, Tools
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
+from exttok.engine.senses import SenseChooser
 from exttok.engine.sentences import BreakModel, Breaks, SentenceSplitter
 from exttok.engine.trace import Mark, Trace
 from exttok.engine.transducers import FALLBACK, ChunkReader
@@ -54,6 +55,7 @@ class Engine:
         self._by_section: dict[str | None, _Rules] = {}
         self._by_choice: dict[tuple[int, ...], _Rules] = {}
         self._chunks = Chunks(ruleset, ChunkReader(ruleset, classifier, disabled), reviser)
+        self._has_senses = any(meaning.senses for meaning in ruleset.lexicon.meanings)
 
     def read(
         self,
@@ -75,13 +77,16 @@ class Engine:
         nodes = _nodes(pieces, offset)
         if not text.isprintable():
             self._mark_wraps(pieces, nodes, layout.wraps_between(offset, offset + len(text)))
+        senses = SenseChooser(pieces, nodes, section, self.classifier) if self._has_senses else None
+        if senses is not None:
+            senses.settle_first_reading()
         states = tools.automaton.scan(pieces)
         busy = [edge for edge, state in enumerate(states) if state.busy and (state.starting or _unfolds(pieces, edge))]
         forks: list[Fork] = []
         by_token_rules: list[tuple[int, Mark]] = []
         if busy or trace:
             lattice = Lattice(pieces, nodes, states)
-            rewriter = Rewriter(tools, lattice, layout, trace)
+            rewriter = Rewriter(tools, lattice, layout, trace, senses)
             rewriter.run(busy)
             by_token_rules = rewriter.marks
             if lattice.touched:

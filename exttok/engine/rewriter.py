@@ -19,6 +19,7 @@ from exttok.engine.matching import Match, Matcher
 from exttok.engine.phrases import PhraseMerger
 from exttok.engine.pieces import ANY_SPACING, Piece
 from exttok.engine.ruleset import Rule
+from exttok.engine.senses import SenseChooser
 from exttok.engine.sentences import marks_of
 from exttok.engine.trace import Mark, Stage, Trace
 from exttok.engine.where import Evaluator
@@ -35,14 +36,16 @@ class Tools(NamedTuple):
 
 
 class Rewriter:
-    def __init__(self, tools: Tools, lattice: Lattice, layout: Layout, trace: Trace | None) -> None:
+    def __init__(
+        self, tools: Tools, lattice: Lattice, layout: Layout, trace: Trace | None, senses: SenseChooser | None
+    ) -> None:
         self._tools = tools
         self._automaton = tools.automaton
         self._lattice = lattice
         self._layout = layout
         self._trace = trace
         self._agenda = Agenda(tools.automaton, lattice)
-        self._changer = Changer(lattice, tools.classifier, trace)
+        self._changer = Changer(lattice, tools.classifier, trace, senses)
         self._matcher = Matcher(tools.automaton, tools.evaluator, lattice, layout)
         self._had_its_say: set[tuple[object, ...]] = set()  # each a rule, with the tokens that it matched
         self.marks: list[tuple[int, Mark]] = []  # sentence marks of rules that also change tokens, by node

@@ -24,6 +24,7 @@ from exttok.integrations.portable import Portable, Settings, restore, shown
 REGISTERED_NAME = "exttok.Tokenizer.v1"
 
 SpacyToken.set_extension("exttok_type", default=None, force=True)
+SpacyToken.set_extension("exttok_attributes", default={}, force=True)
 
 
 class SpacyTokenizer:
@@ -50,6 +51,8 @@ class SpacyTokenizer:
         for index, token in slots.tokens.items():
             made = doc[index]
             made._.exttok_type = token.type
+            if token.attributes:
+                made._.exttok_attributes = dict(token.attributes)
             if token.tag:
                 made.tag_ = token.tag
             if token.norm or token.form != token.text:

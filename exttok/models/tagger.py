@@ -76,12 +76,25 @@ def listed_tags(ruleset: Ruleset, form: str) -> tuple[tuple[int, int, bool], tup
     return best, tuple(tags)
 
 
+def lexicons_of(ruleset: Ruleset) -> set[str]:
+    return {meaning.repository for meaning in ruleset.lexicon.meanings if meaning.lexical}
+
+
+def allowed_tags(ruleset: Ruleset, lexicons: set[str], piece: Piece) -> tuple[str, ...]:
+    """The tags that rules, lexicons and types leave a piece; none means any."""
+    if lexicons:
+        (layer, _, _), tags = listed_tags(ruleset, piece.form)
+        if tags and (not piece.tags or layer > piece.origin.layer or piece.origin.rule in lexicons):
+            return tags
+    return piece.tags or ruleset.types[piece.type].tags
+
+
 class Tagger:
     def __init__(self, hmm: Hmm, ruleset: Ruleset) -> None:
         self.hmm = hmm
         self._ruleset = ruleset
         self._names = [hmm.tags[tag] for tag in hmm.tag_of]
-        self._lexicons = {meaning.repository for meaning in ruleset.lexicon.meanings if meaning.lexical}
+        self._lexicons = lexicons_of(ruleset)
         self._plain_words: Memo[str, Words] = Memo(self._plain_word, is_short)
         self.words: Memo[Piece, Words] = Memo(self._words_of, _is_short)
         self.bonuses: Memo[Piece, float] = Memo(self._bonus, _is_short)
@@ -180,11 +193,7 @@ class Tagger:
         return Words((self.hmm.options(key_of(form)),), None, True)
 
     def _allowed(self, piece: Piece) -> tuple[str, ...]:
-        if self._lexicons:
-            (layer, _, _), tags = listed_tags(self._ruleset, piece.form)
-            if tags and (not piece.tags or layer > piece.origin.layer or piece.origin.rule in self._lexicons):
-                return tags
-        return piece.tags or self._ruleset.types[piece.type].tags
+        return allowed_tags(self._ruleset, self._lexicons, piece)
 
     def _options(self, form: str, allowed: tuple[str, ...]) -> Options:
         if not allowed:

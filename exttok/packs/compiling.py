@@ -51,11 +51,11 @@ class Compilation:
         self.repositories = Repositories(reader, names)
         self.former_ids: dict[str, list[str]] = {}  # each with the ids that now do its work
         self.items = self._gather_items()
+        for pack in reader.packs:
+            names.section_kinds.update(*(started_kinds(table.get("rule", "")) for table in pack.items("rules")))
         self.repositories.fill_lexicon()
         types = type_tree.build()
         self._check_definitions()
-        for pack in reader.packs:
-            names.section_kinds.update(*(started_kinds(table.get("rule", "")) for table in pack.items("rules")))
         transducers, rules = self._compile_items()
         headings = compile_headings(self.repositories.settings(), self.repositories.heading_entries, names)
         examples = tuple(self._examples())

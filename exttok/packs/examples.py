@@ -54,8 +54,11 @@ def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]
     example = example._replace(text=str(item.get("text", " ".join(sentences or ()))), sentences=sentences)
     expansions, tags = (_by_token(item.get(key, Table())) for key in ("expansions", "tags"))
     sections = _sections(item.get("sections", Table()), example.text, names)
-    example = example._replace(expansions=expansions, tags=tags, sections=sections)
-    if not example.text or not ("tokens" in item or sentences or expansions or tags or sections or example.counter):
+    wanted = item.get("attributes", {}).items()
+    attributes = tuple((" ".join(token.split()), *pair) for token, pairs in wanted for pair in _by_token(pairs))
+    example = example._replace(expansions=expansions, tags=tags, sections=sections, attributes=attributes)
+    details = expansions or tags or sections or attributes
+    if not example.text or not ("tokens" in item or sentences or details or example.counter):
         names.problems.append(item.problem("an example needs 'sentences', or 'text' and 'tokens'"))
     elif "tokens" not in item:
         yield example

@@ -28,7 +28,7 @@ Entries = dict[str, list[tuple[str, Entry]]]  # by repository
 
 def declared_kinds(settings: dict[str, Table]) -> set[str]:
     """The kinds that heading lists give."""
-    return {kind for table in settings.values() if (kind := _kind(table.get("heading")))}
+    return {kind for table in settings.values() if (kind := kind_given(table.get("heading")))}
 
 
 def compile_headings(settings: dict[str, Table], entries: Entries, names: Names) -> HeadingWords | None:
@@ -65,7 +65,7 @@ def _precedence(listed: Listed) -> tuple[int, bool]:
     return listed.origin.layer, bool(listed.source.after)
 
 
-def _kind(setting: Table | Text | None) -> str | None:
+def kind_given(setting: Table | Text | None) -> str | None:
     kind = setting.get("kind") if isinstance(setting, Table) else setting
     return None if kind in (None, NO_KIND) else str(kind)
 
@@ -78,4 +78,4 @@ def _heading_list(name: str, setting: Table | Text, names: Names) -> HeadingList
                 names.require("kind of section", kind, names.section_kinds)
     under, part_of, after = (tuple(map(str, table.listed(key))) for key in _CONDITIONS)
     holds = table.get("holds", "labels")
-    return HeadingList(name, _kind(setting), under, part_of, after, HOLDS.index(holds) if holds in HOLDS else 0)
+    return HeadingList(name, kind_given(setting), under, part_of, after, HOLDS.index(holds) if holds in HOLDS else 0)

@@ -131,10 +131,14 @@ class PackReader:
             self._lose(name.problem(f"'{name}' {reason}"))
         return bool(reason)
 
+    def read_bytes(self, path: Path, limit: int) -> bytes:
+        data = self._drafts[path].encode(errors="replace") if path in self._drafts else read_bytes(path, limit)
+        self.digests[path] = hashlib.sha256(data).hexdigest()
+        return data
+
     def read_text(self, path: Path, limit: int) -> str | None:
         try:
-            data = self._drafts[path].encode(errors="replace") if path in self._drafts else read_bytes(path, limit)
-            self.digests[path] = hashlib.sha256(data).hexdigest()
+            data = self.read_bytes(path, limit)
             self._lines += max(data.count(b"\n"), data.count(b"\r"))
             if self._lines > limits.STACK_LINES:
                 raise PackError([Problem(Place(str(path)), _TOO_MANY_LINES.format(limits.STACK_LINES))])

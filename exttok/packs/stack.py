@@ -33,6 +33,7 @@ class Example(NamedTuple):
     expansions: tuple[tuple[str, str], ...] = ()  # a token's text, and the words that it stands for
     tags: tuple[tuple[str, str], ...] = ()  # a token's text, and the tags that the rules allow it
     sections: tuple[tuple[str, str], ...] = ()  # words of the text, and the kind of their section, or "none"
+    attributes: tuple[tuple[str, str, str], ...] = ()  # a token's text, a name, and its value
 
 
 class Named(NamedTuple):

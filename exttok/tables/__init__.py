@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 
+from exttok.engine.lexicon import Lexicon
+from exttok.engine.pieces import Piece
 from exttok.errors import ExttokError, did_you_mean
 from exttok.files.libraries import Library
 
 ROWS = ("tokens", "sentences")
 NUMBER_COLUMNS = ("sentence", "start", "end", "page")
+_OWN_COLUMNS = (*NUMBER_COLUMNS, "doc", "sentence_start", "section", "text", "form", "type", "rule", "tag", "norm")
 PYARROW = Library("pyarrow", "parquet")
 
 
@@ -15,6 +18,23 @@ def column_names(rows: str, tagged: bool, normalized: bool) -> list[str]:
         raise ExttokError(f"rows is {' or '.join(map(repr, ROWS))}, not {rows!r}.{did_you_mean(str(rows), ROWS)}")
     of_tokens = ["form", "type", "rule", *["tag"] * tagged] if rows == "tokens" else []
     return ["doc", "sentence", "start", "end", "text", *of_tokens, *["norm"] * normalized]
+
+
+def attribute_columns(lexicon: Lexicon) -> dict[str, str]:
+    """The attribute in each further column of a token's row, by the column's name, which no other column has."""
+    columns: dict[str, str] = {}
+    taken = set(_OWN_COLUMNS)
+    for attribute in lexicon.attribute_names():
+        name = attribute
+        while name.lower() in taken:
+            name = f"attribute {name}"
+        taken.add(name.lower())
+        columns[name] = attribute
+    return columns
+
+
+def attribute_cells(pieces: Iterable[Piece], attribute: str) -> list[str | None]:
+    return [dict(piece.attributes).get(attribute) if piece.attributes else None for piece in pieces]
 
 
 def sentence_norm(norms: Iterable[str]) -> str:

@@ -7,7 +7,8 @@ Arrow's `take` repeats it. Arrays are made from buffers, since `pyarrow.array` i
 import re
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import accumulate, count, pairwise
 from operator import attrgetter
 
@@ -16,7 +17,7 @@ import pyarrow.compute as pc
 
 from exttok.document import Document, columns_of
 from exttok.engine.pieces import Piece
-from exttok.tables import NUMBER_COLUMNS, sentence_norm
+from exttok.tables import NUMBER_COLUMNS, attribute_cells, sentence_norm
 
 _BATCH_CHARACTERS = 2_000_000  # bounds what is held besides the result
 _OF_A_PIECE = {"text": "text", "form": "form", "type": "type", "rule": "origin.rule"}
@@ -47,11 +48,15 @@ def repeated(values: Sequence[str | None]) -> pa.Array:
     return distinct.take(numbers(list(map(indexes.__getitem__, values))))
 
 
-def table_of(documents: Iterable[Document], names: list[str], ids: pa.Array | None) -> pa.Table:
-    """A row is a token if `names` has the columns of one."""
+def table_of(
+    documents: Iterable[Document], names: list[str], attributes: dict[str, str], ids: pa.Array | None
+) -> pa.Table:
+    """A row is a token if `names` has the columns of one, and then those of `attributes` follow."""
+    of_tokens = "form" in names
+    names = [*names, *attributes] if of_tokens else names
     schema = schema_of(names, pa.int64() if ids is None else ids.type)
     batches = []
-    for batch in _batches(documents, of_tokens="form" in names):
+    for batch in _batches(documents, partial(_Tokens, attributes) if of_tokens else _Sentences):
         columns = batch.columns()
         if ids is not None:
             columns["doc"] = ids.take(columns["doc"])
@@ -98,8 +103,9 @@ class _Sentences:
 class _Tokens(_Sentences):
     """A token a row. Each repeats the columns of its sentence."""
 
-    def __init__(self) -> None:
+    def __init__(self, attributes: dict[str, str]) -> None:
         super().__init__()
+        self._attributes = attributes
         self._pieces: list[Piece] = []
         self._tags: list[str | None] = []
         self._bounds = [0]  # of the sentences, among the pieces
@@ -110,6 +116,7 @@ class _Tokens(_Sentences):
         sentences = pa.LargeListArray.from_arrays(numbers(self._bounds), piece_of_row)
         sentence_of_row = pc.list_parent_indices(sentences)
         of_pieces = {name: strings(list(map(attrgetter(field), indexes))) for name, field in _OF_A_PIECE.items()}
+        of_pieces |= {name: repeated(attribute_cells(indexes, each)) for name, each in self._attributes.items()}
         starts = numbers(self._starts)
         return {
             **{name: column.take(sentence_of_row) for name, column in self._of_sentences().items()},
@@ -129,8 +136,7 @@ class _Tokens(_Sentences):
         self._norms += columns.norms
 
 
-def _batches(documents: Iterable[Document], of_tokens: bool) -> Iterator[_Sentences]:
-    kind = _Tokens if of_tokens else _Sentences
+def _batches(documents: Iterable[Document], kind: Callable[[], _Sentences]) -> Iterator[_Sentences]:
     batch = kind()
     for position, document in enumerate(documents):
         batch.add(position, document)

@@ -91,19 +91,25 @@ class Judge:
         for words, wanted in example.sections:
             if (kind := _kind_at(document, words)) != wanted:
                 return Failure(f"the section of '{one_line(words)}' differs", expected=[wanted], found=[kind])
-        return self._wrong_detail(example, document) if example.expansions or example.tags else None
+        has_details = example.expansions or example.tags or example.attributes
+        return self._wrong_detail(example, document) if has_details else None
 
     def _wrong_detail(self, example: Example, document: Document) -> Failure | None:
         pieces = [each for piece in columns_of(document).pieces for each in (piece, *piece.parts)]
-        for what, details in (("expansion", example.expansions), ("tag", example.tags)):
-            for text, wanted in details:
-                piece = next((each for each in pieces if one_line(each.text) == text), None)
-                if piece is None:
-                    return Failure(f"'{text}' is not one of its tokens")
-                tags = piece.tags or self._stack.ruleset.types[piece.type].tags
-                found = " ".join(tags if what == "tag" else (word.form for word in piece.expansion))
-                if found != wanted:
-                    return Failure(f"the {what} of '{text}' differs", expected=[wanted], found=[found or "(none)"])
+        checks = [
+            *(("expansion", *each) for each in example.expansions),
+            *(("tag", *each) for each in example.tags),
+            *((f"attribute {name}", text, value) for text, name, value in example.attributes),
+        ]
+        for what, text, wanted in checks:
+            piece = next((each for each in pieces if one_line(each.text) == text), None)
+            if piece is None:
+                return Failure(f"'{text}' is not one of its tokens")
+            details = {f"attribute {name}": value for name, value in piece.attributes}
+            details["expansion"] = " ".join(word.form for word in piece.expansion)
+            details["tag"] = " ".join(piece.tags or self._stack.ruleset.types[piece.type].tags)
+            if (found := details.get(what, "")) != wanted:
+                return Failure(f"the {what} of '{text}' differs", expected=[wanted], found=[found or "(none)"])
         return None
 
     def depends_on(self, example: Example, name: str) -> bool:

@@ -9,6 +9,7 @@ from exttok.errors import ExttokError, InputError, Place, RuleError
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Example, Named, Stack
 from exttok.testing import snapshots
+from exttok.testing.details import Details
 from exttok.testing.examples import Failure, Judge, acting_on
 from exttok.testing.pack_tests import holds_examples, listed_files, read_sample, read_test_file
 from exttok.testing.replacements import Replacement, replacements
@@ -118,9 +119,10 @@ class Suite:
             documents = list(map(self._tokenizer, read_sample(sample, self._drafts)))
         except (RuleError, InputError) as error:
             return Outcome(case, "failed", Failure(str(error)))
-        failure = snapshots.compare(sample, documents)
-        if failure and update:
-            snapshots.accept(sample, documents)
+        details = Details(stack_of(self._tokenizer).ruleset)
+        failure = snapshots.compare(sample, documents, details)
+        if update and (failure or snapshots.is_of_an_older_format(sample)):
+            snapshots.accept(sample, documents, details)
             return Outcome(case, "updated")
         return Outcome(case, "failed" if failure else "passed", failure)
 

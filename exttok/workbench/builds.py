@@ -11,7 +11,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from exttok.errors import ModelError, PackError, Place, Problem
+from exttok.files.workbooks import WORKBOOK_SUFFIXES
 from exttok.packs.compiling import Compilation
+from exttok.packs.repositories import declared_columns
 from exttok.packs.stack import Stack
 from exttok.tokenizer import Options, Tokenizer, models_of, stack_of
 from exttok.workbench.workspace import Workspace
@@ -116,5 +118,6 @@ def _lists(compilation: Compilation) -> Iterator[dict[str, Any]]:
             if "entries" in table or "file" not in table:
                 yield about | {"file": table.source.name, "inline": True, "columns": []}
             for file in table.listed("file"):
-                columns = list(map(str, table.listed("columns")))
-                yield about | {"file": str(compilation.reader.find(file)), "inline": False, "columns": columns}
+                if Path(file).suffix.lower() not in WORKBOOK_SUFFIXES:  # those are edited in Excel
+                    path, columns = compilation.reader.find(file), declared_columns(table)
+                    yield about | {"file": str(path), "inline": False, "columns": columns}

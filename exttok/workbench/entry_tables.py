@@ -16,7 +16,7 @@ class EntryList:
     name: str
     file: str
     inline: bool
-    columns: list[str] = field(default_factory=list)
+    columns: list[str] | dict[str, str] = field(default_factory=list)
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,28 +12,32 @@ from exttok.packs.repository_files import (
     COLUMNS,
     FORMULA_STARTS,
     TABLE_SUFFIXES,
+    Columns,
     cell_text,
     file_rows,
-    is_header,
-    named_rows,
+    find_header,
+    header_test,
 )
 
 
 class FileEntries:
-    """`columns` gives each column's heading. One that exttok does not read goes by its number."""
+    """`columns` gives each column's heading. An attribute goes by its number."""
 
-    def __init__(self, text: str, name: str, columns: Sequence[str]) -> None:
+    def __init__(self, text: str, name: str, columns: Columns) -> None:
         self._text, self._name, self._declared = text, name, columns
         self._separator: str | None = None
         self._is_table = Path(name).suffix.lower() in TABLE_SUFFIXES
         if self._is_table:
-            self._separator, rows = tables.separator_and_rows([text.rstrip("\x1a\0")], name, is_header)
-            names, self._stored = named_rows(rows, Path(name), columns)
+            self._separator, rows = tables.separator_and_rows([text.rstrip("\x1a\0")], name, header_test(columns))
+            header, self._stored = find_header(rows, Path(name), columns)
+            keys = [each if each in COLUMNS else str(number) for number, each in enumerate(header.names)]
+            names = [header.attributes.get(number, each) for number, each in enumerate(header.names)]
         else:
-            names, self._stored = ["entry"], [(row.line, [row.text]) for row in file_rows(text, Path(name), ())]
+            keys = names = ["entry"]
+            self._stored = [(row.line, [row.text]) for row in file_rows(text, Path(name), ())]
         if self._is_table and not text.strip() and Path(name).suffix.lower() == ".csv":
             self._separator = ","
-        self.columns = {each if each in COLUMNS else str(number): each for number, each in enumerate(names)}
+        self.columns = dict(zip(keys, names, strict=True))
         self.rows = [self._read(cells) for _, cells in self._stored]
         self.lines = [line for line, _ in self._stored]
 

@@ -38,6 +38,8 @@ class InlineEntries:
 
     def edited(self, index: int | None, cells: dict[str, str] | None) -> str:
         """With no index the row is added, and with no cells it is removed."""
+        if cells and index is not None and _has_more_than_columns(self._items[index]):
+            raise InputError("this entry has senses or attributes, which the table does not show; edit its text")
         cells = cells and {name: cells[name] for name in COLUMNS if cells.get(name)}
         if index is None:
             start, end, text = self._addition(cells or {})
@@ -134,11 +136,17 @@ def _items(entries: yaml.Node) -> list[_Item]:
     return items
 
 
+def _has_more_than_columns(item: _Item) -> bool:
+    if isinstance(item.value, yaml.MappingNode):
+        return any(key.value not in COLUMNS for key, _ in item.value.value)
+    return isinstance(item.value, yaml.SequenceNode)
+
+
 def _cells(item: _Item) -> dict[str, str]:
     if isinstance(item.value, yaml.MappingNode):
         fields = {key.value: _words(value) for key, value in item.value.value}
     else:
-        fields = {"expansion": _words(item.value)} if item.value else {}
+        fields = {"expansion": _words(item.value)} if isinstance(item.value, yaml.ScalarNode) else {}
     return {"entry": _words(item.key)} | {name: value for name, value in fields.items() if value}
 
 

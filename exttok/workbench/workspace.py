@@ -93,7 +93,7 @@ class Workspace:
             return [self.with_ids(each) for each in data]
         if not isinstance(data, dict):
             return data
-        restate = {"file": self.file_id, "message": self.shortened}
+        restate = {"file": self.file_id, "message": self.shortened, "attributes": dict}
         return {key: restate.get(key, self.with_ids)(value) if value else value for key, value in data.items()}
 
     def shortened(self, message: str) -> str:

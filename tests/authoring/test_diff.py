@@ -11,6 +11,8 @@ import exttok
 from exttok.authoring.diff import Passage, compare
 from exttok.authoring.diff.regions import differing_regions
 from exttok.document import columns_of
+from exttok.testing.details import Details
+from exttok.tokenizer import stack_of
 from exttok.training.gold import read_gold, score_all
 
 HYPHENS = "transducers: [{id: hyphens, match: '{letter}+ - {letter}+'}]\n"
@@ -86,7 +88,8 @@ def test_regions_hold_exactly_the_tokens_that_differ(lab):
     @given(st.lists(st.sampled_from(["a", "b", "-", "5", "_", ". ", " ", "c " * 40]), max_size=20).map("".join))
     def check(text):
         one, other = old(text), new(text)
-        regions = list(differing_regions(columns_of(one), columns_of(other)))
+        details = [Details(stack_of(each).ruleset) for each in (old, new)]
+        regions = list(differing_regions(columns_of(one), columns_of(other), details))
         assert {each for first, stop, _, _ in regions for each in one.tokens[first:stop]} == {*one.tokens} - {
             *other.tokens
         }

@@ -57,7 +57,7 @@ def test_the_abbreviation_of_a_heading_is_an_entry():
 @pytest.mark.parametrize(
     ("header", "note"),
     [
-        ("Term;Ward;Added by", "a.csv:1: the columns 'Ward', 'Added by' are ignored. The headings are entry, exp"),
+        ("Term;Ward;Added by", "a.csv:1: the columns 'Ward', 'Added by' are attributes, and there is no expansion."),
         ("Lyhenne;Selitys", "a.csv:1: no header was found, so the first row is taken as the entry 'Lyhenne'. The head"),
         ("Short form;What it means;", None),
     ],

@@ -139,7 +139,7 @@ def test_a_snapshot_is_accepted_then_guards(cli, lab, sampled):
     assert not Path("tests/note.txt.snapshot").exists()
     assert "1 snapshot updated" in cli("test", sampled, "--update").output
     assert Path("tests/note.txt.snapshot").read_text() == (
-        "# exttok snapshot, format 1\n\n"
+        "# exttok snapshot, format 2\n\n"
         "Take\tCapitalized\n5\tNumber\nmg\tUnit\n.\tToken\n\nRest\tCapitalized\n.\tToken\n"
     )
     assert cli("test", sampled).exit_code == 0
@@ -173,7 +173,7 @@ def test_a_snapshot_is_never_read_as_text(cli, sampled):
 
 
 @pytest.mark.parametrize(
-    ("content", "message"), [("my notes", "not a snapshot"), ("# exttok snapshot, format 2", "upgrade")]
+    ("content", "message"), [("my notes", "not a snapshot"), ("# exttok snapshot, format 99", "upgrade")]
 )
 def test_update_replaces_no_other_file(cli, sampled, content, message):
     Path("tests/note.txt.snapshot").write_text(content)

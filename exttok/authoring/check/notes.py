@@ -1,6 +1,6 @@
 """Notes: what may well be meant, but happens without a word, so that an author could miss it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
 from exttok import limits
@@ -10,7 +10,8 @@ from exttok.files import tables
 from exttok.files.decoding import decode, read_bytes
 from exttok.formats.display import short_place, shortened
 from exttok.packs.compiling import Compilation
-from exttok.packs.repository_files import COLUMNS, TABLE_SUFFIXES, is_header, named_rows
+from exttok.packs.repositories import declared_columns
+from exttok.packs.repository_files import COLUMNS, TABLE_SUFFIXES, Columns, find_header, header_test
 from exttok.testing.replacements import replacements
 
 _HEADINGS = f"The headings are {', '.join(COLUMNS[:-1])} and {COLUMNS[-1]}; 'abbreviation' and 'meaning' do too."
@@ -22,29 +23,27 @@ def note_findings(compilation: Compilation) -> Iterator[Finding]:
     for _, table in compilation.reader.packs[-1].named("repositories", []):
         for name in table.listed("file"):
             path = compilation.reader.find(name)
-            if path and path.suffix.lower() in TABLE_SUFFIXES and (note := _on_table(path, table.listed("columns"))):
+            if path and path.suffix.lower() in TABLE_SUFFIXES and (note := _on_table(path, declared_columns(table))):
                 yield Finding("columns", name.problem(note))
+            if path and "senses" not in table and (columns := compilation.repositories.idle_columns.get(str(path))):
+                note = f"the column '{columns[0]}' is only an attribute, since it gives no term two senses; "
+                yield Finding("columns", name.problem(note + "'senses: yes' makes it choose, and 'no' hides this note"))
 
 
-def _on_table(path: Path, columns: Sequence[str]) -> str | None:
+def _on_table(path: Path, columns: Columns) -> str | None:
     with collected_notices([]):  # compiling the pack has announced them
         text = decode(read_bytes(path, limits.REPOSITORY_BYTES), str(path)).rstrip("\x1a\0")
-        rows = list(tables.read_rows([text], str(path), is_header))
-        names, body = named_rows(rows, path, columns)
+        header, body = find_header(tables.read_rows([text], str(path), header_test(columns)), path, columns)
     if not body:
         return None
-    first, cells = body[0]
-    headers = [row for row in rows if row[0] < first and not row[1][0].startswith("# ") and is_header(row[1])]
-    if not headers:
-        entry = shortened(cells[names.index("entry")].strip())
+    if not header.line:
+        first, cells = body[0]
+        entry = shortened(cells[header.names.index("entry")].strip())
         place = short_place(Place(str(path), first))
         return f"{place}: no header was found, so the first row is taken as the entry '{entry}'. {_HEADINGS}"
-    if columns:
+    # With an expansion the other columns are surely attributes; without, one of them may be meant as that.
+    others = [f"'{shortened(name)}'" for name in header.attributes.values()]
+    if columns or not others or "expansion" in header.names:
         return None
-    line, cells = next((row for row in headers if len(row[1]) == len(names)), headers[0])
-    pairs = zip(names, map(str.strip, cells), strict=False)
-    ignored = [f"'{shortened(cell)}'" for name, cell in pairs if cell and name not in COLUMNS]
-    if not ignored:
-        return None
-    which = f"columns {', '.join(ignored)} are" if ignored[1:] else f"column {ignored[0]} is"
-    return f"{short_place(Place(str(path), line))}: the {which} ignored. {_HEADINGS}"
+    which = f"columns {', '.join(others)} are attributes" if others[1:] else f"column {others[0]} is an attribute"
+    return f"{short_place(Place(str(path), header.line))}: the {which}, and there is no expansion. {_HEADINGS}"

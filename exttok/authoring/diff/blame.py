@@ -8,6 +8,7 @@ from exttok.authoring.diff.records import Status
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Ruleset, Test
+from exttok.engine.transducers import FALLBACK
 from exttok.testing.examples import trace_of
 from exttok.testing.sources import Source, Sources
 from exttok.tokenizer import Tokenizer, stack_of
@@ -45,7 +46,11 @@ class _Side:
 
     def entries(self, repository: str, text: str) -> set[object]:
         meanings = (entry.meaning for entry in self.ruleset.lexicon.find(" ".join(text.split())))
-        return {each._replace(layer=0, file="") for each in meanings if each.repository == repository}
+        return {
+            (each._replace(layer=0, file="", senses=()), *(sense._replace(origin=FALLBACK) for sense in each.senses))
+            for each in meanings
+            if each.repository == repository
+        }
 
 
 class Detective:
@@ -67,6 +72,14 @@ class Detective:
         if retyped and not any(rank[:2]):  # the same rule made both, so the type's own pattern differs
             return Blame(TYPES, "changed")
         return blame if rank[0] else self._unseen_hand(text) or blame
+
+    def of_lexicons(self, form: str) -> Blame | None:
+        """A lexicon gives tags and makes no token, so no token names it."""
+        for side in (self._new, self._old):
+            for entry in side.ruleset.lexicon.find(form):
+                if entry.meaning.lexical and (blame := self._blame(side, entry.origin, (form,))).status != "unchanged":
+                    return blame
+        return None
 
     def _unseen_hand(self, text: str) -> Blame | None:
         """A token names only the last rule that touched it, and a dropped one names none."""

@@ -15,24 +15,27 @@ from exttok.engine.columns import Columns
 from exttok.engine.pieces import Piece
 from exttok.formats.display import one_line
 from exttok.packs.stack import ExpectedToken
+from exttok.testing.details import Detail, Details
 from exttok.testing.notation import written
-from exttok.tokenizer import Tokenizer
+from exttok.tokenizer import Tokenizer, stack_of
 from exttok.training.gold import Gold, Tally
 
 _SIGNATURE = attrgetter("text", "form", "type", "origin")
+_DETAILS = ("expansion", "attribute", "tag")  # a change to several counts as the first
 _TEXT = attrgetter("text")
 
 
 def compare(old: Tokenizer, new: Tokenizer, passages: Iterable[Passage], examples: int = 3) -> Difference:
     """`examples` is the number of occurrences kept of each distinct change, and of each verdict on it."""
-    comparison = _Comparison(Detective(old, new), examples)
+    comparison = _Comparison(Detective(old, new), [Details(stack_of(each).ruleset) for each in (old, new)], examples)
     for passage in passages:
         comparison.add(passage, columns_of(old(passage.text)), columns_of(new(passage.text)))
     return comparison.result()
 
 
 class _Comparison:
-    def __init__(self, detective: Detective, examples: int) -> None:
+    def __init__(self, detective: Detective, details: list[Details], examples: int) -> None:
+        self._details = details
         self._detective = detective
         self._examples = examples
         self._changes: dict[tuple[Blame, Kind, str, str], Change] = {}
@@ -49,7 +52,7 @@ class _Comparison:
         self._has_gold |= gold is not None
         nearby: dict[int, Blame] = {}  # by the offsets at which a break could be this token change's doing
         gained = 0
-        for region in differing_regions(old, new):
+        for region in differing_regions(old, new, self._details):
             first, stop, new_first, new_stop = region
             spans, new_spans = _spans(old, first, stop), _spans(new, new_first, new_stop)
             both = spans + new_spans
@@ -71,15 +74,22 @@ class _Comparison:
 
     def _token_change(self, text: str, old: Columns, new: Columns, region: Region) -> tuple[Blame, Change]:
         before, after = old.pieces[region.first : region.stop], new.pieces[region.new_first : region.new_stop]
-        key = (*map(_SIGNATURE, before), None, *map(_SIGNATURE, after))
+        one_token = len(before) == len(after) == 1 and before[0].text == after[0].text
+        details = (self._details[0][before[0]], self._details[1][after[0]]) if one_token else ((), ())
+        key = (*map(_SIGNATURE, before), details, *map(_SIGNATURE, after))
         known = self._known.get(key)
         if known is None:
             kind: Kind = "tokens"
-            if len(before) == len(after) == 1 and before[0].text == after[0].text:
-                kind = "type" if before[0].form == after[0].form else "form"
-            typed = kind != "tokens" and before[0].type != after[0].type
-            blame = self._detective.of_tokens(text, before, after)
-            known = self._known[key] = blame, self._change(blame, kind, _written(before, typed), _written(after, typed))
+            typed = one_token and before[0].type != after[0].type
+            lost, gained = ([each for each in own if each not in other] for own, other in (details, details[::-1]))
+            if one_token and before[0].form != after[0].form:
+                kind = "form"
+            elif one_token:
+                kind = "type" if typed else min((each.kind for each in lost + gained), key=_DETAILS.index)
+            blame = self._detective.of_lexicons(after[0].form) if kind == "tag" else None
+            blame = blame or self._detective.of_tokens(text, before, after)
+            readings = _written(before, typed) + _listed(lost), _written(after, typed) + _listed(gained)
+            known = self._known[key] = blame, self._change(blame, kind, *readings)
         return known
 
     def _add_breaks(self, passage: Passage, old: Columns, new: Columns, nearby: dict[int, Blame]) -> None:
@@ -189,6 +199,10 @@ def _written(pieces: Sequence[Piece], typed: bool) -> str:
         ExpectedToken(one_line(each.text), one_line(each.form), each.type if typed else None, False) for each in pieces
     ]
     return written(tokens) or "(dropped)"
+
+
+def _listed(details: Sequence[Detail]) -> str:
+    return f" ({'; '.join(map(str, details))})" if details else ""
 
 
 def _occurrence(passage: Passage, start: int, end: int, verdict: Verdict | None) -> Occurrence:

@@ -7,7 +7,15 @@ from exttok.authoring.diff.blame import MODEL, TYPES
 from exttok.authoring.diff.records import CONTEXT, Counts, Difference, Group, Measure, Occurrence
 from exttok.formats.display import bad, counted, faint, good, indented, notable, shortened, strong, visible
 
-_KINDS = {"tokens": "to tokens", "type": "to types", "form": "to forms", "sentence": "to sentence breaks"}
+_KINDS = {
+    "tokens": "to tokens",
+    "type": "to types",
+    "form": "to forms",
+    "expansion": "to expansions",
+    "tag": "to tags",
+    "attribute": "to attributes",
+    "sentence": "to sentence breaks",
+}
 _STATUSES = {"unchanged": "itself unchanged"}
 _WITHOUT_A_RULE = {TYPES: "the patterns of types", MODEL: "the sentence model"}
 _SPACES = re.compile(r"\s+")

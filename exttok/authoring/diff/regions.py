@@ -1,11 +1,12 @@
 """Finds where two readings of one text differ. Equal stretches are passed over without a Python loop."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import compress, count
 from operator import attrgetter, ne
 from typing import NamedTuple
 
 from exttok.engine.columns import Columns
+from exttok.testing.details import Details
 
 _LOOK = attrgetter("text", "form", "type")
 _FIRST_STRIDE = 32
@@ -20,11 +21,11 @@ class Region(NamedTuple):
     new_stop: int
 
 
-def differing_regions(old: Columns, new: Columns) -> Iterator[Region]:
-    """Each region is as small as it can be while no token crosses its ends."""
+def differing_regions(old: Columns, new: Columns, details: Sequence[Details]) -> Iterator[Region]:
+    """Each region is as small as it can be while no token crosses its ends. `details` is the old and the new."""
     here = there = 0
     while True:
-        equal = _equal_run(old, new, here, there)
+        equal = _equal_run(old, new, here, there, details)
         here, there = here + equal, there + equal
         if here == len(old.pieces) and there == len(new.pieces):
             return
@@ -43,7 +44,7 @@ def differing_regions(old: Columns, new: Columns) -> Iterator[Region]:
         here, there = stop, new_stop
 
 
-def _equal_run(old: Columns, new: Columns, here: int, there: int) -> int:
+def _equal_run(old: Columns, new: Columns, here: int, there: int, details: Sequence[Details]) -> int:
     most = min(len(old.starts) - here, len(new.starts) - there)
     done, stride = 0, _FIRST_STRIDE
     while done < most:
@@ -54,6 +55,8 @@ def _equal_run(old: Columns, new: Columns, here: int, there: int) -> int:
             equal = next(compress(count(), map(ne, old.starts[one], new.starts[other])))
         unlike = map(ne, map(_LOOK, old.pieces[one]), map(_LOOK, new.pieces[other]))
         equal = next(compress(range(equal), unlike), equal)
+        before, after = map(details[0].__getitem__, old.pieces[one]), map(details[1].__getitem__, new.pieces[other])
+        equal = next(compress(range(equal), map(ne, before, after)), equal)
         if equal < size:
             return done + equal
         done, stride = done + size, stride * 2

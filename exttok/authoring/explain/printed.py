@@ -48,7 +48,8 @@ def _text_of(word: Word | ExplainedToken) -> str:
 
 
 def _expansion_of(token: ExplainedToken) -> str:
-    return faint(f" ({shortened(token.expansion, 30)})") if token.expansion else ""
+    details = [shortened(token.expansion, 30), *(f"{name}: {value}" for name, value in token.attributes.items())]
+    return faint(f" ({shortened('; '.join(filter(None, details)), 60)})") if any(details) else ""
 
 
 def _reading(words: Iterable[Word], typed: bool = False) -> str:

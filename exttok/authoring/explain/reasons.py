@@ -35,6 +35,7 @@ def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explana
     ]
     for token, piece in zip(tokens, columns.pieces, strict=True):
         token.expansion = " ".join(word.form for word in piece.expansion)
+        token.attributes = dict(piece.attributes)
     steps = [
         Step(
             sources.of(each.origin), words_from(each.start, each.before), words_from(each.start, each.after), each.maybe

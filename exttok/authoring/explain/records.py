@@ -41,6 +41,7 @@ class ExplainedToken:
     source: Source
     ends_sentence: bool
     expansion: str = ""
+    attributes: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from importlib import import_module
 from typing import ClassVar, NamedTuple, TypeVar
 
@@ -11,8 +12,8 @@ from exttok.engine.pieces import Piece
 from exttok.files.libraries import Library
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, View
-from exttok.tables import PYARROW
-from exttok.tokenizer import Tokenizer
+from exttok.tables import PYARROW, attribute_columns
+from exttok.tokenizer import Tokenizer, stack_of
 
 Value = TypeVar("Value")
 Write = Callable[[bytes], object]
@@ -48,6 +49,14 @@ class Writer:
     def __init__(self, tokenizer: Tokenizer, view: View) -> None:
         self.tokenizer = tokenizer
         self.view = view
+
+    @cached_property
+    def attribute_columns(self) -> dict[str, str]:
+        return attribute_columns(stack_of(self.tokenizer).ruleset.lexicon) if self.view.rows == "tokens" else {}
+
+    def attribute_row(self, piece: Piece) -> list[str]:
+        own = dict(piece.attributes)
+        return [own.get(attribute, "") for attribute in self.attribute_columns.values()]
 
     def header(self, to_file: bool) -> str:
         return ""

@@ -1,4 +1,4 @@
-"""brat's standoff annotations: one for each sentence and each token, with the form and the tag as a note."""
+"""brat's standoff annotations: one for each sentence and each token, with its form, tag and attributes as a note."""
 
 import re
 
@@ -21,7 +21,9 @@ class BratWriter(Writer):
 
     def _spell(self, piece: Piece) -> tuple[str, str]:
         form = one_line(self.view.form(piece))
-        return re.sub("[^A-Za-z0-9_-]", "_", piece.type), f"form={form}" * (form != one_line(piece.text))
+        notes = [f"form={form}"] * (form != one_line(piece.text))
+        notes += [f"attribute:{name}={value}" for name, value in piece.attributes]
+        return re.sub("[^A-Za-z0-9_-]", "_", piece.type), " ".join(notes)
 
     def render(self, passage: Passage) -> str:
         starts, lines = passage.starts(), []

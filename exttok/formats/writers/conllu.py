@@ -38,7 +38,7 @@ class ConlluWriter(Writer):
         if has_words and " " in written:  # the format allows no space in a token of several words
             has_words, form = False, " ".join(_cell(word.form) for word in piece.expansion)
         notes = f"Form={form.translate(_ESCAPES)}|" * (form != written) + "SpaceAfter=No|" * glued + "TokenRange="
-        kind = f"|Type={_cell(piece.type).translate(_ESCAPES)}\n"
+        kind = f"|Type={_cell(piece.type).translate(_ESCAPES)}{_attributes(piece)}\n"
         return _Spelling(written, written + " " * (not glued), notes, len(piece.text), kind, has_words)
 
     def render(self, passage: Passage) -> str:
@@ -80,6 +80,12 @@ class ConlluWriter(Writer):
     def _tag_columns(self, tag: str | None) -> str:
         universal = models_of(self.tokenizer).tag_column == "upos"
         return f"\t_\t{tag or '_'}\t_{_NO_SYNTAX}" if universal else f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
+
+
+def _attributes(piece: Piece) -> str:
+    """The prefix keeps a heading such as "Type" apart from the format's own names."""
+    pairs = [(_cell(name).replace("=", "_").replace(" ", "_"), _cell(value)) for name, value in piece.attributes]
+    return "".join(["|" + f"Attribute:{name}={value}".translate(_ESCAPES) for name, value in pairs])
 
 
 def _cell(text: str) -> str:

@@ -1,7 +1,7 @@
 """A token or a sentence a row, for spreadsheets and data frames."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from exttok.engine.pieces import Piece
@@ -22,10 +22,12 @@ class CsvWriter(Writer):
         self._spellings = Spellings(self._spell)
 
     def header(self, to_file: bool) -> str:
-        return _MARK * to_file + "doc,sentence_start,start,end,text,form,type,rule,tag,norm\r\n"
+        more = _further(self.attribute_columns)
+        return _MARK * to_file + f"doc,sentence_start,start,end,text,form,type,rule,tag,norm{more}\r\n"
 
-    def _spell(self, piece: Piece) -> tuple[int, str]:
-        return len(piece.text), ",".join(map(_cell, (piece.text, self.view.form(piece), piece.type, piece.origin.rule)))
+    def _spell(self, piece: Piece) -> tuple[int, str, str]:
+        cells = ",".join(map(_cell, (piece.text, self.view.form(piece), piece.type, piece.origin.rule)))
+        return len(piece.text), cells, _further(self.attribute_row(piece))
 
     def render(self, passage: Passage) -> str:
         starts, name = passage.starts(), _cell(passage.block.name)
@@ -37,8 +39,8 @@ class CsvWriter(Writer):
             opening = f"{name},{starts[sentence.start]}"
             columns = zip(starts[sentence], spellings[sentence], tags[sentence], norms[sentence], strict=True)
             rows += [
-                f"{opening},{start},{start + length},{cells},{tag},{norm}\r\n"
-                for start, (length, cells), tag, norm in columns
+                f"{opening},{start},{start + length},{cells},{tag},{norm}{attributes}\r\n"
+                for start, (length, cells, attributes), tag, norm in columns
             ]
         return "".join(rows)
 
@@ -56,6 +58,10 @@ class SentenceCsvWriter(TableWriter):
 
         yield store
         store({})
+
+
+def _further(cells: Iterable[str]) -> str:
+    return "".join([f",{_cell(cell)}" for cell in cells])
 
 
 def _cell(text: str) -> str:

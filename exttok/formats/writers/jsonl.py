@@ -1,5 +1,6 @@
 """A sentence a line, as schemas/sentence.schema.json describes it."""
 
+import json
 from json.encoder import encode_basestring as quoted
 
 from exttok.document import Document, Token, columns_of, piece_of
@@ -21,7 +22,10 @@ class JsonlWriter(Writer):
         """What stands before a token's offsets, its length, and what stands after them. The brace is left open."""
         after = f', "type": {quoted(piece.type)}, "form": {quoted(self.view.form(piece))}'
         before = f'{{"text": {quoted(piece.text)}, "start": '
-        return before, len(piece.text), f'{after}, "rule": {quoted(piece.origin.rule)}'
+        after += f', "rule": {quoted(piece.origin.rule)}'
+        if piece.attributes:
+            after += f', "attributes": {json.dumps(dict(piece.attributes), ensure_ascii=False)}'
+        return before, len(piece.text), after
 
     def _token_lists(self, passage: Passage) -> list[str]:
         """The key "tokens" and its value, for each sentence."""

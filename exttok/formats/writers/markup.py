@@ -23,6 +23,10 @@ def _infon(key: str, value: str | None) -> str:
     return f'<infon key="{key}">{_escaped(value)}</infon>' if value else ""
 
 
+def _in_quotes(text: str) -> str:
+    return _escaped(text).replace('"', "&quot;")
+
+
 class VerticalWriter(Writer):
     def __init__(self, tokenizer: Tokenizer, view: View) -> None:
         super().__init__(tokenizer, view)
@@ -35,12 +39,15 @@ class VerticalWriter(Writer):
             rows = [f"{row}\t{_escaped(tag or '_')}" for row, tag in zip(rows, passage.tags, strict=True)]
         if passage.norms:
             rows = [f"{row}\t{_escaped(one_line(norm))}" for row, norm in zip(rows, passage.norms, strict=True)]
+        if self.attribute_columns:
+            for index, piece in enumerate(passage.pieces):
+                rows[index] += "".join([f"\t{_escaped(one_line(cell))}" for cell in self.attribute_row(piece)])
         ends = set(passage.ends)
         for index, piece in enumerate(passage.pieces):
             if piece.spacing == GLUED and index + 1 not in ends:
                 rows[index] += "\n<g/>"
         sentences = "".join(["<s>\n" + "\n".join(rows[sentence]) + "\n</s>\n" for sentence in passage.slices()])
-        name = _escaped(one_line(block.name)).replace('"', "&quot;")
+        name = _in_quotes(one_line(block.name))
         return f'<doc id="{name}">\n' * block.first + sentences + "</doc>\n" * block.last
 
 
@@ -66,6 +73,7 @@ class BiocWriter(Writer):
     def _spell(self, piece: Piece) -> tuple[str, str]:
         form = self.view.form(piece)
         infons = _infon("type", piece.type) + _infon("form", form if form != piece.text else None)
+        infons += "".join([_infon(f"attribute:{_in_quotes(name)}", value) for name, value in piece.attributes])
         return infons, f'" length="{len(piece.text)}"/><text>{_escaped(piece.text)}</text></annotation>\n'
 
     def render(self, passage: Passage) -> str:

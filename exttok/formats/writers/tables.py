@@ -10,7 +10,7 @@ from exttok.document import Document
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Write, Writer
-from exttok.tables import column_names, sentence_norm
+from exttok.tables import attribute_cells, column_names, sentence_norm
 from exttok.tokenizer import Tokenizer, options_of
 
 Cells = dict[str, list[Any]]  # by column, in order
@@ -21,6 +21,7 @@ class TableWriter(Writer):
         super().__init__(tokenizer, view)
         options = options_of(tokenizer)
         self.names = [*column_names(view.rows, options.tag, options.normalizer is not None), "page"]
+        self.names += self.attribute_columns
 
     def stored(self, file: "Outlet", to_file: bool) -> AbstractContextManager[Callable[[Cells], None]]:
         """Gives the function that stores rows. The file is completed only if the block ends without an error."""
@@ -64,6 +65,7 @@ class TableWriter(Writer):
             "rule": [piece.origin.rule for piece in pieces],
             "tag": list(passage.tags),
             "norm": list(passage.norms),
+            **{name: attribute_cells(pieces, attribute) for name, attribute in self.attribute_columns.items()},
         }
         numbers = [number for number, share in enumerate(passage.slices()) for _ in range(share.start, share.stop)]
         return own | {name: [cells[at] for at in numbers] for name, cells in of_sentences.items() if name not in own}

@@ -55,6 +55,7 @@ export const Explanation = {
           <p>
             <b>{{ why.token.type }}</b><span v-if="lineage.length" class="muted">, a kind of {{ lineage[0] }}</span>
           </p>
+          <p v-for="(value, name) in why.token.attributes"><span class="muted">{{ name }}:</span> {{ value }}</p>
         </div>
         <p v-if="why.token.source.file">
           Made by {{ KINDS[why.token.source.kind] }} <b>{{ why.token.source.id }}</b><br />

@@ -1,0 +1,5 @@
+format: 1
+characters: {delimiter: " "}
+types: {Word: {match: '\p{L}+'}}
+transducers:
+  - {id: word, match: '\w+', examples: [w x => w -> w | x]}
