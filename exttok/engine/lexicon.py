@@ -118,11 +118,7 @@ class Lexicon:
     def words_of(self, repository: str) -> tuple[list[str], list[str]]:
         """A repository's entries: those in which case counts, and the others."""
         wanted = {number for number, meaning in enumerate(self.meanings) if meaning.repository == repository}
-        exact, caseless = (
-            [key for key in table if any(code % (1 << _LINE_SHIFT) in wanted for code in _listed(table[key]))]
-            for table in (self.exact, self.caseless)
-        )
-        return exact, caseless
+        return _keys_with(self.exact, wanted), _keys_with(self.caseless, wanted)
 
     def attribute_names(self) -> list[str]:
         names: dict[str, None] = {}
@@ -143,6 +139,15 @@ class Lexicon:
     def _unpack(self, code: int) -> Entry:
         line, number = divmod(code, 1 << _LINE_SHIFT)
         return Entry(self.meanings[number], line)
+
+
+def _keys_with(table: dict[str, _Codes], meanings: set[int]) -> list[str]:
+    mask = (1 << _LINE_SHIFT) - 1
+    return [
+        key
+        for key, codes in table.items()
+        if (codes & mask in meanings if isinstance(codes, int) else any(code & mask in meanings for code in codes))
+    ]
 
 
 def _listed(codes: _Codes | None) -> tuple[int, ...]:

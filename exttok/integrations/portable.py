@@ -16,12 +16,12 @@ from typing import Any, NamedTuple
 
 from exttok.document import Token, merged_parts_of, piece_of
 from exttok.errors import ExttokError, InputError
+from exttok.files.cache import cache_folder
 from exttok.files.decoding import read_bytes
 from exttok.files.locations import RULES
 from exttok.files.writing import atomic_write
 from exttok.normalization.locate import locate_normalizer, shipped_normalizers
 from exttok.normalization.normalizer import norm_of, recipe_of
-from exttok.packs.cache import cache_folder
 from exttok.packs.locate import locate, shipped_packs
 from exttok.tokenizer import Tokenizer, load, options_of, stack_of
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 import regex
@@ -10,6 +9,7 @@ import regex
 from exttok import limits
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin
+from exttok.files.memo import remembered
 from exttok.language.outlines import outline_of
 from exttok.language.syntax import Mistake
 
@@ -69,7 +69,7 @@ def ignoring_case(expanded: Expanded) -> Expanded:
     return expanded._replace(source=f"(?i-f:{expanded.source})")
 
 
-@lru_cache(maxsize=2_000)  # an editor compiles the same inherited patterns after each key
+@remembered
 def _compile(source: str) -> regex.Pattern[str]:
     if _unrolled_size(source) > limits.PATTERN_REPEATS + len(source):
         raise Mistake(0, f"the counts in this pattern multiply past the limit of {limits.PATTERN_REPEATS:,}")

@@ -11,6 +11,7 @@ import regex
 
 from exttok.engine.automaton import bits
 from exttok.engine.patterns import NOT_ASCII, Outline
+from exttok.files.memo import remembered
 
 _ASCII = "".join(map(chr, range(NOT_ASCII)))
 _PART = re.compile(
@@ -39,7 +40,7 @@ class _Fragment(NamedTuple):
     last: int = 0
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def outline_of(source: str) -> Outline | None:
     """`source` is a valid expression."""
     builder = _Builder(source)
@@ -56,7 +57,7 @@ def outline_of(source: str) -> Outline | None:
     return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, builder.exact)
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def first_characters(source: str) -> tuple[tuple[str, ...], bool] | None:
     """An expression for each character that a match can start with, and whether a match can be empty."""
     builder = _Builder(source)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import regex
 
 from exttok import limits
+from exttok.files.memo import remembered
 from exttok.language.expressions import any_of
 from exttok.language.outlines import first_characters
 from exttok.language.parts import (
@@ -200,12 +201,12 @@ def _starts(follow: _Follow) -> tuple[set[str], set[str]]:
     return letters, sets
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def _compiled(source: str) -> regex.Pattern[str]:
     return regex.compile(source, regex.VERSION1)
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def _samples(source: str) -> str:
     """Members of a set: those that it names, and some of each script."""
     named = "".join(chr(int(long or short, 16)) for long, short in _CODE.findall(source))

@@ -3,11 +3,14 @@
 import re
 from functools import cache
 from importlib.resources import files
+from io import BytesIO
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from exttok import limits
 from exttok.errors import did_you_mean
+from exttok.files.cache import unpacked
+from exttok.files.memo import remembered
 
 Node = Tree[Token]
 
@@ -78,10 +81,19 @@ _UNCLOSED = {
 
 @cache
 def _parser() -> Lark:
+    parser: Lark = Lark.load(_parse_tables())  # type: ignore[no-untyped-call]
+    return parser
+
+
+@remembered
+def _parse_tables() -> object:
     grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", start=["rule", "sequence"], propagate_positions=True)
+    saved = BytesIO()
+    Lark(grammar, parser="lalr", lexer="basic", start=["rule", "sequence"], propagate_positions=True).save(saved)
+    return unpacked(saved.getvalue())
 
 
+@remembered
 def parse(text: str, start: str) -> Node:
     """`start` is "rule", or "sequence" for a named condition."""
     try:

@@ -2,12 +2,12 @@
 
 import sys
 from array import array
-from functools import lru_cache
 from typing import Any
 
 import regex
 
 from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
+from exttok.files.memo import remembered
 from exttok.language.parts import escaped
 from exttok.language.syntax import Mistake
 from exttok.packs.names import Names
@@ -67,7 +67,7 @@ def delimiters_of(names: Names) -> str:
     return "".join(sorted({*members_of(names.classes["delimiter"]), *LINE_BREAKS, PARAGRAPH_END}))
 
 
-@lru_cache(maxsize=16)
+@remembered
 def members_of(source: str) -> str:
     return "".join(regex.findall(source, _every_character(), regex.VERSION1))
 

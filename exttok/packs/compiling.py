@@ -4,9 +4,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+import lark
+import yaml
+
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Rule, Ruleset, Transducer
 from exttok.errors import PackError
+from exttok.files.memo import remembering
 from exttok.language.compiler import compile_rule, started_kinds
 from exttok.packs.characters import define_classes, delimiters_of
 from exttok.packs.examples import read_declarations, read_examples
@@ -33,6 +37,7 @@ class Item(NamedTuple):
 class Compilation:
     """Compiles on creation. The authoring commands read its parts; a tokenizer needs only `stack`."""
 
+    @remembering(lark.__version__, yaml.__version__)
     def __init__(
         self,
         files: Iterable[Path],

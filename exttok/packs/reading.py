@@ -11,6 +11,7 @@ from exttok import limits
 from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
 from exttok.files.decoding import decode, read_bytes
 from exttok.files.locations import RULES
+from exttok.files.memo import remembered
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
 from exttok.packs.positioned import Table, Text, read_yaml
 from exttok.packs.schema import check_schema
@@ -18,8 +19,7 @@ from exttok.packs.stack import PackInfo
 
 FORMAT = 1
 _MAIN_FILE_ONLY = ("name", "extends", "models")
-# The workbench compiles on each key press, and parsing the shipped files is half of that. No one changes these tables.
-_SHIPPED: dict[Path, tuple[str, Table]] = {}
+_REMEMBERED_CHARACTERS = 64_000
 
 # Says why a pack may not use a path; None if it may.
 Refusal = Callable[[Path], str | None]
@@ -151,29 +151,39 @@ class PackReader:
 
     def read_table(self, path: Path) -> Table | None:
         text = self.read_text(path, limits.YAML_BYTES)
-        if path in _SHIPPED and _SHIPPED[path][0] == text:
-            return _SHIPPED[path][1]
-        known = len(self.problems)
-        document = None if text is None else read_yaml(text, str(path), self.problems)
-        if document is None:
-            self.complete = False
-        elif not isinstance(document, Table):
-            self._lose(document.problem(f"expected keys with values, starting with: format: {FORMAT}"))
-        elif _is_newer(version := document.get("format", "")):
-            message = f"this file has format {version}, and this exttok reads up to {FORMAT}; upgrade exttok"
-            self._lose(version.problem(message))
-        elif document.get("kind") == "normalizer":
-            self._lose(document["kind"].problem("this is a normalizer, not a pack; use it with --normalize"))
-        else:
-            check_schema(document, "pack.schema.json", self.problems)
-            if text and len(self.problems) == known and path.is_relative_to(RULES):
-                _SHIPPED[path] = text, document
-            return document
-        return None
+        if text is None:
+            return None
+        lasts = path not in self._drafts and len(text) <= _REMEMBERED_CHARACTERS
+        table, problems = (_remembered_table if lasts else _checked_table)(text, str(path))
+        self.problems += problems
+        self.complete &= table is not None
+        return table
 
     def _lose(self, problem: Problem) -> None:
         self.problems.append(problem)
         self.complete = False
+
+
+def _checked_table(text: str, name: str) -> tuple[Table | None, list[Problem]]:
+    problems: list[Problem] = []
+    document = read_yaml(text, name, problems)
+    if document is None:
+        return None, problems
+    if not isinstance(document, Table):
+        refusal = document.problem(f"expected keys with values, starting with: format: {FORMAT}")
+    elif _is_newer(version := document.get("format", "")):
+        refusal = version.problem(
+            f"this file has format {version}, and this exttok reads up to {FORMAT}; upgrade exttok"
+        )
+    elif document.get("kind") == "normalizer":
+        refusal = document["kind"].problem("this is a normalizer, not a pack; use it with --normalize")
+    else:
+        check_schema(document, "pack.schema.json", problems)
+        return document, problems
+    return None, [*problems, refusal]
+
+
+_remembered_table = remembered(_checked_table)
 
 
 def _is_newer(version: object) -> bool:

@@ -75,7 +75,7 @@ def test_an_edit_to_any_file_takes_effect(listed, tmp_path):
 )
 def test_a_corrupt_cache_is_ignored(listed, tmp_path, damage):
     exttok.load(listed)
-    (entry,) = (tmp_path / "cache").iterdir()
+    (entry,) = (tmp_path / "cache").glob("*.stack")
     entry.write_bytes(damage(entry.read_bytes()))
     assert spelled(exttok.load(listed)("a-b")) == "a-b"
 
@@ -86,7 +86,7 @@ def test_a_cache_file_cannot_run_code(listed, tmp_path):
             return (tmp_path / "touched").touch, ()
 
     exttok.load(listed)
-    (entry,) = (tmp_path / "cache").iterdir()
+    (entry,) = (tmp_path / "cache").glob("*.stack")
     entry.write_bytes(sha256(pickle.dumps(Touch())).digest() + pickle.dumps(Touch()))
     assert spelled(exttok.load(listed)("a-b")) == "a-b"
     assert not (tmp_path / "touched").exists()
@@ -100,7 +100,7 @@ def test_an_unwritable_cache_is_ignored(listed, tmp_path):
 def test_processes_can_fill_the_cache_at_once(listed, tmp_path):
     with ProcessPoolExecutor(3) as pool:
         assert {spelled(tokenizer("a-b")) for tokenizer in pool.map(exttok.load, [listed] * 6)} == {"a-b"}
-    assert len(list((tmp_path / "cache").iterdir())) == 1
+    assert len(list((tmp_path / "cache").glob("*.stack"))) == 1
 
 
 def test_no_break_spaces_in_the_layout_are_spaces(tmp_path):
