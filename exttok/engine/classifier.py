@@ -6,8 +6,9 @@ from typing import Any
 from mypy_extensions import mypyc_attr
 
 from exttok import limits
+from exttok.engine.attributes import AttributeTests
 from exttok.engine.forms import FormTests, Shapes, bits_of
-from exttok.engine.lexicon import Entry, attribute_test
+from exttok.engine.lexicon import Entry
 from exttok.engine.pieces import GLUED, SPACE, WRAPPED, Origin, Piece, Symbol, spacing_of
 from exttok.engine.ruleset import Ruleset
 
@@ -32,7 +33,7 @@ class Classifier:
         self._shapes = Shapes(ruleset)
         self._tests = FormTests(ruleset, self.entries)
         self._can_end_atom = sum(bits_of(ruleset, "can-end").values())
-        self._attribute_atoms = bits_of(ruleset, "attribute")
+        self._attribute_tests = AttributeTests(ruleset)
         tested = bits_of(ruleset, "type")
         self._type_atoms = {
             name: sum(tested.get(ancestor, 0) for ancestor in kind.lineage) for name, kind in ruleset.types.items()
@@ -83,10 +84,8 @@ class Classifier:
         atoms = self._form(piece.form).atoms | self._type_atoms[piece.type]
         if piece.can_end:
             atoms |= self._can_end_atom
-        if piece.attributes and self._attribute_atoms:
-            for name, value in piece.attributes:
-                for test in (attribute_test(name), attribute_test(name, value)):
-                    atoms |= self._attribute_atoms.get(test, 0)
+        if piece.attributes:
+            atoms |= self._attribute_tests.passed_by(piece.attributes)
         piece.symbol = self._symbol(atoms, piece.spacing, piece.dropped or bool(piece.detours))
         return piece
 

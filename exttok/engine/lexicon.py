@@ -48,11 +48,6 @@ def key_of(text: str) -> str:
     return text if text.isascii() else normalize("NFC", text)
 
 
-def attribute_test(name: str, value: str = "") -> str:
-    """How a rule's test for an attribute, or for one value of it, is known. Letter case does not count."""
-    return key_of(f"{name}\t{value}").lower()
-
-
 class Lexicon:
     """Entries by their text. An entry is packed in an integer, so that a large lexicon loads quickly.
 

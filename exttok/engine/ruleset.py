@@ -50,6 +50,7 @@ class Atom(NamedTuple):
     kind: Literal["type", "literal", "caseless", "pattern", "repository", "can-end", "attribute"]
     value: str
     pattern: Pattern | None = None
+    of_value: Pattern | None = None  # what the value of an attribute must match
 
 
 class Test(NamedTuple):
@@ -76,7 +77,7 @@ class Reference(NamedTuple):
 
     first: int
     last: int
-    attribute: str = "form"
+    attribute: str = "form"  # or "text", "type", or "@" and the key of a word list's column
 
 
 class Call(NamedTuple):

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import Any
 
+from exttok.engine.attributes import attribute_value
 from exttok.engine.classifier import Classifier
 from exttok.engine.pieces import GLUED, LINE_END, Piece
 from exttok.engine.ruleset import Call, Expression, Reference
@@ -83,6 +84,8 @@ def merged_form(pieces: Sequence[Piece]) -> str:
 
 def read(reference: Reference, captures: Captures) -> str:
     pieces = selected(reference, captures)
+    if reference.attribute[0] == "@":
+        return " ".join(filter(None, [attribute_value(each.attributes, reference.attribute[1:]) for each in pieces]))
     if reference.attribute == "type":
         return " ".join(piece.type for piece in pieces)
     return joined_text(pieces) if reference.attribute == "text" else joined_form(pieces)

@@ -248,10 +248,14 @@ class _Consequence:
             return reference
         if bare:
             raise Mistake(offset_of(attribute), f"this needs tokens, so leave out '{attribute}'")
-        if attribute[1:] not in _ATTRIBUTES:
+        if attribute[1:] in _ATTRIBUTES:
+            return reference._replace(attribute=attribute[1:])
+        try:
+            return reference._replace(attribute="@" + self._scope.attribute(attribute[1:], offset_of(attribute)))
+        except Mistake as mistake:
             hint = did_you_mean(attribute[1:], _ATTRIBUTES)
-            raise Mistake(offset_of(attribute), f"a token has .text, .form and .type, but no {attribute}.{hint}")
-        return reference._replace(attribute=attribute[1:])
+            ending = f"no {attribute}.{hint}" if hint else mistake.message
+            raise Mistake(mistake.offset, f"a token has .text, .form and .type, but {ending}") from None
 
     def expression(self, node: Node, wanted: str) -> Expression:
         expression, kind = self._typed(node)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from itertools import count
 from typing import Any, NamedTuple
 
 from lark import Token
 
 from exttok import limits
+from exttok.engine.attributes import attribute_test
 from exttok.engine.lexicon import key_of
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import ANY_SPACING, EDGE, GLUED, LINE_END, NEWLINE, SPACE, WRAPPED
@@ -28,9 +30,10 @@ SPACINGS = {
     "end": EDGE,
 }
 ANY_TOKEN = Test("and", ())
+_NAME_OR_VALUE = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\w.-]+""")
 _KEYWORDS = (
     *("any", "token", "can-end", "then", "where", "otherwise", "followed", "preceded", "near", "within", "except"),
-    *("starting", "ending", "containing", "spelled", "shaped"),
+    *("starting", "ending", "containing", "spelled", "shaped", "having"),
 )
 
 
@@ -70,6 +73,10 @@ def read_condition(node: Node, scope: Scope) -> Condition:
     if node.data == "named_test":
         named = read_condition(*scope.condition(children[0][1:-1], offset))
         return named._replace(source=str(children[0])) if isinstance(named, One) else named
+    if node.data == "having":
+        return _having(node, None, scope, scope.quote(node))
+    if node.data == "qualified" and children[0].data == "having":
+        return _having(children[0], children[1], scope, scope.quote(node))
     if node.data == "qualified":
         return _qualified(node, scope)
     if node.data == "word_test" and children[0] in SPACINGS:
@@ -134,6 +141,27 @@ def _qualified(node: Node, scope: Scope) -> One:
     atom = _spelling_test(pattern, scope)
     test = Test("not", (atom,)) if negated else atom
     return One(test if subject.test == ANY_TOKEN else Test("and", (subject.test, test)), scope.quote(node))
+
+
+def _having(node: Node, quality: Token | None, scope: Scope, source: str) -> One:
+    """`quality` is said of the attribute's value, as in: token having Code starting with "I"."""
+    children: list[Any] = node.children
+    subject, words = read_condition(children[0], scope), children[1]
+    if not isinstance(subject, One):
+        raise Mistake(offset_of(words), f"only one token can be described so; write: token {words}")
+    name, *values = _NAME_OR_VALUE.findall(words.partition("having")[2])
+    key = scope.attribute(_unquoted(name), offset_of(words) + words.index(name, words.index("having") + len("having")))
+    wanted = [_unquoted(value) for value in values if value != "or"] or [""]
+    test = Test("or", tuple(scope.atom(Atom("attribute", attribute_test(key, value))) for value in wanted))
+    if quality is not None:
+        pattern, negated = read_quality_pattern(quality, scope)
+        atom = scope.atom(Atom("attribute", f"{key}\t\t{pattern.compiled.pattern}", None, pattern))
+        test = Test("and", (test, Test("not", (atom,)) if negated else atom))
+    return One(Test("and", (subject.test, Test("not", (test,)) if words.startswith("not") else test)), source)
+
+
+def _unquoted(word: str) -> str:
+    return " ".join(unquote(Token("STRING", word))[0].split()) if word[0] in "\"'" else word
 
 
 def read_quality_pattern(token: Token, scope: Scope) -> tuple[Pattern, bool]:

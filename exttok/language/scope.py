@@ -16,6 +16,9 @@ class Scope(Vocabulary, Protocol):
 
     def repository(self, name: str, offset: int) -> str: ...
 
+    def attribute(self, name: str, offset: int) -> str:
+        """The key of a word list's column."""
+
     def section_kind(self, name: str, offset: int) -> str: ...
 
     def condition(self, name: str, offset: int) -> tuple[Node, "Scope"]:

@@ -61,6 +61,7 @@ _TERMINALS = {
     "NUMBER": "a number",
     "NEAR": "'near'",
     "QUALITY": "'ending with' or the like",
+    "HAVING": "'having'",
     "CUT": "'at digit' or the like",
     "COMPARISON": "a comparison such as =",
     "CONTEXT": "'followed by', 'preceded by'",

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from typing import NamedTuple, NoReturn
 
 from exttok import limits
+from exttok.engine.attributes import attribute_key
 from exttok.engine.lexicon import Lexicon
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin
@@ -135,6 +137,11 @@ class Names:
             return found
         raise _Reported
 
+    @cached_property
+    def attribute_keys(self) -> list[str]:
+        """Not to be asked before the lexicon is filled."""
+        return list(dict.fromkeys(map(attribute_key, self.lexicon.attribute_names())))
+
     def repositories_in_patterns(self) -> tuple[str, ...]:
         return tuple(str(name[1:]) for name in self._parts if name.startswith("@"))
 
@@ -255,6 +262,13 @@ class RuleScope(SpellingScope):
     def repository(self, name: str, offset: int) -> str:
         self._names.require("repository", name, self._names.repositories, offset)
         return name
+
+    def attribute(self, name: str, offset: int) -> str:
+        keys = self._names.attribute_keys
+        if attribute_key(name) not in keys:
+            hint = did_you_mean(attribute_key(name), keys) or f" They have: {', '.join(keys)}." * bool(keys)
+            self._names.refuse(offset, f"no word list has the attribute '{name}'.{hint}")
+        return attribute_key(name)
 
     def section_kind(self, name: str, offset: int) -> str:
         self._names.require("kind of section", name, self._names.section_kinds, offset)

@@ -154,6 +154,46 @@ def test_attributes_reach_the_tables(written, pack):
     assert first[header.index("Code")] == "007"
 
 
+CODES = "Term,ICD code,Dose (mg)\nHTN,I10,5\nheart attack,I21,\nRA,M06,20\nSOB,,\n"
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("token having icd-code", ["HTN", "heart attack", "RA"]),
+        ('Word not having "ICD code"', ["SOB", "tea"]),
+        ('token having ICD_code = "i10" or "M06"', ["HTN", "RA"]),
+        ("token having dose-mg = 20", ["RA"]),
+        ('token having icd-code starting with "I"', ["HTN", "heart attack"]),
+        ('token having icd-code not starting with "I"', ["RA"]),
+        ("token having dose-mg above 10", ["RA"]),
+        ('any followed by token having icd-code = "M06"', ["heart attack"]),
+        ('any where $1.icd-code ends with "1"', ["heart attack"]),
+        ("any where number($1.dose-mg) < 10", ["HTN"]),
+    ],
+)
+def test_conditions_test_attributes(load_pack, condition, expected):
+    Path("terms.csv").write_text(CODES)
+    rules = f"rules:\n- id: hit\n  rule: if {condition} then type $1 as Hit"
+    tokenizer = load_pack(f"types: {{Hit: {{}}}}\nrepositories: {{terms: {{file: terms.csv}}}}\n{rules}")
+    assert [each.text for each in tokenizer("HTN heart attack RA SOB tea").tokens if each.type == "Hit"] == expected
+
+
+def test_an_action_can_use_an_attribute_and_check_finds_no_fault(cli, write_pack):
+    Path("terms.csv").write_text(CODES)
+    pack = write_pack("""
+        repositories: {terms: {file: terms.csv, examples: [RA => RA -> M06]}}
+        rules: [{id: code, rule: if token having icd-code then replace with $1.icd-code, examples: [HTN => HTN -> I10]}]
+    """)
+    assert cli("test", pack).exit_code == cli("check", pack).exit_code == 0
+
+
+@pytest.mark.parametrize("condition", ["token having Cod", 'any where $1.cod = "1"'])
+def test_an_unknown_attribute_is_a_mistake(load_pack, condition):
+    with pytest.raises(PackError, match=r"no word list has the attribute '[Cc]od'\. Did you mean 'code'"):
+        load_pack(f"repositories: {{terms: {{file: terms.csv}}}}\nrules:\n- id: a\n  rule: if {condition} then drop")
+
+
 def test_an_example_checks_attributes(cli, write_pack):
     body = "repositories: {terms: {file: terms.csv, examples: [{text: RA, attributes: {RA: {Code: '%s'}}}]}}"
     assert cli("test", write_pack(body % "007")).exit_code == 0

@@ -156,6 +156,8 @@ class _Examiner:
             tokens = tokens_of(self._tokenizer(text), with_breaks=False)
             if len(tokens) > 1 and not any(each.origin != FALLBACK for each in self._trials.tokens_for(position)):
                 return f"{source} is not one token, but {written([each._replace(type=None) for each in tokens])}"
+        if any(each.kind == "attribute" for each in atoms):
+            return None  # its name is checked, and only a few entries of each list are tried
         if self._trials.tokens_for(position) or any(
             self._is_given(each.value) for each in atoms if each.kind == "type"
         ):
