@@ -44,6 +44,7 @@ HOT_MODULES = [
     "models.path_chooser",
     "models.sentence_crf",
     "models.sentence_features",
+    "models.sentence_words",
     "models.shapes",
     "models.suffixes",
     "models.tagger",

@@ -10,7 +10,8 @@
     credit = "..."
     only = "sentences"                # optional: "tokens" or "sentences"
     transducer = false                # optional
-    sentence-penalty = 0.2            # optional: higher for a noisy corpus
+    sentence-penalty = 1              # optional: higher for a noisy corpus
+    roughen = "prose"                 # optional: "prose" or "notes"
 
 The same corpora and packs give the same bytes.
 """
@@ -30,11 +31,13 @@ from exttok.files.writing import atomic_write
 from exttok.packs.locate import locate
 from exttok.training import trainers
 from exttok.training.gold import Gold, read_gold
+from exttok.training.roughening import STYLES
+from exttok.training.sentences import Recipe
 
 RECIPE = "recipe.toml"
 KEYS = {
     "tagger": {"corpora", "credit", "tags"},
-    "boundaries": {"corpora", "credit", "only", "transducer", "sentence-penalty"},
+    "boundaries": {"corpora", "credit", "only", "transducer", "sentence-penalty", "roughen"},
 }
 
 
@@ -47,6 +50,8 @@ def read_recipe(folder: Path) -> dict[str, dict[str, Any]]:
     for kind, table in recipe.items():
         if not isinstance(table, dict) or not {"corpora", "credit"} <= set(table) <= KEYS.get(kind, set()):
             raise ExttokError(f"{path}: [{kind}] is not as 'build_models.py --help' describes")
+        if table.get("roughen") not in (None, *STYLES):
+            raise ExttokError(f"{path}: roughen is one of {', '.join(STYLES)}")
     return recipe
 
 
@@ -61,8 +66,8 @@ def build(folder: Path, kind: str, recipe: dict[str, Any], corpora: Path) -> byt
         column = recipe.get("tags") or trainers.tag_column(golds)
         return trainers.train_tagger(golds, column, recipe["credit"], stack.model_settings.get("tags", "").split())
     parts = [recipe["only"]] if "only" in recipe else trainers.PARTS
-    transducer, penalty = recipe.get("transducer", False), recipe.get("sentence-penalty", trainers.SENTENCE_PENALTY)
-    return trainers.train_boundaries(golds, stack, parts, transducer, recipe["credit"], None, float(penalty))
+    transducer = recipe.get("transducer", False)
+    return trainers.train_boundaries(golds, stack, parts, transducer, recipe["credit"], None, Recipe.of(recipe))
 
 
 def main() -> None:

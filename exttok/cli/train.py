@@ -13,6 +13,8 @@ from exttok.formats.specialist import TAG_SETS
 from exttok.tokenizer import load, pipeline_of
 from exttok.training import lexicons, trainers
 from exttok.training.gold import Gold, read_gold
+from exttok.training.roughening import STYLES
+from exttok.training.sentences import PENALTY, Recipe
 
 _BASE = ("base",)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -94,9 +96,14 @@ def tagger(
 @click.option(
     "--sentence-penalty",
     type=_Positive(),
-    default=trainers.SENTENCE_PENALTY,
+    default=PENALTY,
     show_default=True,
     help="The L2 penalty on the sentence model's weights. Raise it for a noisy corpus.",
+)
+@click.option(
+    "--roughen",
+    type=click.Choice(STYLES),
+    help="Also train on copies that are wrapped, pasted, recased and run on: mostly as prose, or mostly as notes.",
 )
 @_credit_option
 def boundaries(
@@ -106,6 +113,7 @@ def boundaries(
     only: str | None,
     transducer: bool | None,
     sentence_penalty: float,
+    roughen: str | None,
     credit: str,
 ) -> None:
     """Train the CRFs that end sentences and tokens."""
@@ -113,7 +121,7 @@ def boundaries(
     if transducer is None:
         transducer = trainers.has_no_rules(stack)
     parts = [only] if only else trainers.PARTS
-    model = trainers.train_boundaries(golds, stack, parts, transducer, credit, None, sentence_penalty)
+    model = trainers.train_boundaries(golds, stack, parts, transducer, credit, None, Recipe(sentence_penalty, roughen))
     _write(output, model)
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)

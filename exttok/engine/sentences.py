@@ -4,6 +4,8 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
+from mypy_extensions import mypyc_attr
+
 from exttok import limits
 from exttok.engine.automaton import Automaton
 from exttok.engine.lattice import Edge, Lattice
@@ -20,14 +22,22 @@ END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
 Marks = list[tuple[int, Mark]]
 
 
+@mypyc_attr(acyclic=True)
+class Boundaries:
+    """One paragraph as a model sees it. `pieces[0]` is the empty piece before it; `nodes` has each piece's start."""
+
+    def __init__(self, pieces: list[Piece], nodes: list[int], layout: Layout, marks: dict[int, Mark]) -> None:
+        self.pieces = pieces
+        self.nodes = nodes
+        self.layout = layout
+        self.marks = marks  # the deciding mark after each piece that has one, in order
+
+
 class BreakModel(Protocol):
     threshold: float
 
-    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
-        """For each index in `marks`, in order, the chance that a sentence ends after that piece.
-
-        Where it gives none, the mark stands. `pieces[0]` is the empty piece before the paragraph.
-        """
+    def probabilities(self, boundaries: Boundaries) -> dict[int, float]:
+        """The chance that a sentence ends at each mark that is not firm. Where it gives none, the mark stands."""
 
 
 class Breaks(NamedTuple):
@@ -97,8 +107,8 @@ class SentenceSplitter:
     ) -> Breaks:
         last = len(pieces) - 1
         deciding = {index: mark for index, mark in marks if 0 < index < last}
-        undecided = {index: mark for index, mark in deciding.items() if not mark.firm}
-        chances = model.probabilities(pieces, undecided) if model and undecided else {}
+        undecided = [index for index, mark in deciding.items() if not mark.firm]
+        chances = model.probabilities(Boundaries(pieces, nodes, layout, deciding)) if model and undecided else {}
         breaks = Breaks([], [], [index for index in undecided if index not in chances])
         for index, mark in deciding.items():
             if chances[index] >= model.threshold if model and index in chances else mark.breaks:

@@ -5,7 +5,6 @@ A file is checked when the tokenizer is made, but it is unpacked, and its code i
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from exttok.engine.best_path import Chooser, Window
@@ -16,13 +15,14 @@ from exttok.engine.lattice import Edge
 from exttok.engine.pieces import Piece
 from exttok.engine.pipeline import Pipeline
 from exttok.engine.sections import Context
-from exttok.engine.sentences import BreakModel
-from exttok.engine.trace import Mark, Trace
+from exttok.engine.sentences import Boundaries, BreakModel
+from exttok.engine.trace import Trace
 from exttok.errors import ExttokError, ModelError, did_you_mean
 from exttok.models.files import ModelFile
 from exttok.packs.stack import Stack
 
 if TYPE_CHECKING:
+    from exttok.models.early_sentence_crf import EarlySentenceCrf
     from exttok.models.path_chooser import PathChooser
     from exttok.models.sentence_crf import SentenceCrf
     from exttok.models.tagger import Tagger
@@ -56,7 +56,7 @@ class Models:
         self._cuts_tokens = boundaries is not None and "tokens" in boundaries
         self._tagger: Tagger | None = None
         self._token_crf: TokenCrf | None = None
-        self._sentence_crf: SentenceCrf | None = None
+        self._sentence_crf: SentenceCrf | EarlySentenceCrf | None = None
         self._path_chooser: PathChooser | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -111,14 +111,22 @@ class Models:
     def score(self, window: Window, path: list[Edge]) -> float:
         return self._paths().score(window, path)
 
-    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
+    def probabilities(self, boundaries: Boundaries) -> dict[int, float]:
         if self._sentence_crf is None:
-            from exttok.models.sentence_crf import SentenceCrf
+            self._sentence_crf = self._read_sentence_crf()
+        return self._sentence_crf.probabilities(boundaries)
 
-            file = self.files["boundaries"]
-            with file.reading():
-                self._sentence_crf = SentenceCrf(file.section("sentences"), self._stack.ruleset)
-        return self._sentence_crf.probabilities(pieces, marks)
+    def _read_sentence_crf(self) -> SentenceCrf | EarlySentenceCrf:
+        file, ruleset = self.files["boundaries"], self._stack.ruleset
+        with file.reading():
+            content = file.section("sentences")
+            if "vocabulary" in content:
+                from exttok.models.sentence_crf import SentenceCrf
+
+                return SentenceCrf(content, ruleset.lexicon)
+            from exttok.models.early_sentence_crf import EarlySentenceCrf
+
+            return EarlySentenceCrf(content, ruleset)
 
     def _revise(self, pieces: tuple[Piece, ...], classifier: Classifier) -> tuple[Piece, ...]:
         return self._tokens().revise(pieces, classifier)

@@ -13,7 +13,7 @@ _LARGEST_WEIGHT = 1e6
 class Chain:
     def __init__(self, content: Any) -> None:
         """Raises TypeError or ValueError for content of the wrong shape."""
-        self.weights: dict[str, float] = dict(content["weights"])
+        self.weights: dict[Any, float] = dict(content["weights"])
         (stay, rise), (fall, repeat) = content["transitions"]
         # By the label before, and then the label; 1 is a boundary.
         self.transitions = [[float(stay), float(rise)], [float(fall), float(repeat)]]

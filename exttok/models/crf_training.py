@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from exttok.errors import ExttokError
 
-Item = tuple[list[str], bool]  # features, and whether there is a boundary
+Feature = str | int
+Item = tuple[Sequence[Feature], bool]  # features, and whether there is a boundary
 _LABELS = ("none", "boundary")
 _DIGITS = 3
 _CERTAIN = 5.0
@@ -27,22 +28,27 @@ def crfsuite() -> Any:
     return pycrfsuite
 
 
-def train_chain(sequences: Iterable[Sequence[Item]], penalties: Penalties) -> dict[str, Any] | None:
-    """The content of a `Chain`; None if there is nothing to learn from. Each item must have the feature "bias"."""
+def train_chain(
+    sequences: Iterable[Sequence[Item]], penalties: Penalties, bias: Feature = "bias"
+) -> dict[str, Any] | None:
+    """The content of a `Chain`; None if there is nothing to learn from. Each item must have the feature `bias`."""
     library = crfsuite()
     settings = {"c1": penalties.l1, "c2": penalties.l2, "max_iterations": penalties.iterations}
     trainer = library.Trainer("lbfgs", settings | {"feature.possible_transitions": True}, verbose=False)
     # The library gets numbers for names: its dump of a model cannot show every character.
-    numbers: dict[str, str] = {}
+    numbers: dict[Feature, str] = {}
     labels: set[bool] = set()
     for sequence in sequences:
-        items = [[numbers.setdefault(name, str(len(numbers))) for name in features] for features, _ in sequence]
+        items = [
+            [numbers.get(name) or numbers.setdefault(name, str(len(numbers))) for name in features]
+            for features, _ in sequence
+        ]
         trainer.append(items, [_LABELS[label] for _, label in sequence])
         labels.update(label for _, label in sequence)
     if not labels:
         return None
     if len(labels) == 1:
-        return {"weights": {"bias": _CERTAIN if True in labels else -_CERTAIN}, "transitions": [[0.0, 0.0]] * 2}
+        return {"weights": {bias: _CERTAIN if True in labels else -_CERTAIN}, "transitions": [[0.0, 0.0]] * 2}
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder) / "model")
         trainer.train(path)
@@ -50,7 +56,7 @@ def train_chain(sequences: Iterable[Sequence[Item]], penalties: Penalties) -> di
         with tagger.open(path):
             learned = tagger.info()
     names = list(numbers)
-    weights: dict[str, float] = {}
+    weights: dict[Feature, float] = {}
     for (number, label), weight in learned.state_features.items():
         name = names[int(number)]
         weights[name] = weights.get(name, 0.0) + (weight if label == _LABELS[True] else -weight)

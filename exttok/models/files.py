@@ -16,19 +16,20 @@ from exttok import limits
 from exttok.errors import ModelError
 from exttok.files.decoding import read_bytes
 
-FORMAT = 1
+FORMAT = 2  # it differs from 1 only in the sentence CRF
 _HEADING = re.compile(rb"exttok ([a-z]{1,20}) model, format (\d{1,9})(\r?)\n")
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 
 
 def pack_model(kind: str, facts: Mapping[str, object], sections: Mapping[str, object]) -> bytes:
-    """The same content always gives the same bytes."""
+    """The same content always gives the same bytes. The file has the oldest format that can hold it."""
     import lzma
 
     packed = {name: lzma.compress(_as_json(sections[name])) for name in sorted(sections)}
     body = b"".join(packed.values())
     header = {**facts, "sections": {name: len(data) for name, data in packed.items()}, "crc32": zlib.crc32(body)}
-    return f"exttok {kind} model, format {FORMAT}\n".encode() + _as_json(header) + b"\n" + body
+    version = FORMAT if "sentences" in sections else 1
+    return f"exttok {kind} model, format {version}\n".encode() + _as_json(header) + b"\n" + body
 
 
 def _as_json(value: object) -> bytes:

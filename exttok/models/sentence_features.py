@@ -1,109 +1,316 @@
 """The features of a boundary that rules left open.
 
-A boundary is described by a few clues, each a small tuple, and a clue always gives the same features. So the sum of
-a clue's weights can be cached, and an ordinary boundary costs a few look-ups. Stored models hold the features' names,
-so none may change within a format.
+A feature is an integer that packs the number of its template and up to four small values, so scoring builds no
+string. Stored models hold these integers, so no template may change within a format.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from bisect import bisect_left
+from typing import Final
 
-from exttok import limits
-from exttok.engine.lexicon import Lexicon
-from exttok.engine.pieces import EDGE, GLUED, NEWLINE, WRAPPED, Origin, Piece
-from exttok.engine.trace import Mark
-from exttok.models.shapes import shape_of
+from mypy_extensions import mypyc_attr
 
-Clue = tuple[Any, ...]  # its kind, the id of the rule that opened the boundary, and what the kind needs
+from exttok.engine.layout import MIXED, Line
+from exttok.engine.pieces import GLUED, LINE_END, NEWLINE, WRAPPED, Piece
+from exttok.engine.sentences import Boundaries
+from exttok.models.sentence_words import (
+    CAPITALIZED,
+    COLON,
+    COMMA,
+    ELLIPSIS,
+    END_MARK,
+    MARK,
+    MOSTLY_SMALL,
+    NO_WORD,
+    PERIOD,
+    SMALL_NAME,
+    Vocabulary,
+    Word,
+)
 
-_NOTHING = Piece("", "", EDGE, "", "Edge", Origin("", -1))
-_NEIGHBOURS = 2  # open boundaries this few tokens apart, as in "J. Biol. Chem.", are labelled as one sequence
-_SHORT = 4  # farther words count by their type unless they are this short, as function words are
-_LONG = 6
-_DISTANCES = (0, 1, 2, 3, 4, 5, 5, 7, 7, 7, 10, 10, 10, 10, 10, 15)
-_FAR = len(_DISTANCES) - 1
+BIAS: Final = 0
+NEIGHBOURS: Final = 2  # open boundaries this few tokens apart, as in "J. Biol. Chem.", are labelled as one sequence
 
+_CARELESS: Final = 3  # beside the cases of `Layout`: there are capitals, but other sentences start without one
+_SPACED: Final = 0
+_GLUED: Final = 1
+_AT_LINE_END: Final = 2
+_CONTEXT: Final = 5  # tokens read on each side
+_NEAR_MARKS: Final = 6
+_NEAR_LINES: Final = 2
+_LABEL_CHARACTERS: Final = 25
+_SHORTEST_PLAIN: Final = 4
 
-def sequences_of(
-    pieces: Sequence[Piece], marks: Mapping[int, Mark], stand_ins: dict[str, str]
-) -> Iterator[tuple[list[int], list[list[Clue]]]]:
-    """Each run of open boundaries: their indexes and clues. `stand_ins` has a type for each that training never met."""
-    padded = [*pieces, _NOTHING, _NOTHING]
-    indexes = [0, *marks, len(pieces) - 1]
-    run: list[int] = []
-    clues: list[list[Clue]] = []
-    for number in range(1, len(indexes) - 1):
-        index = indexes[number]
-        since, until = index - indexes[number - 1], indexes[number + 1] - index
-        if run and since > _NEIGHBOURS:
-            yield run, clues
-            run, clues = [], []
-        run.append(index)
-        around = padded[index - 2 : index + 3] if index > 1 else [_NOTHING, *padded[:4]]
-        for piece in around:
-            if piece.type in stand_ins:
-                around = _familiar(around[:3], stand_ins)[-3:] + _familiar(around[3:], stand_ins)[:2]
-                break
-        clues.append(_clues(around, marks[index], _DISTANCES[min(since, _FAR)], _DISTANCES[min(until, _FAR)]))
-    if run:
-        yield run, clues
-
-
-def _familiar(pieces: list[Piece], stand_ins: dict[str, str]) -> list[Piece]:
-    """The tokens as training would have met them, before a later pack merged or retyped them."""
-    found = []
-    for piece in pieces:
-        for part in piece.parts if piece.parts and piece.type in stand_ins else (piece,):
-            type_name = stand_ins.get(part.type, part.type)
-            found.append(Piece(part.text, part.gap, part.spacing, part.form, type_name, part.origin))
-    return found
+# The upper ends of the grades.
+_DISTANCES: Final = [3, 6, 12, 20, 35, 60, 100, 180]
+_FILLS: Final = [30, 50, 65, 75, 83, 90, 95, 100]  # in percent of the width
+_WIDTHS: Final = [19, 27, 35, 44, 60, 84, 104, 135, 200]
+_COUNTS: Final = [0, 1, 2, 4, 8]
 
 
-def _clues(around: list[Piece], mark: Mark, since: int, until: int) -> list[Clue]:
-    earlier, word, last, following, later = around
-    rule, glued = mark.origin.rule, word.spacing == GLUED
-    sign = last.form if len(last.form) <= _SHORT and not last.form.isalnum() else last.type
-    spacing = NEWLINE if last.spacing == WRAPPED else last.spacing
-    longest = limits.CACHED_CHUNK_CHARACTERS
-    return [
-        ("pattern", rule, mark.breaks, word.type, glued, sign, spacing, following.type, later.type),
-        ("distances", rule, since, until, following.type),
-        ("earlier", rule, earlier.form if len(earlier.form) <= _SHORT else "", earlier.type, word.type),
-        ("word", rule, word.form[:longest], word.type, following.type),
-        ("last", rule, last.form[:longest], last.type, following.type),
-        ("next", rule, following.form[:longest], following.type, sign),
-        ("later", rule, later.form if len(later.form) <= _SHORT else "", later.type, following.type),
-    ]
+def _feature(template: int, first: int = 0, second: int = 0, third: int = 0, fourth: int = 0) -> int:
+    return (((fourth << 12 | third) << 12 | second) << 12 | first) << 7 | template
 
 
-def features_of(clue: Clue, lexicon: Lexicon) -> list[str]:
-    kind, rule = clue[0], clue[1]
-    if kind == "pattern":
-        _, _, breaks, word, glued, sign, spacing, following, later = clue
-        return [
-            "bias",
-            f"verdict {breaks}",
-            f"rule {rule} {breaks}",
-            f"spacing {rule} {glued} {spacing}",
-            f"sign {sign} {spacing} {following}",
-            f"word-sign {word} {glued} {sign}",
-            f"three {word} {sign} {following}",
-            f"four {word} {sign} {following} {later}",
+def _grade(value: int, ends: list[int]) -> int:
+    grade = 0
+    while grade < len(ends) and value > ends[grade]:
+        grade += 1
+    return grade
+
+
+def _share(part: int, rest: int) -> int:
+    """0 if there is nothing to go by; else in quarters, with none and all apart."""
+    if not part or not rest:
+        return 6 if part else 1 if rest else 0
+    return 2 + 4 * part // (part + rest)
+
+
+@mypyc_attr(acyclic=True)
+class _Scene:
+    """The tokens around a boundary, in this order: earlier, word, sign, closer | opener, following, later."""
+
+    def __init__(self, before: list[Word], after: list[Word]) -> None:
+        """Each list starts at the boundary, and ends with two blanks."""
+        at, self.sign = 0, 0
+        while before[at].shape >= MARK:
+            shape = before[at].shape
+            if not self.sign or (shape in (PERIOD, END_MARK, ELLIPSIS) and self.sign > COMMA):
+                self.sign = shape
+            at += 1
+        self.word, self.earlier = before[at], before[at + 1]
+        if self.word.has_period and (not self.sign or self.sign > COMMA):
+            self.sign = PERIOD
+        self.closer = before[0] if at else NO_WORD
+        self.before_sign = before[1] if at > 1 else NO_WORD
+        at = 0
+        while after[at].shape >= MARK:
+            at += 1
+        self.opener = after[0] if at else NO_WORD
+        self.following, self.later = after[at], after[at + 1]
+        self.case = MIXED
+        self.look = 0  # what the case of the following word says
+        self.since = 0  # the distance from the break before, as the rules see it
+        self.until = 0
+        self.began_line = False  # that break is at a line's end
+        self.ends_with_mark = False  # of the next break
+
+
+class Describer:
+    """Describes the boundaries of one paragraph. `rules` numbers the rules that training met."""
+
+    def __init__(self, boundaries: Boundaries, vocabulary: Vocabulary, rules: dict[str, int]) -> None:
+        self._pieces = boundaries.pieces
+        self._nodes = boundaries.nodes
+        self._layout = boundaries.layout
+        self._marks = boundaries.marks
+        self._vocabulary = vocabulary
+        self._rules = rules
+        self._indexes: list[int] = []
+        self._breaks: list[int] = []
+
+    def runs(self) -> list[list[int]]:
+        """The open boundaries of the rules that training met, with neighbours together."""
+        runs: list[list[int]] = []
+        for index, mark in self._marks.items():
+            if not mark.firm and mark.origin.rule in self._rules:
+                if runs and index - runs[-1][-1] <= NEIGHBOURS:
+                    runs[-1].append(index)
+                else:
+                    runs.append([index])
+        return runs
+
+    def features(self, index: int) -> list[int]:
+        mark, piece = self._marks[index], self._pieces[index]
+        rule = self._rules[mark.origin.rule]
+        if mark.breaks and piece.text == "." and self._is_plain(index):
+            return [BIAS, _feature(1, piece.spacing == GLUED), _feature(2, rule)]
+        scene = self._scene(index)
+        gap = _GLUED if piece.spacing == GLUED else _SPACED
+        if piece.spacing & LINE_END and self._layout.lines_count:
+            gap = _AT_LINE_END
+        features = _word_features(scene, gap)
+        features += [
+            BIAS,
+            _feature(3, mark.breaks, scene.case),
+            _feature(4, rule, mark.breaks),
+            _feature(5, rule, scene.look),
+            _feature(6, gap, scene.sign, min(len(piece.gap), 2) if gap == _SPACED else 0, scene.word.has_period),
+            _feature(7, gap, scene.sign, self._pieces[index - 1].spacing == GLUED, scene.word.shape),
+            _feature(8, scene.following.shape, scene.later.shape, self._pieces[index + 1].spacing == GLUED, gap),
         ]
-    if kind == "distances":
-        _, _, since, until, following = clue
-        return [f"since {rule} {since}", f"until {rule} {until}", f"since-type {since} {following}"]
-    _, _, form, type_name, other = clue
-    lower = form.lower()
-    features = [f"{kind}-type {rule} {type_name}", f"{kind} {lower}", f"{kind}-with {form} {type_name} {other}"]
-    if kind in ("earlier", "later"):
-        return [*features, f"{kind}-types {type_name} {other}"]
-    shape = shape_of(form)
-    features += [
-        f"{kind}-rule {rule} {form}",
-        f"{kind}-size {shape} {min(len(form), _LONG)} {other}",
-        f"{kind}-ending {shape} {lower[-2:]}",
+        if gap == _AT_LINE_END:
+            features += self._line_features(scene, index)
+        return features
+
+    def _is_plain(self, index: int) -> bool:
+        """Most sentences end so: a word or a bracket, a period, and a capital on a word that seldom has one."""
+        before, following = self._pieces[index - 1].text, self._pieces[index + 1]
+        if before != ")" and not (len(before) >= _SHORTEST_PLAIN and before.islower()):
+            return False
+        word = self._vocabulary.word(following.parts[0].text if following.parts else following.text)
+        return word.shape == CAPITALIZED and word.capital == MOSTLY_SMALL and following.spacing != GLUED
+
+    def _scene(self, index: int) -> _Scene:
+        pieces, nodes = self._pieces, self._nodes
+        scene = _Scene(self._words(index, -1), self._words(index + 1, 1))
+        if not self._breaks:
+            self._indexes = list(self._marks)
+            self._breaks = [0, *[each for each, mark in self._marks.items() if mark.breaks], len(pieces) - 1]
+        place = bisect_left(self._breaks, index)
+        previous, ahead = self._breaks[place - 1], self._breaks[place + (self._breaks[place] == index)]
+        scene.since = _grade(nodes[index + 1] - nodes[previous + 1], _DISTANCES)
+        scene.until = _grade(nodes[ahead + 1] - nodes[index + 1], _DISTANCES)
+        scene.began_line = not previous or pieces[previous].spacing & LINE_END != 0
+        scene.ends_with_mark = pieces[ahead].text[-1] in ".?!"
+        following = scene.following
+        if following.shape != CAPITALIZED:
+            scene.case = self._layout.case_at(nodes[index + 1])
+            if scene.case == MIXED and following.shape <= SMALL_NAME and self._is_careless(index):
+                scene.case = _CARELESS
+        telling = following.capital if scene.case == MIXED and following.shape == CAPITALIZED else 0
+        scene.look = (scene.case * 16 + following.shape) * 8 + telling
+        return scene
+
+    def _words(self, index: int, step: int) -> list[Word]:
+        """From this piece outwards, as far as the token after the first word. A multi-token counts as its parts."""
+        words: list[Word] = []
+        while 0 < index < len(self._pieces) and len(words) < _CONTEXT and (len(words) < 2 or words[-2].shape >= MARK):
+            piece = self._pieces[index]
+            if piece.parts:
+                words += [self._vocabulary.word(part.text) for part in piece.parts[::step]]
+            else:
+                words.append(self._vocabulary.word(piece.form))
+            index += step
+        return [*words, NO_WORD, NO_WORD]
+
+    def _is_careless(self, index: int) -> bool:
+        """Whether the sentences nearby start with a small letter about as often as with a capital, or more."""
+        pieces, place = self._pieces, bisect_left(self._indexes, index)
+        balance = _start_case(pieces[1]) if place <= _NEAR_MARKS else 0
+        for other in self._indexes[max(place - _NEAR_MARKS, 0) : place + _NEAR_MARKS + 1]:
+            piece = pieces[other]
+            if other != index and (piece.spacing == NEWLINE or (piece.text == "." and self._marks[other].breaks)):
+                balance += _start_case(pieces[other + 1])
+        return balance > 0
+
+    def _line_features(self, scene: _Scene, index: int) -> list[int]:
+        layout, piece = self._layout, self._pieces[index]
+        line = layout.line_at(self._nodes[index] + len(piece.text) - 1)
+        below, look = layout.line(line.number + 1), scene.look
+        above = layout.line(line.number - 1) if line.number else line
+        sign = scene.sign if scene.sign in (0, COLON, COMMA) else PERIOD if MARK < scene.sign < COLON else MARK
+        fill = _grade(100 * line.reach // line.width, _FILLS) if line.length <= line.width else len(_FILLS) + 1
+        room = 0 if fill < 4 else 1 if fill < 6 else 2 if fill < 8 else 3
+        near = _grade(100 * line.reach // self._near_width(line), _FILLS)
+        width, full, bare = _grade(line.width, _WIDTHS), _grade(line.full, _COUNTS), _grade(line.bare, _COUNTS)
+        exact, punctuated = _share(line.overflowing, line.nearly_full), _share(line.closed, line.bare)
+        indent = 0 if below.indent == line.indent else 1 if abs(below.indent - line.indent) == 1 else 2
+        indent += 2 * (below.indent > line.indent)
+        first, wrapped = self._vocabulary.word(line.text.split(None, 1)[0]), piece.spacing == WRAPPED
+        labels = 2 * _has_label(line) + _has_label(below)
+        return [
+            _feature(64, sign, fill, width),
+            _feature(65, sign, fill, full),
+            _feature(66, sign, fill, exact),
+            _feature(67, sign, fill, punctuated),
+            _feature(68, sign, fill, _share(line.full, line.bare)),
+            _feature(69, sign, near, room),
+            _feature(70, sign, room, look),
+            _feature(71, sign, room, full, bare),
+            _feature(72, sign, room, width, full),
+            _feature(73, sign, look, _share(line.going_on, line.full - line.going_on)),
+            _feature(74, sign, look, punctuated),
+            _feature(75, sign, look, wrapped),
+            _feature(76, sign, room, scene.word.closes),
+            _feature(77, sign, room, scene.following.opens, scene.case),
+            _feature(78, sign, room, indent, first.shape if indent else 0),
+            _feature(79, sign, room, 0 if above is line else _ending_of(above), _ending_of(below)),
+            _feature(80, sign, room, labels, scene.case != MIXED),
+            _feature(81, sign, room, first.shape, scene.opener.shape),
+            _feature(82, sign, line.capitals, below.capitals, scene.case),
+            _feature(83, sign, room, scene.since, scene.began_line),
+            _feature(84, sign, room, scene.until, scene.ends_with_mark),
+            _feature(85, sign, room, line.length == line.width, _share(line.full, line.bare)),
+            _feature(86, sign, room, _grade(line.length, _WIDTHS), scene.began_line),
+            _feature(87, sign, punctuated, scene.ends_with_mark, room),
+            _feature(88, sign, scene.word.shape, look, scene.earlier.shape),
+        ]
+
+    def _near_width(self, line: Line) -> int:
+        """The longest of the nearest lines of the same paragraph, which tells more where a file mixes widths."""
+        width = line.length
+        for step in range(1, _NEAR_LINES + 1):
+            other = self._layout.line(line.number + step)
+            width = max(width, other.length)
+            if not other.reach:
+                break
+        for step in range(1, _NEAR_LINES + 1):
+            other = self._layout.line(line.number - step)
+            if not other.reach:
+                break
+            width = max(width, other.length)
+        return width
+
+
+def _word_features(scene: _Scene, gap: int) -> list[int]:
+    word, following, earlier, later, look = scene.word, scene.following, scene.earlier, scene.later, scene.look
+    sign, caseless = scene.sign, scene.case != MIXED
+    kind = gap * 32 + sign
+    # A period means much the same before a space and before a line break, so both share what is learnt of words.
+    group = sign if gap == _SPACED or (gap == _AT_LINE_END and MARK < sign < COLON) else kind
+    features = [
+        _feature(10, kind, look),
+        _feature(11, group, look, following.opens),
+        _feature(12, group, caseless, following.opens),
+        _feature(13, group, caseless, following.tag),
+        _feature(14, group, following.number),
+        _feature(15, group, following.number, look),
+        _feature(16, group, word.number),
+        _feature(17, group, word.number, look),
+        _feature(18, group, word.shape, word.length, look),
+        _feature(19, group, word.seen, word.length, caseless),
+        _feature(20, sign, word.dotted, word.has_period),
+        _feature(21, group, word.dotted, word.has_period, look),
+        _feature(22, group, word.closes),
+        _feature(23, group, word.closes, following.opens),
+        _feature(24, group, word.tag, following.tag),
+        _feature(25, group, word.tag),
+        _feature(26, group, earlier.number, min(word.length, 3)),
+        _feature(27, group, earlier.shape, word.shape, following.shape),
+        _feature(28, group, later.number, min(following.length, 3)),
+        _feature(29, group, following.tag, later.tag),
+        _feature(30, kind, scene.closer.number, scene.before_sign.shape),
+        _feature(31, kind, scene.closer.shape, look),
+        _feature(32, group, scene.opener.number, following.shape),
+        _feature(33, group, scene.since, word.shape),
+        _feature(34, group, scene.until, scene.ends_with_mark),
+        _feature(35, group, word.seen, min(word.length, 6), look),
+        _feature(36, group, following.seen, following.length, following.shape),
+        _feature(37, group, earlier.tag, word.tag),
+        _feature(38, group, word.length == 1, following.seen, following.opens),
     ]
-    for entry in lexicon.find(form):
-        features.append(f"{kind}-listed {entry.meaning.repository}")
+    for number in word.lists:
+        features.append(_feature(50, group, number))
+        features.append(_feature(51, group, number, following.shape))
+    if sign == PERIOD:
+        for number in word.lists_with_period:
+            features.append(_feature(52, number, word.has_period, caseless))
+            features.append(_feature(53, number, look))
+    for number in following.lists:
+        features.append(_feature(54, group, number, look))
+    for number in earlier.lists:
+        features.append(_feature(55, group, number, min(word.length, 3)))
     return features
+
+
+def _start_case(piece: Piece) -> int:
+    """Small starts weigh more, since a name has its capital anywhere."""
+    return 2 if piece.text.islower() and piece.text.isalpha() else -1 if piece.text[:1].isupper() else 0
+
+
+def _has_label(line: Line) -> bool:
+    return line.text.find(":", 1, _LABEL_CHARACTERS) > 0
+
+
+def _ending_of(line: Line) -> int:
+    return 1 + line.marked + (2 if line.wrapped else 4 if line.reach else 0)

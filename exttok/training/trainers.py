@@ -6,32 +6,26 @@ from math import isqrt
 from os import PathLike
 from typing import Any
 
-from exttok.engine.layout import Layout
 from exttok.engine.lexicon import key_of
-from exttok.engine.pieces import Piece
-from exttok.engine.trace import Mark
 from exttok.errors import InputError, ModelError, did_you_mean
 from exttok.formats.treebank import NO_TAG
 from exttok.models.choosers import Models
 from exttok.models.crf_training import Item, Penalties, train_chain
 from exttok.models.files import ModelFile, pack_model
 from exttok.models.hmm_training import Tagged, train_hmm
-from exttok.models.sentence_features import features_of, sequences_of
 from exttok.models.token_crf import LONGEST_CHUNK, Chunker
 from exttok.models.token_features import boundaries_of, chunk_features, context_features, units_of
 from exttok.packs.compiling import Compilation
 from exttok.packs.locate import locate
 from exttok.packs.stack import Stack
-from exttok.tokenizer import Options, Tokenizer, models_of, pipeline_of, stack_of
+from exttok.tokenizer import Options, Tokenizer
 from exttok.training.gold import Gold
+from exttok.training.sentences import Pupil, Recipe, end_of, train_sentences
 
 COLUMNS = ("xpos", "upos")
 PARTS = ("tokens", "sentences")
-SENTENCE_PENALTY = 0.2
 _TOKEN_PENALTIES = Penalties(l1=0.03, l2=0.03, iterations=70)
-_SENTENCE_L1, _SENTENCE_ITERATIONS = 0.02, 100
 _FEWEST_INNER_CUTS = 2
-_FEWEST_OF_A_RULE = 5
 
 
 def stack_for_training(packs: Iterable[str | PathLike[str]]) -> Stack:
@@ -87,19 +81,20 @@ def train_boundaries(
     transducer: bool = False,
     credit: str = "",
     tagger: ModelFile | None = None,
-    sentence_penalty: float = SENTENCE_PENALTY,
+    recipe: Recipe | None = None,
 ) -> bytes:
     """The sentence CRF is trained second, on the tokens that the pack gives with its tagger and the new token CRF.
 
-    `tagger` stands in for the pack's own. `sentence_penalty` is the L2 penalty on that CRF's weights.
+    `tagger` stands in for the pack's own.
     """
-    facts = {"credit": credit, "transducer": transducer and "tokens" in parts, "sentence-penalty": sentence_penalty}
+    recipe = recipe or Recipe()
+    facts = {"credit": credit, "transducer": transducer and "tokens" in parts, **recipe.facts()}
     sections: dict[str, object] = {}
     if "tokens" in parts and (content := _train_tokens(golds, stack)):
         sections["tokens"] = content
     if "sentences" in parts:
         tokenizer = _tokenizer_with(stack, pack_model("boundaries", facts, sections), tagger)
-        if content := _train_sentences(golds, tokenizer, sentence_penalty):
+        if content := train_sentences(golds, tokenizer, recipe):
             sections["sentences"] = content
     if not sections:
         raise ModelError(f"{golds[0].file}: nothing to learn: the pack leaves no boundary of this corpus in doubt")
@@ -156,53 +151,14 @@ def _token_sequences(
                     yield list(zip(items, labels, strict=True))
 
 
-class _Pupil:
-    """Stands in for the sentence model, and notes what it is asked."""
-
-    threshold = 0.5
-
-    def __init__(self) -> None:
-        self.marks: Mapping[int, Mark] = {}
-
-    def probabilities(self, pieces: Sequence[Piece], marks: Mapping[int, Mark]) -> Mapping[int, float]:
-        self.marks = marks
-        return {}
-
-
-def _open_boundaries(gold: Gold, tokenizer: Tokenizer) -> Iterator[tuple[list[Piece], list[int], Mapping[int, Mark]]]:
-    """For each paragraph: its pieces, where each ends, and the marks that a sentence model would be asked about."""
-    layout = Layout(gold.text)
-    for offset, text in pipeline_of(tokenizer).blocks.paragraphs(gold.text):
-        pupil = _Pupil()
-        read = pipeline_of(tokenizer).engine.read(text, offset, models_of(tokenizer).chooser, pupil, None, layout)
-        ends = [start + len(piece.text) for start, piece in zip(read.nodes, read.pieces, strict=False)]
-        yield read.pieces, ends, pupil.marks
-
-
-def _train_sentences(golds: Iterable[Gold], tokenizer: Tokenizer, penalty: float) -> dict[str, Any] | None:
-    lexicon, sequences = stack_of(tokenizer).ruleset.lexicon, []
-    rules: Counter[str] = Counter()
-    types: set[str] = set()
-    for gold in golds:
-        gold_ends = {end for _, end in gold.sentences}
-        for pieces, ends, marks in _open_boundaries(gold, tokenizer):
-            rules.update(mark.origin.rule for mark in marks.values())
-            types.update(piece.type for piece in pieces if marks)
-            for indexes, items in sequences_of(pieces, marks, {}):
-                features = ([name for clue in clues for name in features_of(clue, lexicon)] for clues in items)
-                sequences.append(list(zip(features, (ends[index] in gold_ends for index in indexes), strict=True)))
-    content = train_chain(sequences, Penalties(_SENTENCE_L1, penalty, _SENTENCE_ITERATIONS))
-    met = sorted(rule for rule, count in rules.items() if count >= _FEWEST_OF_A_RULE)
-    return content and content | {"rules": met, "types": sorted(types)}
-
-
 def unreachable_breaks(golds: Iterable[Gold], stack: Stack, model: bytes) -> Counter[str]:
     """The last token of each gold sentence that no model can end, because no rule leaves its boundary open."""
     tokenizer, found = _tokenizer_with(stack, model, None), Counter[str]()
+    pupil = Pupil(tokenizer)
     for gold in golds:
         reachable = {sentence.end for sentence in tokenizer(gold.text).sentences}
         if missed := {end for _, end in gold.sentences} - reachable:
-            missed -= {ends[index] for _, ends, marks in _open_boundaries(gold, tokenizer) for index in marks}
+            missed -= {end_of(each, index) for each in pupil.questions(gold.text) for index in each.marks}
             found.update(gold.text[start:end] for start, end in gold.tokens if end in missed)
     return found
 

@@ -1,11 +1,8 @@
 """The tokenizers that an evaluation sets side by side: each chooser, a baseline, and those of each fold."""
 
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 from pathlib import Path
 
-from exttok.errors import InputError
 from exttok.models.choosers import Models, read_models
 from exttok.models.files import ModelFile
 from exttok.packs.compiling import Compilation
@@ -13,7 +10,9 @@ from exttok.packs.stack import Stack
 from exttok.tokenizer import Options, Tokenizer
 from exttok.training import trainers
 from exttok.training.evaluate import Evaluation
+from exttok.training.folds import split_into_folds
 from exttok.training.gold import Gold
+from exttok.training.sentences import Recipe
 
 BASELINE = "whitespace"
 _BASELINE_PACK = """format: 1
@@ -67,41 +66,7 @@ def _retrained(
         like = shipped.get("boundaries")
         parts = [part for part in trainers.PARTS if like is None or part in like]
         transducer = trainers.has_no_rules(stack) if like is None else bool(like.facts.get("transducer"))
-        penalty = like.facts.get("sentence-penalty") if like else None
-        penalty = penalty if isinstance(penalty, float) else trainers.SENTENCE_PENALTY
-        data = trainers.train_boundaries(golds, stack, parts, transducer, "", files.get("tagger"), penalty)
+        recipe = Recipe.of(like.facts) if like else Recipe()
+        data = trainers.train_boundaries(golds, stack, parts, transducer, "", files.get("tagger"), recipe)
         files["boundaries"] = ModelFile(data, "boundaries", "a fold's boundary model")
     return files
-
-
-def split_into_folds(golds: Sequence[Gold], folds: int) -> Iterator[tuple[list[Gold], Sequence[Gold]]]:
-    """The rest and the held-out part of each fold. A fold is a run of sentences, so few texts are on both sides."""
-    total = sum(len(gold.sentences) for gold in golds)
-    if total < folds:
-        raise InputError(f"{golds[0].file}: {folds} folds need as many sentences, and there are {total}")
-    parts: list[list[Gold]] = [[] for _ in range(folds)]
-    before = 0
-    for gold in golds:
-        owners = [(before + number) * folds // total for number in range(len(gold.sentences))]
-        firsts = [bisect_left(owners, fold) for fold in sorted(set(owners))]
-        for first, stop in pairwise([*firsts, len(owners)]):
-            parts[owners[first]].append(_sentences(gold, first, stop))
-        before += len(owners)
-    for part in parts:
-        yield [gold for other in parts if other is not part for gold in other], part
-
-
-def _sentences(gold: Gold, first: int, stop: int) -> Gold:
-    if stop - first == len(gold.sentences):
-        return gold
-    start, end = gold.sentences[first][0], gold.sentences[stop - 1][1]
-    tokens = slice(bisect_left(gold.tokens, (start,)), bisect_left(gold.tokens, (end,)))
-    return Gold(
-        gold.file,
-        gold.starts_document and not first,
-        gold.text[start:end],
-        [(left - start, right - start) for left, right in gold.tokens[tokens]],
-        [(left - start, right - start) for left, right in gold.sentences[first:stop]],
-        gold.words[tokens],
-        gold.lines[first:stop],
-    )

@@ -6,23 +6,27 @@ conditions:
   item-text: '(not SentenceEnd) or (<item-label> glued ".")'
   unlisted: '(inline any) or (newline not Dash and not /{bullet}/)'
   divider: '/[{hyphen}=_*~]{3,}/'
+  heading: '<capital> (inline not ":" and not SentenceEnd){0,5} inline ":"'
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
 
 rules:
   - id: list-item
-    rule: if any followed by newline <list-marker> inline any then break after
+    description: A bullet or a number opens an item. After a full line, a dash or a number may only have been wrapped.
+    rule: >
+      if any followed by (unwrapped <list-marker>) or (wrapped (token spelled bullet) spaced) inline any then break after
+      otherwise if followed by wrapped <list-marker> inline any then maybe break after
     examples:
       - text: "Bring\n- a pen\n- some paper\n2) glue"
         sentences: [Bring, '- a pen', '- some paper', 2) glue]
+      - text: "- a pen\nThen we start."
+        sentences: ['- a pen', Then we start.]
     counterexamples:
       - "it fell to\n-5 at night"
       - "as in Table\n2.\nIt rose."
 
   - id: wrapped-dash
-    description: After a long, unfinished line, a dash is a bullet only if another item follows.
-    rule: >
-      if newline Word (inline any){4,24} inline Word followed by newline Dash (<unlisted>)* end
-      where length($1..$3) > 45 then no break after
+    description: After a full line that is unfinished, a dash is a bullet only if another item follows.
+    rule: if Word followed by wrapped Dash (<unlisted>)* end then maybe no break after
     examples:
       - text: "The last of the trains that we could have taken\n- the slow one - had left."
         sentences: ["The last of the trains that we could have taken\n- the slow one - had left."]
@@ -38,29 +42,6 @@ rules:
       - text: "1. Rinse it.\n2. Dry it."
         sentences: [1. Rinse it., 2. Dry it.]
 
-  - id: end-of-list
-    description: A short item is complete; a long one may have been wrapped.
-    rule: >
-      if newline <list-marker> (inline any){1,9} followed by newline <capital>
-      where length($1..$2) < 50 then break after
-    examples:
-      - text: "- a pen\nThen we start."
-        sentences: ['- a pen', Then we start.]
-
-  - id: heading
-    description: A short line that follows a finished one, with a capital at its start and at the next line's.
-    rule: >
-      if newline <capital> (inline not SentenceEnd){0,7}
-      preceded by start or SentenceEnd or ":" or <closer> followed by newline <capital> or Number
-      where length($1..$2) < 40 and not $1..$2 matches /.*([,;{hyphen}]| {lower}{1,3}|\.)/
-      then break after
-    examples:
-      - text: "It rained.\nStudy design\nWe enrolled ten."
-        sentences: [It rained., Study design, We enrolled ten.]
-    counterexamples:
-      - "The committee met for the first time in the old\nTown Hall."
-      - "We wrote to\nAnna."
-
   - id: wrapped-bracket
     rule: >
       if OpenBracket (not <bracket>){1,30} followed by newline (<item-label> glued ")") or /{digit}{1,2}\)/
@@ -69,7 +50,10 @@ rules:
       - {text: "We met (in room\n4) at noon.", sentences: ["We met (in room\n4) at noon."]}
 
   - id: before-label
-    rule: if any followed by newline Uppercase (inline Uppercase){0,4} glued ":" then break after
+    description: A few words and a colon open a new line of a form, unless the line before was full.
+    rule: >
+      if <line-end> followed by unwrapped <heading> then break after
+      otherwise if followed by wrapped Uppercase (inline Uppercase){0,4} glued ":" then maybe break after
     examples:
       - text: "no known allergies\nPAST HISTORY: asthma"
         sentences: [no known allergies, 'PAST HISTORY: asthma']

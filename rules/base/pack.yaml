@@ -10,8 +10,10 @@ include:
   - names.yaml
   - web.yaml
   - punctuation.yaml
+  - doubts.yaml
   - sentences.yaml
   - lines.yaml
   - headings.yaml
 former-ids:
+  end-of-list: [heading]
   word-before-ellipsis: []

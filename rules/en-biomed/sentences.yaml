@@ -36,7 +36,7 @@ rules:
   - id: unlisted-abbreviation
     rule: >
       if "." followed by (@continuing-words spaced not /vitro|vivo|situ|silico|utero/)
-      then no break after
+      not in caseless text then maybe no break after
     examples:
       - sentences: [Both the alc. and the plain extract worked.]
 

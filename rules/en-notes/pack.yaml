@@ -20,5 +20,4 @@ include:
   - names.yaml
   - lines.yaml
 models:
-  # en-biomed's sentence model learnt from articles. In notes, the rules decide.
-  boundaries: none
+  boundaries: boundaries.model

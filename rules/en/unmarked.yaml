@@ -2,9 +2,6 @@
 # decides. They are narrow, so that edited prose rarely meets one, and none looks across a line break.
 repositories:
   linking-words:
-    description: No sentence ends with one, so a capital after it starts a title or a name.
-    lookup-only: yes
-    ignore-case: yes
     entries: [
       a, an, the, and, or, but, nor, if, that, then, than, when, while, whether, because, unless, as, at, by, for,
       from, in, into, of, on, to, with, about, under, is, are, was, were, be, called, named, see, visit,

@@ -1,48 +1,56 @@
-# Notes are written in lines, often with no periods. A line that goes on in lower case was wrapped.
-repositories:
-  linking-words:
-    description: No sentence ends with one, so its line was wrapped. A language lists them.
-    lookup-only: yes
-    ignore-case: yes
-
+# Notes are written in lines, often with no periods and no capitals.
 conditions:
   list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
-  heading: '<capital> (inline not ":" and not SentenceEnd){0,5} inline ":"'
-  line-end: 'not @linking-words and not "," and not /{hyphen}/ and not @abbreviations'
-  line-opener: '@sentence-starters and not /{upper}/'
+  label: 'token starting with letter (inline not ":" and not SentenceEnd){0,3} inline ":"'
+  line-opener: '@sentence-starters except token spelled capital'
 
 rules:
+  - id: short-line
+    description: A line is complete if the next word would have fitted on it.
+    rule: if <line-end> except SentenceEnd followed by unwrapped any then maybe break after
+    examples:
+      - text: "Glucose 50 mg/dL (H)\nketones trace\nblood small"
+        sentences: [Glucose 50 mg/dL (H), ketones trace, blood small]
+    counterexamples:
+      - "She took Tylenol,\nKeflex and tea."
+
+  - id: line-before-starter
+    description: Even a full line is complete if the next one opens as a sentence does.
+    rule: if <line-end> except SentenceEnd followed by wrapped <line-opener> then maybe break after
+    examples:
+      - text: "La erupción de los dos antebrazos ha ido cediendo desde la última visita\n¿Alergia?"
+        sentences: [La erupción de los dos antebrazos ha ido cediendo desde la última visita, '¿Alergia?']
+
   - id: line-before-heading
-    rule: if any followed by newline <heading> then break after
+    description: A few words and a colon open a new line, in any case.
+    rule: >
+      if any followed by unwrapped <heading> then break after
+      otherwise if followed by (unwrapped <label>) or (wrapped <heading>) then maybe break after
     examples:
       - text: "She reports that the rash on both of her forearms has been fading since the visit\nFamily history: none"
         sentences: [She reports that the rash on both of her forearms has been fading since the visit, 'Family history: none']
 
   - id: heading-on-its-own-line
-    rule: if newline <heading> followed by newline then break after
+    description: A heading and its colon are a sentence if nothing else is on their line.
+    rule: if newline <heading> or <label> followed by unwrapped then break after
     examples:
       - text: "Plan:\nrest and fluids"
         sentences: ['Plan:', rest and fluids]
 
-  - id: short-line
-    description: It is too short to have been wrapped.
-    rule: >
-      if newline (any inline){0,19} <line-end> followed by newline not <small> where length($1..$2) < 60
-      then break after
-    examples:
-      - text: "Glucose 50 mg/dL (H)\nKetones trace\nBlood small"
-        sentences: [Glucose 50 mg/dL (H), Ketones trace, Blood small]
-    counterexamples:
-      - "She took Tylenol,\nKeflex and tea."
-
-  - id: line-before-starter
-    rule: if <line-end> followed by newline <line-opener> then break after
-    examples:
-      - text: "La erupción de los dos antebrazos ha ido cediendo desde la última visita\n¿Alergia?"
-        sentences: [La erupción de los dos antebrazos ha ido cediendo desde la última visita, '¿Alergia?']
-
   - id: tight-list-item
-    rule: if any followed by newline (/[{hyphen}*]/ glued Word) or ("#" glued Integer spaced <capital>) then break after
+    description: In notes a bullet needs no space after it, and "#" numbers a problem.
+    rule: >
+      if any followed by newline ((token spelled hyphen) or "*" glued Word) or ("#" glued Integer spaced <capital>)
+      then break after
     examples:
       - text: "We will follow up on\n-rash\n-itch"
         sentences: [We will follow up on, -rash, -itch]
+
+  - id: query-mark
+    description: A question mark with a space or a slash before it, and a word after it, means "possibly".
+    rule: >
+      if "?" preceded by newline or (":" or Dash or "/" or "," or ";" or OpenBracket or "." or @linking-words)
+      followed by inline any then no break after
+    examples:
+      - sentences: ['Imp: ? UTI']
+      - sentences: ['Cough.', '?LRTI']

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from exttok.training.evaluate import Share
+from exttok.training.folds import split_into_folds
 from exttok.training.gold import read_gold
-from exttok.training.trials import split_into_folds
 
 # base cuts "cell-free" in three, ends a sentence after "approx." and misses the end of the heading.
 GOLD = ("Results/NNS", "The/DT cell-free/JJ genes/NNS signal/VBP~ ./.", "We/PRP approx/RB~ ./. 40/CD~ ./.")

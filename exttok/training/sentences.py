@@ -1,0 +1,161 @@
+"""Trains the sentence CRF on gold sentences, as they stand and in rough copies."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from random import Random
+from typing import Any, NamedTuple
+
+from exttok.engine.lexicon import Lexicon
+from exttok.engine.pipeline import Pipeline
+from exttok.engine.sentences import Boundaries
+from exttok.models.crf_training import Item, Penalties, train_chain
+from exttok.models.sentence_features import BIAS, Describer
+from exttok.models.sentence_words import LARGEST_NUMBER, Vocabulary, numbered
+from exttok.tokenizer import Tokenizer, models_of, stack_of
+from exttok.training.folds import split_into_folds
+from exttok.training.gold import Gold
+from exttok.training.roughening import STYLES, Sample, as_written, rough_samples
+from exttok.training.word_usage import Usage
+
+PENALTY = 1.0
+
+_L1, _ITERATIONS = 0.1, 120
+_FEWEST_OF_A_RULE = 5
+_PARTS = 4
+_ROUGH_CHARACTERS = 5_000_000
+_MOST_COPIES = 16
+_FOREIGN_SHARE = 0.15  # of the samples, which are described as if most of their words were unknown
+_FOREIGN_FEWEST = 40
+
+
+class Recipe(NamedTuple):
+    penalty: float = PENALTY  # the L2 penalty on the weights
+    roughen: str | None = None  # one of the roughening's styles
+
+    @classmethod
+    def of(cls, facts: Mapping[str, object]) -> "Recipe":
+        """From a model's facts or a recipe file."""
+        penalty, style = facts.get("sentence-penalty"), facts.get("roughen")
+        return cls(
+            float(penalty) if isinstance(penalty, int | float) else PENALTY, str(style) if style in STYLES else None
+        )
+
+    def facts(self) -> dict[str, object]:
+        return {"sentence-penalty": self.penalty, "roughen": self.roughen}
+
+
+class Lesson(NamedTuple):
+    """One paragraph as a model is asked about it, the ends of its sentences, and the part of the corpus it is from."""
+
+    boundaries: Boundaries
+    ends: frozenset[int]
+    part: int
+
+
+class Pupil:
+    """Stands in for a tokenizer's sentence model, and notes what it is asked."""
+
+    threshold = 0.5
+
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        models = models_of(tokenizer)
+        self.reviser = models.reviser
+        # Without a token CRF the firm reading is kept, since the sentence model is to judge its rivals.
+        self.chooser = models.chooser if "tokens" in models.files["boundaries"] else None
+        self.break_model = self
+        self._asked: dict[int, Boundaries] = {}
+        self._pipeline = Pipeline(stack_of(tokenizer).ruleset, self, "auto", frozenset())
+
+    def questions(self, text: str) -> list[Boundaries]:
+        """The paragraphs in which rules leave a boundary open."""
+        self._asked = {}
+        self._pipeline.read(text)
+        return list(self._asked.values())
+
+    def probabilities(self, boundaries: Boundaries) -> dict[int, float]:
+        self._asked[boundaries.nodes[0]] = boundaries
+        return {}
+
+
+def end_of(boundaries: Boundaries, index: int) -> int:
+    return boundaries.nodes[index] + len(boundaries.pieces[index].text)
+
+
+def train_sentences(golds: Sequence[Gold], tokenizer: Tokenizer, recipe: Recipe) -> dict[str, Any] | None:
+    """The content of a `SentenceCrf`; None if the pack leaves nothing open."""
+    parts = parts_of(golds)
+    lessons = list(lessons_of(parts, tokenizer, recipe.roughen))
+    usages = [Usage(gold for run in part for gold in run) for part in parts]
+    return fit(lessons, usages, stack_of(tokenizer).ruleset.lexicon, recipe.penalty)
+
+
+def parts_of(golds: Sequence[Gold]) -> list[list[Sequence[Gold]]]:
+    """Each part has a run of sentences from each file."""
+    files: dict[str, list[Gold]] = {}
+    for gold in golds:
+        files.setdefault(gold.file, []).append(gold)
+    parts: list[list[Sequence[Gold]]] = [[] for _ in range(_PARTS)]
+    for file in files.values():
+        count = min(_PARTS, sum(len(gold.sentences) for gold in file))
+        for part, (_, run) in zip(parts, split_into_folds(file, count), strict=False):
+            part.append(run)
+    return parts
+
+
+def lessons_of(parts: list[list[Sequence[Gold]]], tokenizer: Tokenizer, roughen: str | None) -> Iterator[Lesson]:
+    random, pupil = Random(0), Pupil(tokenizer)
+    for number, runs in enumerate(parts):
+        for run in runs:
+            for sample in _samples(run, roughen, _ROUGH_CHARACTERS // _PARTS // len(runs), random):
+                yield from (Lesson(each, sample.ends, number) for each in pupil.questions(sample.text))
+
+
+def _samples(golds: Sequence[Gold], roughen: str | None, size: int, random: Random) -> Iterator[Sample]:
+    """A small file is copied more often than a large one."""
+    paragraphs = [[gold.text[start:end] for start, end in gold.sentences] for gold in golds]
+    yield as_written(paragraphs)
+    if roughen:
+        for _ in range(min(max(round(size / sum(len(gold.text) for gold in golds)), 1), _MOST_COPIES)):
+            yield from rough_samples(paragraphs, roughen, random)
+
+
+def fit(lessons: list[Lesson], usages: list[Usage], lexicon: Lexicon, penalty: float) -> dict[str, Any] | None:
+    """A part is described by the vocabulary of the other parts, so the model learns how far one can be trusted."""
+    met = Counter(mark.origin.rule for each in lessons for mark in each.boundaries.marks.values() if not mark.firm)
+    rules = sorted(rule for rule, count in met.items() if count >= _FEWEST_OF_A_RULE)[:LARGEST_NUMBER]
+    whole = _sum(usages)
+    tags = whole.tag_names()
+    names = {"commonest": whole.commonest(), "lists": sorted({meaning.repository for meaning in lexicon.meanings})}
+    others = [_sum([other for other in usages if other is not usage]) for usage in usages]
+    vocabularies = [Vocabulary(names | {"usages": usage.graded(tags)}, lexicon) for usage in others]
+    foreign = Vocabulary(names | {"usages": whole.graded(tags, _FOREIGN_FEWEST)}, lexicon)
+    sequences = _sequences(lessons, vocabularies, foreign, numbered(rules))
+    content = train_chain(sequences, Penalties(_L1, penalty, _ITERATIONS), BIAS)
+    if content is None:
+        return None
+    features = sorted(content["weights"])
+    return {
+        "features": [after - before for before, after in pairwise([0, *features])],
+        "weights": [content["weights"][feature] for feature in features],
+        "transitions": content["transitions"],
+        "rules": rules,
+        "vocabulary": names | {"usages": whole.graded(tags)},
+    }
+
+
+def _sum(usages: list[Usage]) -> Usage:
+    total = Usage()
+    for usage in usages:
+        total.add(usage)
+    return total
+
+
+def _sequences(
+    lessons: list[Lesson], vocabularies: list[Vocabulary], foreign: Vocabulary, rules: dict[str, int]
+) -> Iterator[list[Item]]:
+    random = Random(0)
+    for boundaries, ends, part in lessons:
+        describer = Describer(boundaries, foreign if random.random() < _FOREIGN_SHARE else vocabularies[part], rules)
+        for run in describer.runs():
+            yield [(describer.features(index), end_of(boundaries, index) in ends) for index in run]

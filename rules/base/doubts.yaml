@@ -1,0 +1,50 @@
+# Places where a sentence may end though nothing says so for certain. These rules come first, so all others overrule
+# them. The sentence model decides by the words and the layout; with no model, the last "maybe" stands.
+repositories:
+  linking-words:
+    description: No sentence ends with one. Each language lists its own.
+    lookup-only: yes
+    ignore-case: yes
+
+conditions:
+  line-end: 'any except @linking-words or "," or @abbreviations or (token spelled hyphen)'
+
+rules:
+  - id: line-break
+    description: Any line break may end a sentence, but after an abbreviation a wrap is only a space.
+    rule: >
+      if (not Abbreviation) or (not @abbreviations unwrapped) followed by newline any then maybe no break after
+    examples:
+      - {text: "The committee met for the first time in the old\nTown Hall.", sentences: ["The committee met for the first time in the old\nTown Hall."]}
+
+  - id: heading
+    description: A line that stops though the next word would have fitted is complete if a capital follows.
+    rule: >
+      if <line-end> except ";" or (token spelled 1 to 3 small letters) followed by unwrapped <capital> or Number
+      then maybe break after
+    examples:
+      - text: "It rained.\nStudy design\nWe enrolled ten."
+        sentences: [It rained., Study design, We enrolled ten.]
+    counterexamples:
+      - "The committee met for the first time in the old\nTown Hall."
+      - "We wrote to\nAnna."
+
+  - id: mark-without-space
+    description: An export that drops line breaks leaves nothing between two sentences.
+    rule: >
+      if SentenceEnd except Ellipsis (glued <closer>)? preceded by not OpenBracket glued
+      followed by glued (Quote or OpenBracket glued)? token starting with letter or digit then maybe no break after
+    examples:
+      - sentences: [Call items.Add(x) here.]
+
+  - id: abbreviation-without-space
+    description: The same after an abbreviation that can end a sentence.
+    rule: if <ambiguous-abbreviation> followed by glued Capitalized then maybe no break after
+    examples:
+      - sentences: [The U.S.Senate met.]
+
+  - id: abbreviation-in-caseless-text
+    description: With no capitals, nothing shows whether the next word starts a sentence.
+    rule: if <ambiguous-abbreviation> followed by spaced <small> in caseless text then maybe no break after
+    examples:
+      - sentences: ['bring pens, ink, etc. and paper']
