@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 import regex
 
 from exttok import limits
-from exttok.engine.heading_words import HeadingWords, Listed, Titles, words_of
+from exttok.engine.heading_words import HeadingWords, Title, Titles, words_of
 from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
 
 # What stands between a title and its text.
@@ -41,7 +41,7 @@ class Shape(NamedTuple):
     start: int
     body: int  # where its text begins
     title: str
-    listed: tuple[Listed, ...]
+    listed: tuple[Title, ...]
     look: Look
     mark: int
     number: tuple[int, ...] = ()
@@ -267,7 +267,7 @@ class Shapes:
         mark = NO_MARK if not ending else COLON if ending[0] in marks.colons else PERIOD if ending[0] in ".," else DASH
         if mark == PERIOD and not settled:
             return None
-        listed: tuple[Listed, ...] = ()
+        listed: tuple[Title, ...] = ()
         if title[-1].isalnum() or title[-1] in ")]":
             loose = bool(look.family) or title.isupper() or (line.opens_paragraph and title[-1].isalpha())
             listed = self._titles.find(title) if loose and mark != PERIOD else self._titles.exact(title)
@@ -423,7 +423,7 @@ def _look(prefix: regex.Match[str], line: str, underline: str, ornaments: str) -
     return Look(family="ornament", variety=ornament[0]) if ornament else Look()
 
 
-def _in_capitals(text: str, start: int, title: str, listed: tuple[Listed, ...], marked: bool) -> bool:
+def _in_capitals(text: str, start: int, title: str, listed: tuple[Title, ...], marked: bool) -> bool:
     """True if it was put in capitals to stand out: it is no acronym, and the text around it has small letters."""
     if not title.isupper():
         return False

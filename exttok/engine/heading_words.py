@@ -28,13 +28,14 @@ class HeadingList(NamedTuple):
     holds: int
 
 
-class Listed(NamedTuple):
+class Title(NamedTuple):
     """An entry of a heading list."""
 
     source: HeadingList
     origin: Origin
     needs_mark: bool  # it was written with a colon, because without one it is often something else
     short_form: bool  # it has capitals of its own, as PMH has
+    spelling: str = ""  # if it counts only in this letter case
 
 
 class HeadingMarks(NamedTuple):
@@ -53,13 +54,13 @@ class HeadingMarks(NamedTuple):
 
 class HeadingWords(NamedTuple):
     marks: HeadingMarks
-    listed: dict[str, tuple[Listed, ...]]  # by key; the one to try first comes first
+    listed: dict[str, tuple[Title, ...]]  # by key; the one to try first comes first
     qualifiers: frozenset[str]
     links: frozenset[str]
     joiners: frozenset[str]
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
 
-    def without(self, unwanted: Callable[[Listed], bool]) -> "HeadingWords":
+    def without(self, unwanted: Callable[[Title], bool]) -> "HeadingWords":
         kept = {key: tuple(each for each in found if not unwanted(each)) for key, found in self.listed.items()}
         return self._replace(listed={key: found for key, found in kept.items() if found})
 
@@ -91,10 +92,10 @@ class Titles:
         joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
         self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)
 
-    def exact(self, title: str) -> tuple[Listed, ...]:
-        return self._listed.get(" ".join(key_words(title, self.links)), ())
+    def exact(self, title: str) -> tuple[Title, ...]:
+        return self._look_up(key_words(title, self.links), title)
 
-    def find(self, title: str) -> tuple[Listed, ...]:
+    def find(self, title: str) -> tuple[Title, ...]:
         """It may have qualifiers or a date at either end, a remark in brackets, or several parts."""
         if found := self._qualified(title):
             return found
@@ -113,11 +114,15 @@ class Titles:
                 return ()
         return first
 
-    def _qualified(self, title: str) -> tuple[Listed, ...]:
+    def _look_up(self, words: list[str], title: str) -> tuple[Title, ...]:
+        found = self._listed.get(" ".join(words))
+        return tuple([each for each in found if each.spelling in title]) if found else ()
+
+    def _qualified(self, title: str) -> tuple[Title, ...]:
         words, qualifiers = key_words(title, self.links), self._qualifiers
         for stop in range(len(words), 0, -1):
             for first in range(stop):
-                found = self._listed.get(" ".join(words[first:stop]))
+                found = self._look_up(words[first:stop], title)
                 if found and (stop - first == len(words) or len(words[first]) > 1):  # "Plan A" is no heading "A"
                     return found
                 if words[first] not in qualifiers:
@@ -127,5 +132,5 @@ class Titles:
         return ()
 
 
-def _kinds(found: tuple[Listed, ...]) -> set[str | None]:
+def _kinds(found: tuple[Title, ...]) -> set[str | None]:
     return {each.source.kind for each in found}

@@ -4,7 +4,7 @@ from typing import Final
 
 from exttok import limits
 from exttok.engine.heading_shapes import COLON, Look, Shape
-from exttok.engine.heading_words import HEADINGS, ITEMS, LABELS, NOTHING, HeadingList, Listed
+from exttok.engine.heading_words import HEADINGS, ITEMS, LABELS, NOTHING, HeadingList, Title
 from exttok.engine.pieces import Origin
 from exttok.engine.sections import FROM_FILE, UNLISTED, Context, OpenSection
 
@@ -40,7 +40,7 @@ class Nesting:
         self._push(shape, self._parent_of_unlisted(shape), None, UNLISTED)
         return True
 
-    def declare(self, shape: Shape, hinted: tuple[Listed, ...]) -> None:
+    def declare(self, shape: Shape, hinted: tuple[Title, ...]) -> None:
         """Open the section of a file's heading."""
         self.close(shape.look.depth)
         for listed in shape.listed + hinted:

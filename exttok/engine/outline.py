@@ -9,7 +9,7 @@ from typing import NamedTuple
 from exttok.engine.automaton import Automaton
 from exttok.engine.blocks import Blocks
 from exttok.engine.heading_shapes import COLON, Look, Shape, Shapes
-from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Listed, Titles
+from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Title, Titles
 from exttok.engine.lattice import Lattice
 from exttok.engine.layout import Layout
 from exttok.engine.matching import Matcher
@@ -144,7 +144,7 @@ class Outliner:
         shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), look, COLON)
         hinted = self._titles.find(heading.hint)
         if not hinted and heading.hint in self._kinds:
-            hinted = (Listed(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)
+            hinted = (Title(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)
         walk.nesting.declare(shape, hinted)
         fills_line = end > start and not block[end : shape.body].isprintable()
         walk.opened(shape, end if fills_line else 0)

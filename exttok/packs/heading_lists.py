@@ -6,12 +6,13 @@ from exttok.engine.heading_words import (
     HeadingList,
     HeadingMarks,
     HeadingWords,
-    Listed,
+    Title,
     key_words,
     words_of,
 )
 from exttok.engine.lexicon import Entry
 from exttok.packs.characters import members_of
+from exttok.packs.entry_variants import Listed
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
 
@@ -23,7 +24,7 @@ _SHORT_FORM = 6  # characters
 _NUMBER = "heading-number"
 WORD_LISTS = ("heading-qualifiers", "heading-links", "heading-joiners")
 
-Entries = dict[str, list[tuple[str, Entry]]]  # by repository
+Entries = dict[str, list[Listed]]  # by repository
 
 
 def declared_kinds(settings: dict[str, Table]) -> set[str]:
@@ -38,17 +39,14 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     number = names.expand(names.patterns[_NUMBER])
     names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
     names.used.update([("repository", name) for name in entries])
-    qualifiers, links, joiners = ([text for text, _ in entries.get(name, [])] for name in WORD_LISTS)
+    qualifiers, links, joiners = ([each.row.text for each in entries.get(name, [])] for name in WORD_LISTS)
     linking = frozenset(word for text in links + joiners for word in words_of(text))
-    listed: dict[str, list[Listed]] = {}
+    listed: dict[str, list[Title]] = {}
     for name, table in settings.items():
         if (setting := table.get("heading")) is not None:
             source = _heading_list(name, setting, names)
-            for text, entry in entries.get(name, []):
-                title = text.rstrip(": ")
-                short_form = " " not in title and sum(map(str.isupper, title)) > 1 and len(title) <= _SHORT_FORM
-                found = Listed(source, entry.origin, title != text, short_form)
-                listed.setdefault(" ".join(key_words(title, linking)), []).append(found)
+            for entry in entries.get(name, []):
+                listed.setdefault(" ".join(key_words(entry.row.text, linking)), []).append(_title(entry, source))
     listed.pop("", None)
     return HeadingWords(
         HeadingMarks._make([*(members_of(names.classes[name]) for name in _CLASSES), number.source if number else ""]),
@@ -60,7 +58,14 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     )
 
 
-def _precedence(listed: Listed) -> tuple[int, bool]:
+def _title(entry: Listed, source: HeadingList) -> Title:
+    text = entry.row.text.rstrip(": ")
+    short_form = " " not in text and sum(map(str.isupper, text)) > 1 and len(text) <= _SHORT_FORM
+    origin = Entry(entry.meaning, entry.row.line).origin
+    return Title(source, origin, text != entry.row.text, short_form, "" if entry.ignore_case else text)
+
+
+def _precedence(listed: Title) -> tuple[int, bool]:
     """The later pack wins, and within one pack a list that counts only in some places."""
     return listed.origin.layer, bool(listed.source.after)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.engine.lexicon import Entry, Meaning, key_of
+from exttok.engine.lexicon import Meaning, key_of
 from exttok.engine.pieces import Attributes
 from exttok.errors import ExttokError, InputError, PackError, Problem, did_you_mean
 from exttok.files.tables import heading
@@ -74,7 +74,7 @@ class Repositories:
                 if part.table.flag("also-capitalized"):
                     entries += with_capitals(own, {each.row.text for each in entries})
             if parts and (name in WORD_LISTS or "heading" in parts[-1].settings):
-                self.heading_entries[name] = [(each.row.text, Entry(each.meaning, each.row.line)) for each in entries]
+                self.heading_entries[name] = entries
             for each in entries + with_each_apostrophe(entries, apostrophes):
                 if each.meaning.lexical and " " in each.row.text:
                     phrases.append((each, mode))

@@ -10,6 +10,7 @@ include:
   - ordinals.yaml
   - sentences.yaml
   - tags.yaml
+  - headings.yaml
 models:
   tagger: tagger.model
   boundaries: boundaries.model

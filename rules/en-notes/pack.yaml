@@ -19,5 +19,6 @@ include:
   - ranges.yaml
   - names.yaml
   - lines.yaml
+  - headings.yaml
 models:
   boundaries: boundaries.model

@@ -4,3 +4,5 @@ description: Clinical notes and letters in French
 extends: [fr, science, notes]
 # Habits of journals, which would misread "+/-" or a height.
 disable: [gene-with-allele, genotype, strand-end, short-measure]
+include:
+  - headings.yaml

@@ -10,6 +10,7 @@ include:
   - abbreviations.yaml
   - sentences.yaml
   - tags.yaml
+  - headings.yaml
 models:
   tagger: tagger.model
   boundaries: boundaries.model

@@ -11,3 +11,4 @@ include:
   - ranges.yaml
   - names.yaml
   - lines.yaml
+  - headings.yaml
