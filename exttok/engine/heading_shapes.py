@@ -24,6 +24,7 @@ _SHORT_LABEL: Final = 15  # characters
 _NEAR: Final = 200
 
 _ONE_BREAK = re.compile(rf"(?<=\S)[^\S{LINE_BREAKS}]*+(?:\r\n|[{LINE_BREAKS}])(?=[^\S{LINE_BREAKS}]*+\S)")
+_CODE = re.compile(r"[^\s\d]*\d\S*")
 _WORD_START = re.compile(r"(?<![^\W_])[^\W_]")
 
 
@@ -81,7 +82,7 @@ class Shapes:
         self._colon = re.compile(_any_of(marks.colons))
         self._separator = re.compile(
             rf"{ornament}{{2,}}+\s|\s{_any_of(marks.separators)}|(?:{_any_of(marks.separators)}|{end})(?:\s|$)"
-            rf"|(?![\x00-\x7f]){_any_of(marks.separators)}"
+            rf"|(?![\x00-\x7f]){_any_of(marks.separators)}|\t|   "
         )
         self._sentence_end = re.compile(rf"{end}{closer}*+\s+")
         self._boundary = re.compile(rf"(?:{end}{closer}*\s*|\s\s|\t)$")
@@ -174,10 +175,23 @@ class Shapes:
         """True if the title seems to continue the sentence that `before` ends with."""
         if not before or not before[-1].isalpha():
             return before.endswith(("-", ",")) and title[0].islower() and len(before) >= _LONG_LINE
-        last = before[-_LONG_LINE:].split()[-1]
+        *earlier, last = before[-_LONG_LINE:].split()
+        if earlier and earlier[-1][-1] in self._marks.colons + self._marks.separators:  # "Smoker: no"
+            return False
         # A word that has a capital among small ones is a name, as in "hepatitis A".
         links = last.isalpha() and (last.islower() or (before.isupper() and len(last) > 1))
         return links and "".join(words_of(last)) in self._titles.links
+
+    def _is_wrapped(self, before: str, shape: Shape, look: Look) -> bool:
+        """True if what looks like a heading only continues the line before it."""
+        title, labelled = shape.title, shape.mark == COLON and bool(shape.listed)
+        is_long = len(before) >= _LONG_LINE
+        if self._goes_on(before, title):
+            return not labelled or title[0].islower() or (is_long and before.isupper())
+        if not is_long or look.family or not title[0].islower() or self._ends_sentence(before):
+            return False
+        # Among capitals, a small letter after a full line goes on with it, unless that line has a label too.
+        return not (labelled and (before.islower() or self._colon.search(before, 0, _SHORT_LABEL)))
 
     def _opening(self, text: str, lines: list[_Line], index: int) -> Shape | None:
         """The heading that opens or fills a line."""
@@ -191,8 +205,6 @@ class Shapes:
         settled = not before or self._ends_sentence(before) or not before[-1].isalnum()
         underline = self._underline(lines, index)
         look = _look(prefix, line.text, underline, marks.ornaments)
-        if look.family != "level" and self._goes_on(before, line.text[at:]):
-            return None
         after = index + 1 + bool(underline)
         below = lines[after] if after < len(lines) else None
         shape = self._label(line, at) if look.family not in ("level", "underline") else None
@@ -204,9 +216,7 @@ class Shapes:
         if shape is None:
             return None
         title = shape.title
-        # Among capitals, a small letter after a full line goes on with it, unless that line has a label too.
-        wrapped = title[0].islower() and not settled and len(before) >= _LONG_LINE and not look.family
-        if wrapped and not (shape.mark == COLON and (before.islower() or self._colon.search(before, 0, _SHORT_LABEL))):
+        if look.family != "level" and self._is_wrapped(before, shape, look):
             return None
         alone = shape.look.alone
         listed = shape.listed
@@ -245,7 +255,7 @@ class Shapes:
         title = text[at : colon.start()].rstrip(self._trimmed)
         rest = text[colon.end() :].lstrip(self._trimmed)
         alone = not rest.strip(self._marks.separators)
-        spaced = alone or (not text[colon.end()].isalnum() and text[colon.end()] != "/")
+        spaced = alone or text[colon.end()] in self._trimmed
         if not spaced and (len(title) == 1 or title[-1].isdigit()):  # a ratio, or the time
             return None
         inner_end = self._sentence_end.search(title) is not None
@@ -373,7 +383,7 @@ class Shapes:
         last = words_of(window[-_LONG_LINE:].split()[-1])
         if window[-1].islower() and (not last or last[-1] not in self._titles.last_words):
             return None
-        spaced = not written[colon + 1 : colon + 2].isalnum()
+        spaced = written[colon + 1 : colon + 2] in self._trimmed
         body = line.start + colon + 1
         while body - line.start < len(written) and written[body - line.start] in self._trimmed:
             body += 1
@@ -427,7 +437,7 @@ def _in_capitals(text: str, start: int, title: str, listed: tuple[Title, ...], m
     """True if it was put in capitals to stand out: it is no acronym, and the text around it has small letters."""
     if not title.isupper():
         return False
-    is_acronym = listed[0].short_form if listed else len(title) + marked <= _ACRONYM
+    is_acronym = listed[0].short_form if listed else len(title) + marked <= _ACRONYM or _CODE.fullmatch(title)
     return not is_acronym and not text[max(start - _NEAR, 0) : start + _NEAR].isupper()
 
 

@@ -1,7 +1,7 @@
 """What a pack says about headings, and the look-up of a title in its lists."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Collection
 from typing import Final, NamedTuple
 from unicodedata import combining, normalize
 
@@ -14,6 +14,7 @@ NOTHING: Final = 0
 LABELS: Final = 1
 ITEMS: Final = 2
 HEADINGS: Final = 3
+WORD_LISTS: Final = ("heading-qualifiers", "heading-links", "heading-joiners")
 
 _WORD = re.compile(r"[^\W_]+")
 _TRAILING_BRACKET = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
@@ -55,14 +56,24 @@ class HeadingMarks(NamedTuple):
 class HeadingWords(NamedTuple):
     marks: HeadingMarks
     listed: dict[str, tuple[Title, ...]]  # by key; the one to try first comes first
-    qualifiers: frozenset[str]
-    links: frozenset[str]
-    joiners: frozenset[str]
+    # Each word of these three, with the first layer that lists it.
+    qualifiers: dict[str, int]
+    links: dict[str, int]
+    joiners: dict[str, int]
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
 
-    def without(self, unwanted: Callable[[Title], bool]) -> "HeadingWords":
-        kept = {key: tuple(each for each in found if not unwanted(each)) for key, found in self.listed.items()}
-        return self._replace(listed={key: found for key, found in kept.items() if found})
+    def without(self, lists: Collection[str], layer: int = 0) -> "HeadingWords":
+        """Without what the packs from this layer on put in these lists."""
+        kept = {
+            key: tuple(each for each in found if each.source.name not in lists or each.origin.layer < layer)
+            for key, found in self.listed.items()
+        }
+        qualifiers, links, joiners = (
+            {word: first for word, first in words.items() if name not in lists or first < layer}
+            for name, words in zip(WORD_LISTS, (self.qualifiers, self.links, self.joiners), strict=True)
+        )
+        listed = {key: found for key, found in kept.items() if found}
+        return HeadingWords(self.marks, listed, qualifiers, links, joiners, self.kinds)
 
 
 def words_of(title: str) -> list[str]:
@@ -72,7 +83,7 @@ def words_of(title: str) -> list[str]:
     return _WORD.findall(title.casefold())
 
 
-def key_words(title: str, links: frozenset[str]) -> list[str]:
+def key_words(title: str, links: Collection[str]) -> list[str]:
     """Linking words inside a title do not count: "History of the illness" is "History of illness"."""
     words = words_of(title)
     if len(words) < 3:
@@ -84,11 +95,12 @@ class Titles:
     """Looks titles up in the lists that are not disabled."""
 
     def __init__(self, words: HeadingWords, disabled: frozenset[str]) -> None:
+        words = words.without(disabled) if disabled else words
         self.links = words.links
         self._qualifiers = words.qualifiers
-        self._listed = (words.without(lambda each: each.source.name in disabled) if disabled else words).listed
-        self.first_words = {key.partition(" ")[0] for key in self._listed} | words.qualifiers
-        self.last_words = {key.rpartition(" ")[2] for key in self._listed} | words.qualifiers
+        self._listed = words.listed
+        self.first_words = {key.partition(" ")[0] for key in self._listed} | words.qualifiers.keys()
+        self.last_words = {key.rpartition(" ")[2] for key in self._listed} | words.qualifiers.keys()
         joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
         self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)
 

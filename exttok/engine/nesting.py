@@ -71,7 +71,17 @@ class Nesting:
         level = 1 if parent is None else parent.level + 1
         start, body = self._offset + shape.start, self._offset + shape.body
         self.section = OpenSection(
-            start, shape.title, kind, level, parent, origin, body, source, shape.look, shape.number
+            start,
+            shape.title,
+            kind,
+            level,
+            parent,
+            origin,
+            body,
+            source,
+            shape.look,
+            shape.number,
+            shape.opens_paragraph,
         )
         self._open = self.section.lineage()
 
@@ -177,11 +187,11 @@ class Nesting:
         if settled:
             return parent
         for section in self._open:
-            if _is_firm(section) or self._is_empty(section, shape):
+            if _is_firm(section):
                 return section
-            if section.source is None and section.look == look:
+            if section.source is None and _is_sibling(section, shape):
                 return section.parent
-            if self._holds(section, shape):
+            if self._is_empty(section, shape) or self._holds(section, shape):
                 return section
         return None
 
@@ -190,6 +200,8 @@ class Nesting:
         holds = LABELS if section.source is None else section.source.holds
         if look.family in ("level", "number"):  # a list of problems, or a subsection's number
             return section.source is not None and holds >= ITEMS
+        if holds == HEADINGS and outer.alone and not look.alone:  # "GAPDH: 5'-ACC..."
+            return True
         if look.capitals and not (outer.family and not look.family):
             return False
         if holds == NOTHING:
@@ -206,6 +218,14 @@ class Nesting:
 def _is_firm(section: OpenSection) -> bool:
     family, parent = section.look.family, section.parent
     return family == FILE or (family == "level" and (parent is None or _is_firm(parent)))
+
+
+def _is_sibling(section: OpenSection, shape: Shape) -> bool:
+    look, parent = shape.look, section.parent
+    if parent is not None and parent.look == look and shape.opens_paragraph and not section.opens_paragraph:
+        return False  # only a blank line tells the levels apart
+    alike = section.look.capitals == look.capitals or (section.title.isupper() and shape.title.isupper())
+    return alike and section.look.alone == look.alone and _same_marking(section.look, look)
 
 
 def _same_marking(one: Look, other: Look) -> bool:

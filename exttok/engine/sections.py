@@ -35,6 +35,7 @@ class OpenSection(NamedTuple):
     source: HeadingList | None  # the list that gave it a kind of its own
     look: Look
     number: tuple[int, ...]
+    opens_paragraph: bool
 
     def lineage(self) -> "list[OpenSection]":
         """Itself, and then the sections around it."""

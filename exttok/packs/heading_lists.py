@@ -3,6 +3,7 @@
 from exttok.engine.heading_words import (
     HOLDS,
     NO_KIND,
+    WORD_LISTS,
     HeadingList,
     HeadingMarks,
     HeadingWords,
@@ -22,7 +23,6 @@ _CLASSES = [f"heading-{name}" for name in ("colon", "separator", "ornament", "un
 _CLASSES += ["sentence-end", "heading-closer"]
 _SHORT_FORM = 6  # characters
 _NUMBER = "heading-number"
-WORD_LISTS = ("heading-qualifiers", "heading-links", "heading-joiners")
 
 Entries = dict[str, list[Listed]]  # by repository
 
@@ -39,8 +39,8 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     number = names.expand(names.patterns[_NUMBER])
     names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
     names.used.update([("repository", name) for name in entries])
-    qualifiers, links, joiners = ([each.row.text for each in entries.get(name, [])] for name in WORD_LISTS)
-    linking = frozenset(word for text in links + joiners for word in words_of(text))
+    qualifiers, links, joiners = (entries.get(name, []) for name in WORD_LISTS)
+    linking = _words(links + joiners)
     listed: dict[str, list[Title]] = {}
     for name, table in settings.items():
         if (setting := table.get("heading")) is not None:
@@ -51,11 +51,15 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     return HeadingWords(
         HeadingMarks._make([*(members_of(names.classes[name]) for name in _CLASSES), number.source if number else ""]),
         {key: tuple(sorted(found, key=_precedence)[::-1]) for key, found in listed.items()},
-        frozenset(word for text in qualifiers for word in words_of(text)),
+        _words(qualifiers),
         linking,
-        frozenset(joiners),
+        {each.row.text: each.meaning.layer for each in reversed(joiners)},
         tuple(sorted(names.section_kinds)),
     )
+
+
+def _words(entries: list[Listed]) -> dict[str, int]:
+    return {word: each.meaning.layer for each in reversed(entries) for word in words_of(each.row.text)}
 
 
 def _title(entry: Listed, source: HeadingList) -> Title:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exttok import limits
+from exttok.engine.heading_words import WORD_LISTS
 from exttok.engine.lexicon import Meaning, key_of
 from exttok.engine.pieces import Attributes
 from exttok.errors import ExttokError, InputError, PackError, Problem, did_you_mean
@@ -15,7 +16,7 @@ from exttok.files.tables import heading
 from exttok.files.workbooks import WORKBOOK_SUFFIXES
 from exttok.packs.characters import members_of
 from exttok.packs.entry_variants import Listed, with_capitals, with_each_apostrophe
-from exttok.packs.heading_lists import WORD_LISTS, Entries, declared_kinds, kind_given
+from exttok.packs.heading_lists import Entries, declared_kinds, kind_given
 from exttok.packs.lex_files import lex_file_rows
 from exttok.packs.names import Names, unknown
 from exttok.packs.positioned import Items, Source, Table, Text

@@ -139,9 +139,7 @@ class Judge:
                     for each in stack.ruleset.lexicon.meanings
                 ]
                 lexicon = stack.ruleset.lexicon.with_meanings(meanings)
-                headings = stack.ruleset.headings and stack.ruleset.headings.without(
-                    lambda each: each.source.name in lists and each.origin.layer == self._layer
-                )
+                headings = stack.ruleset.headings and stack.ruleset.headings.without(lists, self._layer)
                 stack = replace(stack, ruleset=replace(stack.ruleset, lexicon=lexicon, headings=headings))
                 tokenizer = Tokenizer(stack, options_of(tokenizer), models_of(tokenizer))
             self._reduced = names, without(tokenizer, *(_LEFT_OUT if name in lists else name for name in names))

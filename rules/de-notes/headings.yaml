@@ -110,11 +110,16 @@ repositories:
     entries: [
       Untersuchung, Untersuchungsbefund, Untersuchungsbefunde, Klinischer Befund, Klinische Befunde, Körperlicher Befund,
       Aufnahmebefund, Aufnahmebefunde, Aufnahmeuntersuchung, Entlassungsbefund, Entlassbefund, Abschlussbefund,
-      Abschlussuntersuchung, Lokalbefund, Hautbefund, Allgemeinbefund, Psychopathologischer Befund, Befund, Status,
+      Abschlussuntersuchung, Lokalbefund, Hautbefund, Allgemeinbefund, Psychopathologischer Befund, Status,
       Status praesens, Status präsens, Status localis, Status neurologicus, Status psychicus, Status somaticus,
       Aufnahmestatus, Eintrittsstatus, Entlassungsstatus, Lokalstatus, Neurostatus, Psychostatus, Zustand bei Aufnahme,
       Körperliche Inspektion, 'KU:',
     ]
+
+  finding-headings:
+    description: A test has a "Befund" too.
+    heading: {kind: examination, part-of: [results, procedure]}
+    entries: [Befund]
 
   note-objective-headings:
     entries: [Objektiv, 'O:']
@@ -144,7 +149,7 @@ repositories:
       EKG, Ruhe-EKG, Langzeit-EKG, Belastungs-EKG, EEG, 'Echo:', Echokardiographie, Echokardiografie, 'TTE:', 'TEE:',
       'Sono:', Sonographie, Sonografie, Abdomensonographie, Abdomensonografie, 'Ultraschall:', Röntgen, 'Rö:',
       Röntgenthorax, 'CT:', 'CCT:', 'MRT:', 'cMRT:', 'MR:', Computertomographie, Magnetresonanztomographie,
-      Lungenfunktion, 'Lufu:', 'BGA:', Blutgasanalyse, 'Blutbild:', 'Gerinnung:', 'Klinische Chemie:', 'Urinstatus:',
+      Lungenfunktion, Lungenfunktionsprüfung, 'Lufu:', 'BGA:', Blutgasanalyse, 'Blutbild:', 'Gerinnung:', 'Klinische Chemie:', 'Urinstatus:',
       'Urin:', 'Liquor:', 'Tumormarker:', Mikrobiologie, Histologie, 'Histo:', 'Zytologie:', 'Pathologie:',
     ]
 

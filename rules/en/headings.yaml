@@ -114,7 +114,7 @@ repositories:
       Summary and conclusions, Authors' conclusions, Reviewers' conclusions, Conclusion and discussion,
     ]
     examples:
-      - text: "**Conclusions:** Rugs matter."
+      - text: "**Aim:** To count.\n**Conclusions:** Rugs matter."
         sections: {Rugs: conclusions}
 
   closing-headings:

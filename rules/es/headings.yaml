@@ -68,7 +68,7 @@ repositories:
   conclusions-headings:
     entries: [Conclusión, Conclusiones, Conclusiones y recomendaciones, Consideraciones finales]
     examples:
-      - text: "Conclusiones: Las alfombras importan."
+      - text: "Objetivo: Contar. Conclusiones: Las alfombras importan."
         sections: {alfombras: conclusions}
 
   references-headings:

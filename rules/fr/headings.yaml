@@ -72,7 +72,7 @@ repositories:
   conclusions-headings:
     entries: [Conclusion, Conclusions, Conclusion et perspectives, Conclusions et perspectives]
     examples:
-      - text: "Conclusion : Les tapis comptent."
+      - text: "Contexte : Les chutes. Conclusion : Les tapis comptent."
         sections: {tapis: conclusions}
 
   references-headings:

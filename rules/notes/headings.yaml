@@ -54,8 +54,9 @@ repositories:
     description: Parts of the body. They divide many sections, and after the vital signs they open the examination.
     heading:
       kind: examination
-      part-of: [examination, systems-review, past-history, results, diagnoses, assessment, plan, course, procedure]
-      after: vital-signs
+      part-of: [examination, systems-review, past-history, family-history, results, diagnoses, assessment, plan, course,
+                procedure]
+      after: [vital-signs, examination]
 
   measure-headings:
     description: Single vital signs.
@@ -118,7 +119,7 @@ repositories:
 
   study-conclusions-headings:
     description: They head a note's assessment, but after methods an article's conclusions.
-    heading: {kind: conclusions, after: methods, holds: headings}
+    heading: {kind: conclusions, after: [background, objective, methods], holds: headings}
 
   note-other-headings:
     description: They have no kind, but they end the section before them.
