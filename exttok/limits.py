@@ -12,12 +12,14 @@ LAYOUT_LINES = 8  # on each side of a line
 LAYOUT_CHARACTERS = 160  # on each side of a place, for letter case
 
 # Files of text
-RECORD_CHARACTERS = 20_000_000
+RECORD_CHARACTERS = 20_000_000  # a line or a row
+DOCUMENT_CHARACTERS = 50_000_000  # a record of markup, or a value of JSON
 RECORD_LINES = 1_000_000
 RECORD_SEPARATORS = 1_000_000
 RTF_BYTES = 100_000_000
 MARKUP_DEPTH = 500
 XML_ENTITY_CHARACTERS = 5_000
+FHIR_DEPTH = 100
 
 # Binary files
 HELD_BYTES = 200_000_000  # of one that comes through a pipe, gzip or a zip, and so must be held in memory
@@ -25,7 +27,7 @@ ZIP_MEMBERS = 200_000
 ZIP_LIST_BYTES = 50_000_000
 ZIP_GROWTH = 200
 ZIP_UNCHECKED_BYTES = 50_000_000  # a small file may be very repetitive
-ZIP_DEPTH = 3
+PACKED_DEPTH = 3  # zips and attachments, one inside another
 
 # Word, Excel, PDF and Parquet files
 OFFICE_PART_BYTES = 200_000_000

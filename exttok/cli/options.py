@@ -1,10 +1,9 @@
 """Options and output handling that several commands share."""
 
 import gc
-import signal
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import wraps
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -73,9 +72,10 @@ def input_options(command: Callable[..., None]) -> Callable[..., None]:
     )
     @click.option("--id-field", metavar="NAME", help="The key or column that names each document.")
     @click.option("--skip-errors", is_flag=True, help="Report and count bad records, and go on.")
+    @click.option("--keep-markup", is_flag=True, help="Take HTML and RTF in a cell or field as plain text.")
     @wraps(command)
     def gathered(*context: click.Context, **given: Any) -> None:
-        names = ("input_format", "encoding", "text_field", "id_field", "skip_errors")
+        names = ("input_format", "encoding", "text_field", "id_field", "skip_errors", "keep_markup")
         reading = InputOptions(*map(given.pop, names))
         command(*context, reading=reading, **given)
 
@@ -93,16 +93,12 @@ def opened_output(path: Path | None) -> Iterator[BinaryIO]:
 
 @contextmanager
 def tuned_for_a_long_run() -> Iterator[None]:
-    """The collector leaves the packs alone and runs seldom, and `kill` tidies up as Ctrl-C does."""
-    thresholds, handler = gc.get_threshold(), signal.getsignal(signal.SIGTERM)
+    """The collector leaves the packs alone and runs seldom."""
+    thresholds = gc.get_threshold()
     gc.freeze()
     gc.set_threshold(50_000, 20, 100)
-    with suppress(ValueError):  # only the main thread can
-        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     try:
         yield
     finally:
         gc.set_threshold(*thresholds)
         gc.unfreeze()
-        with suppress(ValueError, TypeError):
-            signal.signal(signal.SIGTERM, handler)

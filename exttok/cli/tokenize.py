@@ -168,12 +168,14 @@ def _into_folder(job: Job, inputs: Inputs, folder: Path, zipped: bool, jobs: int
         elif len(waiting) >= 2 * jobs > 2:  # enough files to give each worker whole ones, markup and all
             from exttok.engine.parallel import in_processes
 
-            outcomes = in_processes(partial(folders.perform, job), waiting, jobs, lambda task: task.stamp["size"])
+            outcomes = in_processes(partial(folders.perform, job), waiting, jobs, lambda task: task.size)
         else:
             outcomes = (folders.perform(job, task, jobs, progress) for task in waiting)
-        with closing(outcomes):
-            totals, newly_skipped = folders.gather(outcomes, progress)
-    folders.remove_drafts(tasks)
+        try:
+            with closing(outcomes):
+                totals, newly_skipped = folders.gather(outcomes, progress)
+        finally:
+            folders.remove_drafts(tasks)
     inputs.skipped += newly_skipped
     announce(f"{folder}: {len(waiting):,} done, {len(tasks) - len(waiting):,} already up to date")
     return totals

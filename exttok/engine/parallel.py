@@ -100,6 +100,8 @@ class _Worker:
     def start(cls, function: Callable[[Any], Any], listener: Connection) -> None:
         signal.signal(signal.SIGINT, cls._interrupted)
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        if hasattr(signal, "SIGHUP"):
+            signal.signal(signal.SIGHUP, signal.SIG_IGN)
         cls.functions = [function]
         threading.Thread(target=cls._watch, args=(listener,), daemon=True).start()
         _hold_signals(False)

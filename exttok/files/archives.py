@@ -17,7 +17,7 @@ _ENCRYPTED = 1
 def open_zip(stream: BinaryIO, name: str) -> ZipFile:
     """No member unpacks to more than its stated size, so the limits hold for any library that reads the file."""
     try:
-        archive = ZipFile(_ListLimited(stream, name))  # type: ignore[call-overload]
+        archive = ZipFile(_ListLimited(stream, name))
     except _DAMAGE:
         raise InputError(f"{name}: the file is damaged or cut short") from None
     members = archive.infolist()
@@ -29,7 +29,6 @@ def open_zip(stream: BinaryIO, name: str) -> ZipFile:
             f"{name}: it unpacks to {unpacked // 1_000_000:,} MB, past the limit of {limits.ZIP_GROWTH} times its size"
         )
     archive.fp = stream
-    assert isinstance(archive, ZipFile)
     return archive
 
 

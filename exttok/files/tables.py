@@ -21,8 +21,9 @@ _SAMPLE_CHARACTERS = 1_000_000
 _ONE_COLUMN = "\ud800"  # a separator that decoded text never holds
 
 
-def too_large(name: str, line: int) -> InputError:
-    return InputError(f"{name}:{line}: the record is larger than the limit of {limits.RECORD_CHARACTERS:,} characters")
+def too_large(name: str, line: int, limit: int | None = None) -> InputError:
+    limit = limit or limits.RECORD_CHARACTERS
+    return InputError(f"{name}:{line}: the record is larger than the limit of {limit:,} characters")
 
 
 def read_lines(stream: Iterable[str], name: str, report: Report = stop) -> Iterator[Line]:
@@ -77,11 +78,15 @@ def separator_and_rows(
 def _separator(sample: list[str], name: str, is_header: HeaderTest) -> str:
     tabs_expected = name.lower().removesuffix(".gz").endswith((".tsv", ".tab"))
 
+    regular: list[str] = []  # the separators that cut every row into as many cells
+
     def merit(separator: str) -> tuple[int, int, bool]:
         rows: list[list[str]] = []
         with suppress(csv.Error):
             rows.extend(row for row in csv.reader(sample, delimiter=separator) if any(row))
         widths = [len(row) for row in rows[:ROWS_ABOVE_A_HEADER] if is_header(row)]
+        if len(rows) > 1 and len(rows[0]) > 1 and all(len(row) == len(rows[0]) for row in rows[:ROWS_ABOVE_A_HEADER]):
+            regular.append(separator)
         divided = [row for row in rows if len(row) > 1]
         if tabs_expected and separator != "\t" and len(divided) < len(rows):
             divided = []
@@ -90,6 +95,13 @@ def _separator(sample: list[str], name: str, is_header: HeaderTest) -> str:
 
     merits = {separator: merit(separator) for separator in "\t,;|"}
     best = max(merits, key=merits.__getitem__)
+    if (
+        regular
+        and merits[best][0]
+        and best not in regular
+        and not is_header(next(csv.reader(sample[:1], delimiter=best)))
+    ):
+        return regular[0]  # what passes for a header is some words of a cell
     if merits[best][0] == 1:
         return _ONE_COLUMN
     if merits[best][0]:

@@ -14,9 +14,9 @@ from typing import Any, NamedTuple
 from exttok.errors import ExttokError, InputError, announce, collected_notices
 from exttok.files.decoding import read_bytes
 from exttok.files.writing import DRAFT_NAME, atomic_output, atomic_write
-from exttok.formats.inputs import Inputs
+from exttok.formats.inputs import Inputs, unread_files
 from exttok.formats.jobs import Job, Rendered
-from exttok.formats.sources import Source
+from exttok.formats.sources import Source, unpacked
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import FORMATS
 from exttok.normalization.normalizer import recipe_of
@@ -33,6 +33,11 @@ class Task(NamedTuple):
     stamp: dict[str, Any]  # what the receipt must say for the output to be up to date
 
     @property
+    def size(self) -> int:
+        """Of the input. A zip's counts for its first file."""
+        return 0 if self.source.member else int(self.stamp["size"])
+
+    @property
     def receipt(self) -> Path:
         return self.folder / _RECEIPTS / f"{self.output}.json"
 
@@ -44,7 +49,8 @@ class Outcome(NamedTuple):
     statistics: Statistics
     skipped: int
     notices: list[str]
-    failure: str
+    failure: str  # which ends the run
+    unread: int = 0  # files, which do not
 
 
 def exttok_version() -> str:
@@ -67,7 +73,7 @@ def fingerprint(job: Job) -> str:
 def plan(job: Job, sources: Sequence[Source], folder: Path, zipped: bool) -> list[Task]:
     settings, folder, tasks = fingerprint(job), folder.absolute(), dict[str, Task]()
     inputs = {os.path.realpath(source.path) for source in sources if source.path}
-    for source in sources:
+    for source in chain.from_iterable(map(unpacked, sources)):
         if source.path is None:
             raise InputError("--out-dir takes files or folders; for standard input, use -o")
         name = re.sub(r"(?i)\.gz$", "", str(source.relative))
@@ -81,7 +87,7 @@ def plan(job: Job, sources: Sequence[Source], folder: Path, zipped: bool) -> lis
             status = source.path.stat()
             stamp |= {"size": status.st_size, "modified": status.st_mtime_ns}
         rival = tasks.setdefault(str(output), Task(source, folder, output, stamp)).source
-        if rival.path != source.path:
+        if (rival.path, rival.member) != (source.path, source.member):
             raise InputError(f"{source.name}: it and {rival.name} would both be written to {output}; give their folder")
     return list(tasks.values())
 
@@ -101,16 +107,16 @@ def finished(task: Task) -> int | None:
 def perform(job: Job, task: Task, jobs: int = 1, progress: Callable[[int], None] | None = None) -> Outcome:
     notices: list[str] = []
     inputs = Inputs([task.source], job.settings.reading)
-    inputs.progress = progress or inputs.progress
+    inputs.progress, inputs.alone = progress or inputs.progress, False
     totals, failure = Statistics(), ""
     with collected_notices(notices):
         try:
             totals = _write_with_receipt(job, task, inputs, jobs)
         except ExttokError as error:
-            failure = str(error)
+            failure = "" if inputs.failed else str(error)
         except OSError as error:
             failure = f"{error.filename or task.folder}: cannot be written: {error.strerror}"
-    return Outcome(0 if progress else task.stamp["size"], totals, inputs.skipped, notices, failure)
+    return Outcome(0 if progress else task.size, totals, inputs.skipped, notices, failure, inputs.failed)
 
 
 def _write_with_receipt(job: Job, task: Task, inputs: Inputs, jobs: int) -> Statistics:
@@ -121,6 +127,7 @@ def _write_with_receipt(job: Job, task: Task, inputs: Inputs, jobs: int) -> Stat
     if job.settings.format == "brat":
         totals = Statistics()
         written = list(_write_brat(job.rendered(inputs, jobs, totals), task))
+        inputs.check()
     else:
         with atomic_output(target) as file:
             totals, written = job.write(inputs, file.write, True, jobs), [target]
@@ -153,16 +160,18 @@ def _write_brat(results: Iterator[Rendered], task: Task) -> Iterator[Path]:
 
 
 def gather(outcomes: Iterable[Outcome], progress: Callable[[int], None]) -> tuple[Statistics, int]:
-    """The counts, and the number of skipped records. It stops at the first failure."""
-    totals, skipped = Statistics(), 0
+    """The counts, and the number of skipped records. A file that cannot be read stops no other."""
+    totals, skipped, unread = Statistics(), 0, 0
     for outcome in outcomes:
         for notice in outcome.notices:
             announce(notice)
         if outcome.failure:
             raise InputError(outcome.failure)
         totals.add(outcome.statistics)
-        skipped += outcome.skipped
+        skipped, unread = skipped + outcome.skipped, unread + outcome.unread
         progress(outcome.size)
+    if unread:
+        raise unread_files(unread)
     return totals, skipped
 
 

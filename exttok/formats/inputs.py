@@ -16,7 +16,7 @@ from exttok.errors import ExttokError, InputError, RuleError, announce
 from exttok.files.decoding import Decoder
 from exttok.formats import kinds
 from exttok.formats.kinds import READERS
-from exttok.formats.records import BinaryFile, InputFile, InputOptions, Record
+from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions, Record, Remark
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
 from exttok.tokenizer import Tokenizer, pipeline_of, traced
 
@@ -38,6 +38,7 @@ class Block(NamedTuple):
     place: str
     before: str = ""  # the end of the block before it in the same section
     context: Context = START
+    namesake: int = 0  # the document's position, if the format needs it to tell documents of one name apart
 
     def without_text(self) -> "Block":
         return Block(self.name, self.offset, "", self.first, self.last, self.place)
@@ -54,7 +55,10 @@ def _block(record: Record, context: Context, text: str, last: bool, before: str)
 
 
 class Inputs:
-    """The documents of some files and folders; with none, of `text` or else of standard input."""
+    """The documents of some files and folders; with none, of `text` or else of standard input.
+
+    Among several files, one that cannot be read is named and the others go on. `check` then raises the error.
+    """
 
     def __init__(
         self,
@@ -66,16 +70,18 @@ class Inputs:
         given = [each for each in files if isinstance(each, Source)]
         self.sources = given or find_sources(map(Path, map(str, files)), outputs) or [STDIN]
         self.progress: Callable[[int], None] = lambda size: None  # told of the bytes that are read
-        self.skipped = 0
+        self.skipped = self.failed = 0  # bad records that the user let pass, and files that could not be read
+        self.alone = len(self.sources) == 1  # whether the error of a file is that of the run
         self._options = options
         self._text = text
 
     def records(self) -> Iterator[Record]:
         yield from self._records()
+        self.check()
         self.announce_skipped()
 
     def blocks(self, cut: Callable[[Iterable[str]], Iterable[str]], total: bool = True) -> Iterator[Block]:
-        """`cut` is a tokenizer's. With `total`, the count of skipped records is announced at the end."""
+        """`cut` is a tokenizer's. With `total`, what went wrong is summed up at the end."""
         for record in self._records():
             offset, held, preceding, headings = 0, "", "", tuple(record.headings)
             for section in record.sections:
@@ -86,6 +92,7 @@ class Inputs:
                     offset, held, preceding, before = offset + len(held), text, before, text[-_CONTEXT:]
             yield _block(record, Context(offset, headings), held, True, preceding)
         if total:
+            self.check()
             self.announce_skipped()
 
     def blocks_for(self, tokenizer: Tokenizer, total: bool = True) -> Iterator[Block]:
@@ -107,6 +114,10 @@ class Inputs:
         if self.skipped <= _NAMED_SKIPS:
             announce(f"{error} (skipped{'; further errors are only counted' * (self.skipped == _NAMED_SKIPS)})")
 
+    def check(self) -> None:
+        if self.failed:
+            raise unread_files(self.failed)
+
     def announce_skipped(self) -> None:
         if self.skipped:
             announce(f"skipped {self.skipped:,} bad record{'s' * (self.skipped > 1)}")
@@ -118,60 +129,100 @@ class Inputs:
             yield from self.read_bytes("text", [self._text.encode(errors="surrogatepass")])
         else:
             for source in self.sources:
-                yield from self.read_bytes(source.name, read_chunks(source, self.progress), source.path)
+                chunks, is_packed = read_chunks(source, self.progress), source.member is not None
+                yield from self.read_bytes(source.name, chunks, None if is_packed else source.path, is_packed)
 
     def read_bytes(
-        self, name: str, chunks: Iterable[bytes], path: Path | None = None, depth: int = 0
+        self,
+        name: str,
+        chunks: Iterable[bytes],
+        path: Path | None = None,
+        depth: int = 0,
+        options: InputOptions | None = None,
     ) -> Iterator[Record]:
         """`path` spares holding a binary file in memory. `depth` counts the files that this one is inside."""
-        try:
+        options, inner = options or self._options, partial(self.read_bytes, depth=depth + 1, options=options)
+        with self._guarded(name, depth):
+            if depth > limits.PACKED_DEPTH:
+                raise InputError(f"{name}: it is packed in other files deeper than the limit of {limits.PACKED_DEPTH}")
             rest = iter(chunks)
             first = next(rest, b"")
-            marked, named = kinds.by_mark(first), self._options.format
+            marked, named = kinds.by_mark(first), options.format
             if marked or (named and READERS[named].mark and not depth):
                 with _seekable(name, first, rest, path) as stream:
-                    yield from self._read_binary(name, stream, marked or named or "", depth)
+                    file = BinaryFile(name, stream, options, self.report, _remarks(), inner)
+                    yield from self._read_binary(file, marked or named or "", depth)
             else:
-                yield from self._read_text(name, chain([first], rest))
-        except InputError as error:  # the rest of this file is lost
-            self.report(error)
+                text = Decoder(chain([first], rest), name, options.encoding)
+                yield from self._read_text(InputFile(name, text, options, self.report, _remarks(), inner), depth)
 
-    def _read_text(self, name: str, chunks: Iterable[bytes]) -> Iterator[Record]:
-        text, named = Decoder(chunks, name, self._options.encoding), self._options.format
-        format_name = named if named and not READERS[named].mark else kinds.by_text(name, text.head, self._options)
+    @contextmanager
+    def _guarded(self, name: str, depth: int) -> Iterator[None]:
+        """An error loses the rest of this file, and no other."""
+        try:
+            try:
+                yield
+            except MemoryError:
+                raise InputError(f"{name}: there is not enough memory to read it") from None
+        except InputError as error:
+            if self._options.skip_errors or (self.alone and not depth):
+                self.report(error)
+            else:
+                self.failed += 1
+                announce(str(error))
+
+    def _read_text(self, file: InputFile, depth: int) -> Iterator[Record]:
+        text, named = file.text, file.options.format
+        is_named = named and not READERS[named].mark
+        format_name = named if named and is_named else kinds.by_text(file.name, text.head, file.options)
         if text.head.lstrip().startswith("<") and (declared := re.search(_DECLARED, text.head)):
             text.declared = declared[1]
-        return self._read_as(format_name, InputFile(name, text, self._options, self.report))
+        return self._read_as(format_name, file, depth)
 
-    def _read_binary(self, name: str, stream: BinaryIO, format_name: str, depth: int) -> Iterator[Record]:
+    def _read_binary(self, file: BinaryFile, format_name: str, depth: int) -> Iterator[Record]:
         if format_name == "zip":
             from exttok.files.archives import open_zip
 
-            format_name = kinds.by_members(open_zip(stream, name).namelist())
-            stream.seek(0)
-        if format_name == "zip" and depth >= limits.ZIP_DEPTH:
-            raise InputError(f"{name}: zips are nested deeper than the limit of {limits.ZIP_DEPTH}")
-        file = BinaryFile(name, stream, self._options, self.report, partial(self.read_bytes, depth=depth + 1))
+            format_name = kinds.by_members(open_zip(file.stream, file.name).namelist(), file.name)
+            file.stream.seek(0)
         try:
-            yield from self._read_as(format_name, file)
-        except ExttokError:
+            yield from self._read_as(format_name, file, depth)
+        except (ExttokError, MemoryError):
             raise
-        except MemoryError:
-            raise InputError(f"{name}: there is not enough memory to read it") from None
         except Exception as error:  # libraries raise anything at a damaged file
             cause = f"{type(error).__name__}: {error}"[:200]
-            raise InputError(f"{name}: the file is damaged, or is not {format_name} ({cause})") from None
+            raise InputError(f"{file.name}: the file is damaged, or is not {format_name} ({cause})") from None
 
-    def _read_as(self, format_name: str, file: InputFile | BinaryFile) -> Iterator[Record]:
-        name, options = file.name, self._options
-        if not READERS[format_name].fields and format_name != "zip" and (options.text_fields or options.id_field):
+    def _read_as(self, format_name: str, file: AnyFile, depth: int) -> Iterator[Record]:
+        name, options, kind = file.name, file.options, READERS[format_name]
+        if not kind.fields and format_name != "zip" and (options.text_fields or options.id_field):
             announce(f"{name}: read as {format_name}, which has no fields; --text-field and --id-field are ignored")
-        skipped, has_text = self.skipped, format_name in ("text", "lines", "zip")
+        errors, has_text = self.skipped + self.failed, kind.streamed or format_name in ("lines", "zip")
         for record in kinds.reader_of(format_name, name)(file):
-            has_text = has_text or bool(record.text().strip())  # only plain text is read just once
-            yield record
-        if not has_text and skipped == self.skipped:
+            has_text = has_text or bool(record.text().strip())
+            yield record._replace(sections=[self._streamed(record, depth)]) if kind.streamed else record
+        if not has_text and errors == self.skipped + self.failed:
             announce(f"{name}: read as {format_name}, it holds no text")
+
+    def _streamed(self, record: Record, depth: int) -> Iterator[str]:
+        with self._guarded(record.place, depth):
+            yield from record.stream()
+
+
+def unread_files(count: int) -> InputError:
+    files, them = ("1 file", "it") if count == 1 else (f"{count:,} files", "them")
+    return InputError(f"{files} could not be read; with --skip-errors the run succeeds without {them}")
+
+
+def _remarks() -> Remark:
+    given: set[str] = set()
+
+    def remark(place: str, notice: str) -> None:
+        if notice not in given:
+            given.add(notice)
+            announce(f"{place}: {notice}")
+
+    return remark
 
 
 @contextmanager

@@ -55,6 +55,7 @@ class Job:
 
     def rendered(self, inputs: Inputs, jobs: int, totals: Statistics) -> Iterator[Rendered]:
         blocks = inputs.blocks_for(self.tokenizer, total=False)
+        blocks = self.writer.prepared(blocks)
         if jobs > 1:
             from exttok.engine.parallel import ordered_map
 
@@ -77,4 +78,5 @@ class Job:
                     place = result.block.place
                     raise InputError(f"{place}: brat keeps each document in files of its own; use --out-dir")
                 add(result.data)
+        inputs.check()
         return totals

@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
+from exttok.errors import InputError
 from exttok.files.libraries import Library
 from exttok.formats.records import InputOptions, Record
 
@@ -18,12 +19,19 @@ class Kind(NamedTuple):
     mark: bytes = b""  # a pattern for the first bytes. A kind that has one gets a BinaryFile, and others an InputFile.
     member: str = ""  # a pattern for the member that tells it from other zips
     fields: bool = False  # whether --text-field and --id-field apply
+    streamed: bool = False  # whether the text of its one record can be read only once
     needs: Library | None = None
 
 
 ZIP_MARK = rb"PK\x03\x04|PK\x05\x06"
+_PROLOGUE = r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*+)?>)*+"
+_FHIR = rf"""(?s)\{{\s*+"resourceType"|{_PROLOGUE}<[\w:]++\s[^>]*?["']http://hl7\.org/fhir["']"""
+_BOOK = rf"(?s){_PROLOGUE}<book[\s>].*<(?:book|collection)-meta"
+_DOCBOOK = rf"(?is){_PROLOGUE}<article\s[^>]*?docbook|[^\[]*?<!DOCTYPE article[^>]*?docbook"
+# Databases put a few lines such as "Provider: ..." or "1." above the first record.
+_RIS = r"(?:(?:\w[\w ]{0,30}:.*|Record #.*|\d+\.?|) *+(?:\r\n?+|\n)){0,20}?TY  ?- ?\w++\s++[A-Z][A-Z0-9]  ?-"
 READERS = {
-    "text": Kind("plain.read_text"),
+    "text": Kind("plain.read_text", streamed=True),
     "lines": Kind("plain.read_each_line"),
     "jsonl": Kind("fields.read_jsonl", ".jsonl .ndjson", fields=True),
     "json": Kind("fields.read_json", ".json", fields=True),
@@ -32,9 +40,15 @@ READERS = {
     "pubmed": Kind(
         "articles.read_pubmed", roots="pubmedarticleset pubmedarticle pubmedbookarticleset medlinecitationset"
     ),
-    "jats": Kind("articles.read_jats", ".nxml", roots="article pmc-articleset oai-pmh"),
+    "jats": Kind("articles.read_jats", ".nxml", _BOOK, "article pmc-articleset oai-pmh book-part book-part-wrapper"),
     "bioc": Kind("fields.read_bioc", ".bioc", roots="collection"),
-    "xml": Kind("articles.read_any_xml", ".xml"),
+    "medline": Kind("citations.read_medline", ".nbib .medline", start=r"PMID- *\d+\s++[A-Z]{2}[A-Z ]{2}-"),
+    "ris": Kind("citations.read_ris", ".ris", start=_RIS),
+    "pubtator": Kind("pubtator.read_pubtator", ".pubtator", start=r"[^|\s]{1,200}\|t\|"),
+    "cda": Kind("cda.read_cda", ".cda .ccd .ccda", roots="clinicaldocument"),
+    "fhir": Kind("fields.read_fhir", ".fhir", start=_FHIR, fields=True),
+    "hl7": Kind("hl7.read_hl7", ".hl7", start=r"(?:MSH|FHS|BHS)([^\w\s])[^\w\s]{2,5}?(?:\1|[\r\n])"),
+    "xml": Kind("any_xml.read_any_xml", ".xml", start=_DOCBOOK, streamed=True),
     "html": Kind("html.read_html", ".html .htm .xhtml", roots="html"),
     "rtf": Kind("rtf.read_rtf", ".rtf", start=r"\{\\rtf"),
     "zip": Kind("archive.read_zip", ".zip", mark=ZIP_MARK),
@@ -63,9 +77,13 @@ def by_mark(first: bytes) -> str | None:
     return next((name for name in marked if re.match(READERS[name].mark, first, re.DOTALL)), None)
 
 
-def by_members(members: list[str]) -> str:
+def by_members(members: list[str], file_name: str) -> str:
     zipped = ((name, re.compile(kind.member)) for name, kind in READERS.items() if kind.member)
-    return next((name for name, pattern in zipped if any(map(pattern.fullmatch, members))), "zip")
+    if found := next((name for name, pattern in zipped if any(map(pattern.fullmatch, members))), None):
+        return found
+    if "[Content_Types].xml" in members or members[:1] == ["mimetype"]:  # its parts are no folder of documents
+        raise InputError(f"{file_name}: this kind of office file is not read; save it as .docx, .xlsx or PDF")
+    return "zip"
 
 
 def by_text(name: str, head: str, options: InputOptions) -> str:

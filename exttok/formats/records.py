@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, Protocol
 
 from exttok.engine.sections import FileHeading
 from exttok.files.decoding import Decoder, Report
@@ -14,6 +14,17 @@ class InputOptions(NamedTuple):
     text_fields: tuple[str, ...] = ()
     id_field: str | None = None
     skip_errors: bool = False
+    keep_markup: bool = False  # whether HTML and RTF in a field are text like any other
+
+
+class MemberReader(Protocol):
+    def __call__(
+        self, name: str, chunks: Iterable[bytes], *, options: InputOptions | None = None
+    ) -> Iterator["Record"]:
+        """Reads a file that is inside another."""
+
+
+Remark = Callable[[str, str], None]  # takes a place and a notice, which is given once for a file
 
 
 class InputFile(NamedTuple):
@@ -21,6 +32,8 @@ class InputFile(NamedTuple):
     text: Decoder
     options: InputOptions
     report: Report  # raises the error, unless bad records are being skipped
+    remark: Remark
+    read_member: MemberReader
 
 
 class BinaryFile(NamedTuple):
@@ -30,7 +43,11 @@ class BinaryFile(NamedTuple):
     stream: BinaryIO  # it can seek
     options: InputOptions
     report: Report
-    read_member: Callable[[str, Iterable[bytes]], Iterator["Record"]]  # reads a file that is inside this one
+    remark: Remark
+    read_member: MemberReader
+
+
+AnyFile = InputFile | BinaryFile
 
 
 class Record(NamedTuple):

@@ -5,19 +5,24 @@ import os
 import re
 import stat
 import sys
+import weakref
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import nullcontext
+from contextlib import ExitStack, nullcontext, suppress
+from functools import lru_cache
 from itertools import chain
 from pathlib import Path, PurePosixPath
+from threading import get_ident
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from exttok.errors import InputError, announce, did_you_mean
 from exttok.files.decoding import CHUNK_BYTES, Decoder, unreadable
+from exttok.formats import kinds
 
 if TYPE_CHECKING:
     from zipfile import ZipFile, ZipInfo
 
 _GZIP = b"\x1f\x8b"
+_MARK_BYTES = 1_024
 # What lies in a folder of texts without being one. Each PubMed file comes with a checksum.
 _CLUTTER_STARTS = (".", "~$", "__macosx")
 SNAPSHOT_SUFFIX = ".snapshot"  # a pack's accepted tokens, which lie beside their sample text
@@ -30,6 +35,7 @@ class Source(NamedTuple):
     name: str  # as the user gave it
     path: Path | None  # absolute, so that a worker elsewhere finds it; None for standard input
     relative: Path  # to the folder that the user gave, if any
+    member: int | None = None  # its position in the zip at `path`
 
 
 STDIN = Source("stdin", None, Path("stdin"))
@@ -97,6 +103,37 @@ def listed_members(archive: "ZipFile") -> list[tuple[PurePosixPath, "ZipInfo"]]:
     return sorted(found, key=lambda each: each[0].parts)
 
 
+def unpacked(source: Source) -> list[Source]:
+    """The files in a zip, as if it were a folder. Any other file stands for itself, and so does a damaged zip."""
+    if source.path is None or not source.path.is_file():
+        return [source]
+    with suppress(InputError, OSError), source.path.open("rb") as file:
+        if kinds.by_mark(file.read(_MARK_BYTES)) == "zip":
+            archive, members = _opened_zip(source.path, source.name)
+            if members and kinds.by_members(archive.namelist(), source.name) == "zip":
+                return [
+                    Source(f"{source.name}/{path}", source.path, source.relative / path, position)
+                    for position, (path, _) in enumerate(members)
+                ]
+    return [source]
+
+
+def _opened_zip(path: Path, name: str) -> tuple["ZipFile", list[tuple[PurePosixPath, "ZipInfo"]]]:
+    """The last one stays open, since listing it again for each of its files would take quadratic time."""
+    status = path.stat()
+    return _kept_open(path, name, (os.getpid(), get_ident(), status.st_mtime_ns, status.st_size))
+
+
+@lru_cache(maxsize=1)
+def _kept_open(path: Path, name: str, state: object) -> tuple["ZipFile", list[tuple[PurePosixPath, "ZipInfo"]]]:
+    from exttok.files.archives import open_zip
+
+    with ExitStack() as stack:
+        archive = open_zip(stack.enter_context(path.open("rb")), name)
+        weakref.finalize(archive, stack.pop_all().close)
+    return archive, listed_members(archive)
+
+
 def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: None) -> Iterator[bytes]:
     """The bytes, unzipped if need be. Chunks are of one size, so nothing depends on how a pipe delivers them."""
     if not source.path and not sys.stdin:
@@ -104,6 +141,9 @@ def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: N
     if not source.path and sys.stdin.isatty():
         announce("reading standard input; end it with Ctrl-D, or name a file")
     try:
+        if source.path and source.member is not None:
+            yield from unzipped(_member_chunks(source.path, source.member, source.name), source.name)
+            return
         with source.path.open("rb") if source.path else nullcontext(sys.stdin.buffer) as file:
             yield from unzipped(_stored_chunks(file, progress), source.name)
     except OSError as error:
@@ -119,6 +159,15 @@ def read_text(path: Path, encoding: str | None = None, limit: int | None = None)
         if limit is not None and size > limit:
             raise InputError(f"{path}: larger than the limit of {limit:,} characters")
     return "".join(pieces)
+
+
+def _member_chunks(path: Path, position: int, name: str) -> Iterator[bytes]:
+    from exttok.files.archives import member_chunks
+
+    archive, members = _opened_zip(path, str(path))
+    if position >= len(members) or not name.endswith(f"/{members[position][0]}"):
+        raise InputError(f"{name}: the zip changed while it was being read")
+    return member_chunks(archive, members[position][1], name)
 
 
 def _stored_chunks(file: BinaryIO, progress: Callable[[int], None]) -> Iterator[bytes]:

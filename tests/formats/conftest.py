@@ -3,8 +3,9 @@ from pathlib import Path
 
 import pytest
 
+import exttok
 from exttok.errors import collected_notices
-from exttok.formats.inputs import InputOptions, Inputs
+from exttok.formats.inputs import InputOptions, Inputs, document_of
 
 
 @pytest.fixture(autouse=True)
@@ -44,6 +45,28 @@ def read(save, notices):
             ]
 
     return read
+
+
+@pytest.fixture
+def text_of(read):
+    return lambda name, content, **options: read(name, content, **options)[0][1]
+
+
+@pytest.fixture
+def outline(save):
+    """Save a file and read it: each sentence's text, with the title, kind and level of its section."""
+
+    def outline(name, content):
+        tokenizer = exttok.load("en")
+        with collected_notices([]):
+            blocks = list(Inputs([save(name, content)]).blocks_for(tokenizer))
+        return {
+            each.text: each.section and (each.section.title, each.section.kind, each.section.level)
+            for block in blocks
+            for each in document_of(tokenizer, block).sentences
+        }
+
+    return outline
 
 
 @pytest.fixture

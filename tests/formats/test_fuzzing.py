@@ -33,6 +33,12 @@ SEEDS = {
     "bioc": "collection.xml",
     "html": "page.html",
     "rtf": "letter.rtf",
+    "medline": "records.nbib",
+    "ris": "records.ris",
+    "pubtator": "records.pubtator",
+    "cda": "summary.cda",
+    "fhir": "bundle.fhir",
+    "hl7": "results.hl7",
 }
 SPLINTERS = [
     *(bytes([byte]) for byte in b"\"'\\{}[]<>&;,:|\t\r\n\0\xff\xc3 -9"),

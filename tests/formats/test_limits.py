@@ -1,6 +1,7 @@
 """Input that is meant to exhaust a reader, or to make it fetch something."""
 
 import gzip
+import json
 import socket
 import tracemalloc
 
@@ -25,6 +26,12 @@ ENDLESS_RECORDS = {
     "bioc": ('<collection><document id="', "word "),
     "xml": ("<!--", "word "),
     "html": ("<p>", "word "),
+    "medline": ("PMID- 1\nAB  - ", "      some more words\n"),
+    "ris": ("TY  - JOUR\n", "AB  - some more words\n"),
+    "pubtator": ("1|t|", "word "),
+    "cda": ("<ClinicalDocument><section><text>", "word "),
+    "fhir": ('{"resourceType": "Patient", "name": [', "{}, "),
+    "hl7": ("MSH|^~\\&|\r", "NTE|||word\r"),
     "rtf": ("{\\rtf1 ", "word "),
 }
 
@@ -45,6 +52,7 @@ def bomb(start, filler, megabytes):
 @pytest.mark.parametrize("name", ENDLESS_RECORDS)
 def test_a_record_that_unzips_to_gigabytes_is_refused_early(read, monkeypatch, name):
     monkeypatch.setattr(limits, "RECORD_CHARACTERS", 500_000)
+    monkeypatch.setattr(limits, "DOCUMENT_CHARACTERS", 500_000)
     monkeypatch.setattr(limits, "RTF_BYTES", 1_000_000)
     data = bomb(*ENDLESS_RECORDS[name], megabytes=2_000)
     with pytest.raises(InputError, match=r"a.gz(:\d)?: .*larger than the limit of (500,000 characters|1 MB)"):
@@ -136,3 +144,14 @@ def test_a_bioc_offset_cannot_ask_for_endless_padding(read):
 @pytest.mark.parametrize("unit", ["<a ", "<a b='", "<!--", "<![", "</", "<script>", "&#1", "<"])
 def test_broken_html_is_read_in_one_pass(read, unit):
     assert read("a.html", "kept " + unit * 100_000)[0][1].startswith("kept")
+
+
+def test_a_collection_and_other_xml_may_be_of_any_size(read, monkeypatch):
+    monkeypatch.setattr(limits, "DOCUMENT_CHARACTERS", 1_500_000)
+    text = "word " * 200 + "end"
+    documents = [{"id": "1", "passages": [{"offset": 0, "text": text}]}] * 2_000
+    entries = [{"resource": {"resourceType": "Basic", "text": {"div": text}}}] * 2_000
+    for value in ({"source": "", "documents": documents}, {"resourceType": "Bundle", "entry": entries}):
+        assert [each for _, each in read("a.json", json.dumps(value))] == [text] * 2_000
+    for page in (f"<t>{text}</t>" * 2_000, "<![CDATA[" + f"{text}\n\n" * 2_000 + "]]>"):
+        assert read("a.xml", f"<a>{page}</a>") == [("a.xml", "\n\n".join([text] * 2_000))]

@@ -19,13 +19,8 @@ WRAPPERS = {
     "a.nxml": jats,
     "pubmed.xml": lambda body: pubmed(f"<Abstract><AbstractText>{body}</AbstractText></Abstract>"),
     "a.html": lambda body: f"<p>{body}",
-    "other.xml": lambda body: f"<note>{body}</note>",
+    "other.xml": lambda body: f"<note xmlns:mml='m'>{body}</note>",
 }
-
-
-@pytest.fixture
-def text_of(read):
-    return lambda name, content: read(name, content)[0][1]
 
 
 @pytest.mark.parametrize("name", WRAPPERS)
@@ -43,7 +38,7 @@ def test_a_raised_number_does_not_run_into_its_base(text_of, name, markup, text)
     assert text_of(name, WRAPPERS[name](markup)) == text
 
 
-@pytest.mark.parametrize("name", ["a.nxml", "pubmed.xml"])
+@pytest.mark.parametrize("name", WRAPPERS)
 @pytest.mark.parametrize(
     ("formula", "text"),
     [
@@ -54,6 +49,11 @@ def test_a_raised_number_does_not_run_into_its_base(text_of, name, markup, text)
         ("<msubsup><mi>x</mi><mi>i</mi><mn>2</mn></msubsup><mtext> or </mtext><mi>y</mi>", "xi^2 or y"),
         ("<msup><mi>Ca</mi><mrow><mn>2</mn><mo>+</mo></mrow></msup>", "Ca2+"),
         ("<mroot><mi>x</mi><mn>3</mn></mroot><mspace/><msup/><mfrac/>", "x^(1/3)"),
+        ("<mn>1</mn><mfrac><mn>1</mn><mn>2</mn></mfrac><mi>x</mi>", "1 1/2 x"),
+        ("<mn>2</mn><mo>&#x2062;</mo><mn>3</mn><mo>&#x2062;</mo><mi>x</mi>", "2×3x"),
+        ("<mn>1</mn><msup><mn>0</mn><mn>5</mn></msup><mn>3</mn>", "10^5 3"),
+        ("<munderover><mo>∑</mo><mn>1</mn><mn>5</mn></munderover>", "∑1^5"),
+        ("<mmultiscripts><mi>C</mi><mprescripts/><mn>6</mn><mn>14</mn></mmultiscripts>", "14 6C"),
     ],
 )
 def test_a_formula_is_written_on_one_line(text_of, name, formula, text):
@@ -78,6 +78,139 @@ def test_pubmed_falls_back_on_another_language(text_of):
     assert text_of("a.xml", pubmed(fields)) == "Ein Titel.\n\nKurz."
 
 
+@pytest.mark.parametrize(
+    ("name", "markup"),
+    [
+        ("a.html", "<del>50</del><ins>5</ins> mg"),
+        ("a.html", "<s>5<b>0</b></s>5 mg"),
+        ("a.html", '<span style="text-decoration: line-through">50</span>5 mg'),
+        ("a.html", '<style>.c1 {text-decoration:line-through}</style><span class="c1">50</span>5 mg'),
+        ("a.nxml", "<strike>50</strike>5 mg"),
+        ("other.xml", "<del>50</del><ins>5</ins> mg"),
+    ],
+)
+def test_struck_text_is_left_out_and_announced(text_of, notices, name, markup):
+    assert text_of(name, WRAPPERS[name](f"Give {markup}.")) == "Give 5 mg."
+    assert notices == [f"{name}: struck-out text is left out"]
+
+
+@pytest.mark.parametrize("attributes", ["", ' ref-type="bibr"'])
+@pytest.mark.parametrize("name", ["a.nxml", "other.xml"])
+def test_a_citation_makes_no_decimal_and_hides_no_sentence_end(outline, name, attributes):
+    body = f"The pH was 5.<xref{attributes}>4</xref> It rose."
+    assert list(outline(name, WRAPPERS[name](body))) == ["The pH was 5.[4]", "It rose."]
+
+
+@pytest.mark.parametrize("name", ["a.nxml", "other.xml"])
+def test_cells_stay_apart(text_of, name):
+    table = "<table><tgroup><tbody><row><entry>1</entry><entry>2</entry></row></tbody></tgroup></table>"
+    assert text_of(name, WRAPPERS[name](table)) == "1\n\n2"
+
+
+@pytest.mark.parametrize(
+    ("markup", "text"),
+    [
+        ("<t><drug>Aspirin</drug> <dose>5 mg</dose> was given.</t>", "Aspirin 5 mg was given."),
+        ("<t>She took <drug>aspirin</drug><dose>5</dose> daily.</t>", "She took aspirin 5 daily."),
+        ("<p><gene>TP53</gene> <verb>binds</verb> <gene>MDM2</gene></p>", "TP53 binds MDM2"),
+        ("<t>Seen by\n  <name>Dr Ng</name>\n  today.</t>", "Seen by Dr Ng today."),
+        ("<t>Summary<para>It eased</para><para>She left</para></t>", "Summary\n\nIt eased\n\nShe left"),
+        ("<t>It eased.<plan>Go home.</plan><by>Ng</by></t>", "It eased.\n\nGo home.\n\nNg"),
+        ("<t><a>12</a><b2>34</b2></t>", "12\n\n34"),
+        ("<t><![CDATA[Plan\n\nGo home\nRest]]></t>", "Plan\n\nGo home\nRest"),
+        ("<t><![CDATA[<p>One</p><p>Two &amp; more</p>]]></t>", "One\n\nTwo & more"),
+        ("<t>One\n\nTwo <![CDATA[< 3]]> more</t>", "One\n\nTwo < 3 more"),
+    ],
+)
+def test_other_xml_tells_blocks_from_parts_of_a_sentence(text_of, markup, text):
+    assert text_of("a.xml", f"<notes>{markup}</notes>") == text
+
+
+def test_long_xml_reads_as_its_parts_do(text_of):
+    note = "<note><by>Ng</by><t><drug>Aspirin</drug> was <i>not</i> given.</t></note>\n"
+    assert text_of("a.xml", f"<a><b>{note * 5_000}</b></a>") == "\n\n".join(["Ng\n\nAspirin was not given."] * 5_000)
+
+
+@pytest.mark.parametrize("name", ["a.nxml", "a.xml"])
+@pytest.mark.parametrize(
+    "book",
+    [
+        "<book-part-wrapper><book-meta><book-title>All</book-title></book-meta>{}</book-part-wrapper>",
+        "<book><book-meta/><book-body>{}</book-body></book>",
+        "{}",
+    ],
+)
+def test_bookshelf(text_of, name, book):
+    meta = "<book-part-meta><title-group><title>Gout</title></title-group></book-part-meta>"
+    assert (
+        text_of(name, book.format(f"<book-part>{meta}<body><p>It hurts.</p></body></book-part>")) == "Gout\n\nIt hurts."
+    )
+
+
+def test_docbook_is_not_taken_for_jats(text_of):
+    assert text_of("a.xml", '<article xmlns="http://docbook.org/ns/docbook"><para>Text.</para></article>') == "Text."
+
+
+def test_a_placeholder_is_no_title(text_of):
+    title = "<ArticleTitle>[Not Available].</ArticleTitle>"
+    assert text_of("a.xml", pubmed(f"{title}<VernacularTitle>Ein Titel.</VernacularTitle>")) == "Ein Titel."
+    assert text_of("a.xml", pubmed(f"{title}<Abstract><AbstractText>Text.</AbstractText></Abstract>")) == "Text."
+
+
+def test_each_rtf_document_of_a_file_is_read(read, notices):
+    assert read("a.rtf", "{\\rtf1 One.\\par}\0\n{\\rtf1 Two.\\par} Three.") == [("a.rtf", "One."), ("a.rtf#2", "Two.")]
+    assert notices == ["a.rtf: text outside the RTF's braces is left out"]
+
+
+def bioc(*passages):
+    rows = [
+        {"offset": 100 * at, "text": text, "infons": {"section_type": part, "type": kind}}
+        for at, (part, kind, text) in enumerate(passages)
+    ]
+    return json.dumps({"id": "1", "passages": rows})
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.html", "<h1>Methods</h1><p>We fed them.<h2>Our mice</h2><p>They ate."),
+        ("a.rtf", r"{\rtf1{\outlinelevel0 Methods\par}We fed them.\par\outlinelevel1 Our mice\par\pard They ate.}"),
+        (
+            "a.nxml",
+            "<article><body><sec><title>Methods</title><p>We fed them.</p>"
+            "<sec><title>Our mice</title><p>They ate.</p></sec></sec></body></article>",
+        ),
+        (
+            "a.json",
+            bioc(
+                ("METHODS", "title_1", "Methods"),
+                ("METHODS", "paragraph", "We fed them."),
+                ("METHODS", "title_2", "Our mice"),
+                ("METHODS", "paragraph", "They ate."),
+            ),
+        ),
+    ],
+    ids=["html", "rtf", "jats", "bioc"],
+)
+def test_headings_become_sections(outline, name, content):
+    found = outline(name, content)
+    assert (found["We fed them."], found["They ate."]) == (("Methods", "methods", 1), ("Our mice", "methods", 2))
+
+
+def test_a_section_ends_with_its_element_and_may_name_its_kind(outline):
+    section = '<sec sec-type="results"><title>What grew</title><p>Few did.</p></sec>'
+    found = outline("a.nxml", f"<article><body>{section}<p>Outside.</p></body></article>")
+    assert (found["Few did."], found["Outside."]) == (("What grew", "results", 1), None)
+
+
+def test_the_labels_of_an_abstract_become_sections(outline, samples):
+    label = '<AbstractText Label="WHAT WE DID" NlmCategory="METHODS">We fed them.</AbstractText>'
+    found = outline("a.xml", pubmed(f"<ArticleTitle>Mice</ArticleTitle><Abstract>{label}</Abstract>"))
+    assert found == {"Mice": None, "We fed them.": ("WHAT WE DID", "methods", 1)}
+    kinds = [each and each[1] for each in outline("a.nbib", (samples / "records.nbib").read_bytes()).values()]
+    assert list(dict.fromkeys(kinds)) == [None, "background", "methods"]
+
+
 def test_pubtator_wraps_its_documents(read):
     wrapped = {"PubTator3": [{"id": "1", "passages": [{"offset": 0, "text": "A title."}]}]}
     assert read("a.json", json.dumps(wrapped)) == [("1", "A title.")]
@@ -96,6 +229,10 @@ BOX = r"{\shp{\*\shpinst{\sp{\sn shapeType}{\sv 202}}{\shptxt Boxed.\par}}{\shpr
         (r'{\field{\*\fldinst{ SYMBOL 176 \\f "Arial"}}{\fldrslt\'b0}}C {\field{\*\fldinst PAGE}{\fldrslt 2}}', "°C 2"),
         (r"{\fonttbl{\f1 Wingdings;}{\f2 Zapf Dingbats;}}{\f1\u-3929\'a7 \'fe} {\f2 a} b", "▪ ☑ • b"),
         (r"\u-10179?\u-9137?\u-10180?\u-8194?", "👏🏾"),
+        (r"{\strike 50}5 mg, \striked1 20\striked0 2 mg, \strike 7\plain 1 mg", "5 mg, 2 mg, 1 mg"),
+        (r"10{\up6 5} and 10\up 3\up0  and 101{\dn4 2}, {\up2 1}0", "10^5 and 10^3 and 101_2, 10"),
+        (r"{\fonttbl{\f1\fcharset2 SymbolMT;}{\f2 Segoe UI Symbol;}}{\f1 m\'b3\'ba}{\f2 m}", "μ≥≡m"),
+        (r"5{\pict 00}0 and 2{\footnote A note.}1", "5 0 and 2 1"),
     ],
 )
 def test_rtf(text_of, rtf, text):

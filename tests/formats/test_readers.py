@@ -43,6 +43,23 @@ EXPECTED = {
     "letter.rtf": [
         ("letter.rtf", "Ward note\n\nThe café gave 5 μg of TNF-α, “twice”.\nSee the notes 😀\n\nда\n\n{no}")
     ],
+    "records.nbib": [
+        ("201", "Müller cells grow at 37°C.\n\nBACKGROUND: Few grew in the café.\n\nMETHODS: We fed them."),
+        ("202", "Ein Titel."),
+    ],
+    "records.ris": [("r1", "Müller cells grow\n\nFew grew at 37°C."), ("10.1/x", "The café")],
+    "records.pubtator": [("301", "Müller cells\nThey grew at 37°C in a café."), ("302", "A title alone.")],
+    "summary.cda": [
+        (
+            "summary.cda",
+            "Discharge summary\n\nMedications\n\naspirin\n\n81\n\n1\n\nPlan\n\nKeep the café at 37°C.\nMüller stays.",
+        )
+    ],
+    "bundle.fhir": [("Patient/p1", "Müller left the café.\n\nIt was 37°C."), ("DocumentReference/d1", "Pain eased.")],
+    "results.hl7": [
+        ("m1", "Müller cells grew at 37°C & in the\ncafé.\nCount 10^5.\n\nCall back\nsoon."),
+        ("m2", "Pain eased."),
+    ],
 }
 FORMS = {
     "clean": str.encode,
@@ -63,9 +80,9 @@ def test_each_sample_in_each_form(read, samples, name, form):
     assert [(name, text.replace("\r\n", "\n").replace("\r", "\n")) for name, text in found] == EXPECTED[name]
 
 
-@pytest.mark.parametrize("name", ["pubmed.xml", "article.nxml", "collection.xml", "page.html", "letter.rtf"])
+@pytest.mark.parametrize("name", [name for name in EXPECTED if not name.startswith("notes.")])
 def test_markup_is_known_by_its_content(read, samples, name):
-    found = read("download", (samples / name).read_bytes())
+    found = read("download.txt", (samples / name).read_bytes())
     assert [text for _, text in found] == [text for _, text in EXPECTED[name]]
 
 
@@ -236,12 +253,14 @@ def test_folders_are_read_in_order_without_clutter(sentences, save):
     assert [each["doc"] for each in sentences("in", "-", stdin="word")] == ["in/a/c.txt", "in/b.txt", "stdin"]
 
 
-def test_skip_errors_goes_on_to_the_next_file(tokenize, save):
+def test_a_damaged_file_is_named_and_the_others_go_on(tokenize, save):
     save("in/a.png", b"\x89PNG")
     save("in/b.gz", gzip.compress(b"lost")[:-5])
     save("in/c.txt", "kept")
     stopped, skipped = tokenize("in"), tokenize("in", "--skip-errors")
-    assert (stopped.exit_code, stopped.stdout) == (2, "")
+    assert (stopped.exit_code, stopped.stdout) == (2, "kept\n")
+    assert [line.partition(":")[0] for line in stopped.stderr.splitlines()[:2]] == ["in/a.png", "in/b.gz"]
+    assert stopped.stderr.splitlines()[2].startswith("2 files could not be read; with --skip-errors")
     assert (skipped.exit_code, skipped.stdout) == (0, "kept\n")
     assert skipped.stderr.splitlines()[-1] == "skipped 2 bad records"
 

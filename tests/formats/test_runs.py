@@ -12,7 +12,6 @@ import sys
 import termios
 import time
 from contextlib import contextmanager, suppress
-from functools import partial
 from pathlib import Path
 
 import pytest
@@ -84,7 +83,8 @@ def test_a_rerun_does_only_what_changed(tokenize, corpus, save, write_pack):
 def test_a_failed_file_leaves_no_output_and_is_tried_again(tokenize, corpus, save):
     save("in/b.csv", "id,text\n1,Three\n2,x,y")
     failed = tokenize("in", "--out-dir", "out")
-    assert failed.exit_code == 2 and failed.stderr.startswith("in/b.csv:3:") and list(outputs()) == ["a.txt.tok"]
+    assert failed.exit_code == 2 and failed.stderr.startswith("in/b.csv:3:") and len(outputs()) == 3
+    assert "b.csv.tok" not in outputs()
     for _ in range(2):
         assert tokenize("in", "--out-dir", "out", "--skip-errors").stderr.endswith("skipped 1 bad record\n")
     assert outputs()["b.csv.tok"] == "Three\n"
@@ -165,9 +165,13 @@ def test_a_plain_run_imports_nothing_heavy():
 @contextmanager
 def running(*arguments, **streams):
     streams = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE) | streams
+
     # A suite that runs in the background ignores Ctrl-C, and its children would inherit that.
-    heed_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
-    options = {"env": os.environ | ENVIRONMENT, "process_group": 0, "preexec_fn": heed_ctrl_c}
+    def heed_signals():
+        for number in (signal.SIGINT, signal.SIGHUP):
+            signal.signal(number, signal.SIG_DFL)
+
+    options = {"env": os.environ | ENVIRONMENT, "process_group": 0, "preexec_fn": heed_signals}
     with subprocess.Popen([*COMMAND, *arguments], **options, **streams) as process:
         try:
             yield process
@@ -196,7 +200,13 @@ def test_a_closed_pipe_ends_quietly(save, jobs):
 
 @pytest.mark.parametrize(
     ("jobs", "send", "number", "code"),
-    [("1", os.killpg, signal.SIGINT, 130), ("2", os.killpg, signal.SIGINT, 130), ("2", os.kill, signal.SIGTERM, 143)],
+    [
+        ("1", os.killpg, signal.SIGINT, 130),
+        ("2", os.killpg, signal.SIGINT, 130),
+        ("2", os.kill, signal.SIGTERM, 143),
+        ("1", os.kill, signal.SIGHUP, 129),
+        ("2", os.killpg, signal.SIGHUP, 129),
+    ],
 )
 def test_an_interruption_ends_quietly_and_leaves_no_file(jobs, send, number, code):
     with running("-o", "out.txt", "--jobs", jobs) as process:
@@ -238,3 +248,15 @@ def test_text_cannot_command_a_terminal(terminal, tokenize, save):
         process.wait()
     assert shown().decode() == "a␛ [ 2Jb\r\n"
     assert "\x1b" not in tokenize(save("\x1b]0;x.jsonl", json.dumps({}))).stderr
+
+
+def test_a_guessed_code_page_is_announced_once_and_then_counted(tokenize, save):
+    paths = [save(f"{number}.txt", "café".encode("cp1252")) for number in range(5)]
+    assert len(tokenize(paths[0], paths[0]).stderr.splitlines()) == 1
+    assert tokenize(*paths).stderr.splitlines()[3:] == ["in all, 5 files were not UTF-8 and were read as cp1252"]
+
+
+def test_no_sent_id_repeats(tokenize, save):
+    result = tokenize(save("a.csv", "id,text\na/b,One\na b,Two\nc,Three\na/b,Four"), "-f", "conllu")
+    ids = [line.split()[-1] for line in result.stdout.splitlines() if line.startswith("# sent_id")]
+    assert ids == ["a_b-0", "a_b-0.2", "c-0", "a_b-0.4"]

@@ -1,33 +1,36 @@
-"""The text of PubMed records, of JATS articles, and of XML of any other kind."""
+"""The text of PubMed records, and of articles and books in JATS."""
 
 from collections.abc import Iterator
 from typing import ClassVar
 
 from exttok.errors import InputError
+from exttok.formats.readers.citations import is_placeholder
 from exttok.formats.readers.mathml import Formula
-from exttok.formats.readers.prose import SCRIPTS, Prose, joined
+from exttok.formats.readers.prose import CITATION, SCRIPTS, SEAM, STRUCK, Prose
 from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
 
 
 def read_pubmed(file: InputFile) -> Iterator[Record]:
-    return iter(XmlReader(file, ("MedlineCitation", "BookDocument"), _Pubmed))
+    return iter(XmlReader(file, {"MedlineCitation", "BookDocument"}.__contains__, _Pubmed))
 
 
 def read_jats(file: InputFile) -> Iterator[Record]:
-    return iter(XmlReader(file, ("article",), _Jats))
-
-
-def read_any_xml(file: InputFile) -> Iterator[Record]:
-    return iter(XmlReader(file, (), _AnyXml))
+    return iter(XmlReader(file, {"article", "book", "book-part", "book-part-wrapper"}.__contains__, _Jats))
 
 
 class _Article(Builder):
     """What PubMed and JATS share: raised and lowered text, and formulas."""
 
-    def __init__(self) -> None:
+    def __init__(self, file: InputFile) -> None:
+        super().__init__(file)
+        self._parts: dict[str, Prose] = {}  # what is gathered apart from the main text
         self._into: Prose | None = None  # where text goes now
         self._formula: Formula | None = None
+
+    def size(self) -> int:
+        parts = sum(each.size() for each in self._parts.values())
+        return self.prose.size() + parts + (self._formula.size if self._formula else 0)
 
     def start(self, path: list[str], attributes: dict[str, str]) -> None:
         name = path[-1]
@@ -68,9 +71,8 @@ class _Pubmed(_Article):
 
     _FIELDS: ClassVar = {"PMID", "ArticleTitle", "VernacularTitle", "BookTitle", "Abstract", "OtherAbstract"}
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._fields: dict[str, Prose] = {}
+    def __init__(self, file: InputFile) -> None:
+        super().__init__(file)
         self._field: Prose | None = None
         self._depth = 0
 
@@ -78,126 +80,139 @@ class _Pubmed(_Article):
         name = path[-1]
         if name in self._FIELDS:
             # The first of each counts: later ids are those of comments and corrections.
-            self._field = None if name in self._fields else self._fields.setdefault(name, Prose())
+            self._field = None if name in self._parts else self._parts.setdefault(name, Prose())
             if not name.endswith("Abstract"):
                 self._into, self._depth = self._field, len(path)
         elif name == "AbstractText":
             self._into, self._depth = self._field, len(path)
+            label = attributes.get("Label", "").strip()
+            if self._field and label and label.upper() != "UNLABELLED":
+                self._field.start_section(1, label, attributes.get("NlmCategory", ""))
+        elif name == "DispFormula":
+            self.text(" ")
 
     def _leave(self, path: list[str]) -> None:
         if len(path) == self._depth and self._into:
             self._into.end_block()
             self._into = None
 
-    def record(self, place: str) -> Record:
-        def first(*names: str) -> str:
-            return next(filter(None, (self._fields[name].text() for name in names if name in self._fields)), "")
+    def records(self, place: str) -> list[Record]:
+        for names in (("ArticleTitle", "BookTitle", "VernacularTitle"), ("Abstract", "OtherAbstract")):
+            parts = (self._parts[name] for name in names if name in self._parts)
+            if part := next((each for each in parts if not is_placeholder(each.text())), None):
+                self.prose.extend(part)
+        return [self.prose.record(self._parts["PMID"].text() if "PMID" in self._parts else None, place)]
 
-        blocks = first("ArticleTitle", "BookTitle", "VernacularTitle"), first("Abstract", "OtherAbstract")
-        return Record.of(first("PMID"), place, "\n\n".join(filter(None, blocks)))
+
+class _Section:
+    """An open element whose title, if it has one, is a heading."""
+
+    def __init__(self, depth: int, level: int, start: int, hint: str) -> None:
+        self.depth, self.level, self.start, self.hint = depth, level, start, hint
+        self.titled = False
 
 
 class _Jats(_Article):
     """The title, abstracts, body, back matter, and figures' and tables' text."""
 
-    _KEPT: ClassVar = {"title-group", "abstract", "body", "back", "floats-group"}
+    _MAIN: ClassVar = {"front", "body", "book-meta", "book-part-meta", "book-body"}
+    _KEPT: ClassVar = {
+        *("title-group", "abstract", "body", "back", "floats-group", "floats-wrap", "book-title-group", "book-body"),
+        *("book-back", "front-matter", "named-book-part-body", "book-app", "preface", "foreword", "front-matter-part"),
+    }
     _LEFT_OUT: ClassVar = {
         *("ref-list", "sub-article", "response", "journal-meta", "alt-title", "trans-title-group", "object-id"),
-        *("tex-math", "alt-text", "long-desc", "permissions", "sec-meta"),
-        "institution-id",
+        *("tex-math", "alt-text", "long-desc", "permissions", "sec-meta", "institution-id", "strike"),
+        *("collection-meta", "index-term", "index", "toc", "contrib-group", "pub-history", "history", "pub-date"),
+        *("book-part-id", "kwd-group", "custom-meta-group"),
     }
+    _SECTIONS: ClassVar = {"sec", "abstract", "ack", "app", "app-group", "notes", "glossary", "fn-group", "bio"}
     _BLOCKS: ClassVar = {
         *_KEPT,
-        *("ack", "app", "notes", "bio"),
-        *("article-title", "subtitle", "title", "label", "p", "sec", "caption", "td", "th", "list-item", "term"),
-        *("def", "fig", "table-wrap", "disp-formula", "disp-quote", "attrib", "fn", "boxed-text", "preformat"),
-        *("code", "verse-line", "speaker", "statement", "supplementary-material", "term-head", "def-head"),
+        *_SECTIONS,
+        *("article-title", "book-title", "subtitle", "title", "label", "p", "caption", "list", "list-item", "term"),
+        *("td", "th", "entry", "tr", "row", "table", "array", "def", "fig", "table-wrap", "disp-formula", "attrib"),
+        *("disp-quote", "fn", "boxed-text", "preformat", "code", "verse-line", "speaker", "statement", "term-head"),
+        *("supplementary-material", "def-head", "chem-struct-wrap", "question", "answer", "option", "explanation"),
+        *("addr-line", "aff", "sig", "hr", "book-part", "book-part-meta"),
     }
+    # Their children are fields, with no spaces between them.
+    _FIELD_HOLDERS: ClassVar = {"name", "element-citation", "nlm-citation", "person-group", "date", "address"}
+    _SET_APART: ClassVar = {"xref", "ext-link", "inline-graphic", "inline-formula", "private-char", "fn", "rt"}
     _RAISED_REFERENCES: ClassVar = {"bibr", "fn", "table-fn", "aff", "author-notes", "corresp"}
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._prose = Prose()
-        self._footnotes = Prose()  # those that stand inside a paragraph, and would cut its sentence
+    def __init__(self, file: InputFile) -> None:
+        super().__init__(file)
+        self._footnotes = self._parts["footnotes"] = Prose()  # those inside a paragraph, whose sentence they would cut
         self._footnote_depth = 0
-        self._ids: dict[str, Prose] = {}
-        self._kept = self._left_out = 0  # how many such elements are open
+        self._kept = 0  # how many such elements are open
+        self._left_out_depth = 0
+        self._sections: list[_Section] = []
         self._is_jats = False
 
     def _enter(self, path: list[str], attributes: dict[str, str]) -> None:
-        name = path[-1]
-        self._is_jats |= name in ("front", "body")
-        if name == "fn" and not self._footnote_depth and path[-2] not in ("fn-group", "table-wrap-foot"):
+        name, parent = path[-1], path[-2]
+        self._is_jats |= name in self._MAIN
+        if self._left_out_depth:
+            return
+        self._separate(name, parent, attributes)
+        # Each chapter's file repeats the description of its whole book.
+        if name in self._LEFT_OUT or (name == "book-meta" and parent != "book"):
+            if name == "strike" and self._into:
+                self.file.remark(self.file.name, STRUCK)
+            self._left_out_depth, self._into = len(path), None
+            return
+        if name == "fn" and not self._footnote_depth and parent not in ("fn-group", "table-wrap-foot"):
             self._footnote_depth = len(path)
         self._pass(name, 1)
-        pending = self._into.pending if self._into else []
-        if name == "article-id" and not self._left_out:
-            self._into = self._ids[attributes.get("pub-id-type", "")] = Prose()
-        elif name == "break":
-            pending.append(" ")
-        elif attributes.get("ref-type") in self._RAISED_REFERENCES and pending and pending[-1][-1:].isalnum():
-            pending.append(" ")  # the mark is no part of the word before it
+        if name == "article-id" and (kind := attributes.get("pub-id-type")) in ("pmcid", "pmc", "pmid", "doi"):
+            self._into = self._parts[kind] = Prose()
+        elif name in self._SECTIONS and self._into is self.prose:
+            level = 1 + sum(each.titled for each in self._sections)
+            self._sections.append(_Section(len(path), level, self.prose.position, attributes.get("sec-type", "")))
+
+    def _separate(self, name: str, parent: str, attributes: dict[str, str]) -> None:
+        if name == "break" or parent in self._FIELD_HOLDERS:
+            self.text(" ")
+        elif name == "xref" and attributes.get("ref-type", "fn") in self._RAISED_REFERENCES:
+            pending = self._into.pending if self._into else []
+            glued = "ref-type" in attributes and pending and pending[-1][-1:].isalnum()
+            self.text(" " if glued else CITATION)  # the mark is no part of the word before it
+        elif name in self._SET_APART:
+            self.text(SEAM)
 
     def _leave(self, path: list[str]) -> None:
-        if len(path) == self._footnote_depth:
+        name, depth = path[-1], len(path)
+        if self._left_out_depth:
+            if depth == self._left_out_depth:
+                self._left_out_depth = 0
+                self._pass("", 0)
+            return
+        if depth == self._footnote_depth:
             self._footnotes.end_block()
-            self._footnote_depth = 0
-            self._pass("", -1)
-        else:
-            self._pass(path[-1], -1)
+            self._footnote_depth, name = 0, ""
+        self._pass(name, -1)
+        if path[-1] in self._SET_APART:
+            self.text(SEAM)
+        section = self._sections[-1] if self._sections else None
+        if section and name == "title" and depth == section.depth + 1 and not section.titled:
+            section.titled = self.prose.end_heading(section.start, section.level, section.hint)
+        elif section and depth == section.depth and self._sections.pop().titled:
+            self.prose.start_section(section.level)
 
     def _pass(self, name: str, step: int) -> None:
         self._kept += step * (name in self._KEPT)
-        self._left_out += step * (name in self._LEFT_OUT)
-        prose = self._footnotes if self._footnote_depth else self._prose
-        self._into = prose if self._kept and not self._left_out else None
+        prose = self._footnotes if self._footnote_depth else self.prose
+        self._into = prose if self._kept else None
         if name in self._BLOCKS:
             prose.end_block()
 
-    def record(self, place: str) -> Record:
+    def records(self, place: str) -> list[Record]:
         if not self._is_jats:
             raise InputError(
                 f"{place}: this <article> has no <front> or <body>, as JATS has; try '-i xml' or '-i html'"
             )
-        ids = {kind: prose.text() for kind, prose in self._ids.items()}
+        ids = {kind: prose.text() for kind, prose in self._parts.items()}
         pmc = ids.get("pmcid") or ids.get("pmc")
-        name = f"PMC{pmc.removeprefix('PMC')}" if pmc else ids.get("pmid") or ids.get("doi")
-        return Record.of(name, place, joined(self._prose, self._footnotes))
-
-
-class _AnyXml(Builder):
-    """All the text. An element is a block unless it stands amid text or has a usual name for a style."""
-
-    _STYLES: ClassVar = {"i", "b", "u", "em", "strong", "sub", "sup", "span", "a", "hi", "italic", "bold", "emphasis"}
-    _BLOCKS: ClassVar = {"p", "para", "div", "title", "head", "item", "li", "td"}
-
-    def __init__(self) -> None:
-        self._prose = Prose()
-        self._inline: list[bool] = []
-        self._amid_text = False
-
-    def start(self, path: list[str], attributes: dict[str, str]) -> None:
-        name = path[-1].lower()
-        self._inline.append(name in self._STYLES or (self._amid_text and name not in self._BLOCKS))
-        if name in ("br", "lb"):
-            self._prose.break_line()
-        elif name in SCRIPTS:
-            self._prose.shift(SCRIPTS[name])
-        self._pass(self._inline[-1])
-
-    def end(self, path: list[str]) -> None:
-        if path[-1].lower() in SCRIPTS:
-            self._prose.shift("")
-        self._pass(self._inline.pop())
-
-    def _pass(self, inline: bool) -> None:
-        if not inline:
-            self._prose.end_block()
-            self._amid_text = False
-
-    def text(self, text: str) -> None:
-        self._prose.pending.append(text)
-        self._amid_text |= not text.isspace()
-
-    def record(self, place: str) -> Record:
-        return Record.of(None, place, self._prose.text())
+        self.prose.extend(self._footnotes)
+        return [self.prose.record(f"PMC{pmc.removeprefix('PMC')}" if pmc else ids.get("pmid") or ids.get("doi"), place)]

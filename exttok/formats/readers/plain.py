@@ -2,20 +2,13 @@
 
 from collections.abc import Iterator
 
-from exttok.errors import InputError
 from exttok.files.decoding import BAD_BYTES
 from exttok.files.tables import read_lines
 from exttok.formats.records import InputFile, Record
 
 
 def read_text(file: InputFile) -> Iterator[Record]:
-    def stream() -> Iterator[str]:
-        try:
-            yield from file.text.checked(file.report)
-        except InputError as error:  # such as a gzip file that is cut short
-            file.report(error)
-
-    yield Record(file.name, file.name, [stream()])
+    yield Record(file.name, file.name, [file.text.checked(file.report)])
 
 
 def read_each_line(file: InputFile) -> Iterator[Record]:

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from exttok import limits
-from exttok.errors import InputError, announce
+from exttok.errors import InputError
 from exttok.files.decoding import codec_named
 from exttok.files.tables import too_large
-from exttok.formats.readers.prose import Prose, joined
+from exttok.formats.readers.prose import SEAM, STRUCK, Prose
 from exttok.formats.readers.symbol_fonts import SYMBOL, SYMBOL_FONTS, signs, symbol_font
-from exttok.formats.records import InputFile, Record
+from exttok.formats.records import AnyFile, InputFile, Record
 
 _TOKEN = re.compile(
     r"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}\r\n]+)|[\r\n]+|\\", re.DOTALL
@@ -62,6 +62,9 @@ _FONT_CODE_PAGES = {
 }
 _SCRIPTS = {"super": "^", "sub": "_", "nosupersub": ""}
 _SYMBOL_FIELD = re.compile(r'\s*SYMBOL\s+(\d{1,3})\b[^"]*+"([^"]*)"', re.IGNORECASE)
+_SHIFTS = {"up": "^", "dn": "_"}
+_LEAST_SHIFT = 3  # in half-points. Less only lines text up, as with a symbol beside it.
+_HEADING_LEVELS = 9
 _LONGEST_INSTRUCTION = 100
 
 
@@ -71,7 +74,10 @@ class _Group(NamedTuple):
     fallback: int = 1  # how many characters stand in for each \u, for older readers
     hidden: bool = False
     deleted: bool = False
+    struck: bool = False
     script: str = ""
+    shift: str = ""  # a script made by moving the text up or down
+    outline_level: int = 0  # of a heading, from 1
     in_shape: bool = False  # one that is anchored in the body
 
 
@@ -87,14 +93,32 @@ def read_rtf(file: InputFile) -> Iterator[Record]:
             raise InputError(f"{file.name}: larger than the limit of {limits.RTF_BYTES // 1_000_000} MB for RTF")
     if 0 in data[:12]:  # saved again as UTF-16 by a text editor
         data = bytearray(data.decode("utf-16-le" if data[0] else "utf-16-be", "replace").encode())
-    yield Record.of(None, file.name, _Reader(file, data.decode("latin-1")).read())
+    for number, (line, prose) in enumerate(rtf_documents(file, data.decode("latin-1"), None), 1):
+        yield (
+            prose.record(f"{file.name}#{number}", f"{file.name}:{line}")
+            if number > 1
+            else prose.record(None, file.name)
+        )
+
+
+def rtf_documents(file: AnyFile, source: str, place: str | None) -> Iterator[tuple[int, Prose]]:
+    """Each with its line. `source` has a character for each byte, and `place` is that of a field that holds it."""
+    # Scripts and text editors put UTF-8 into RTF as it is, although the format has no such thing.
+    is_utf8 = "\ufffd" not in source.encode("latin-1").decode(errors="replace")
+    start, line, counted = source.find("{"), 1, 0
+    while start >= 0:
+        line, counted = line + source.count("\n", counted, start), start
+        reader = _Reader(file, source, start, place, is_utf8)
+        prose = reader.read()
+        start = reader.next_start()
+        yield line, prose
 
 
 class _Reader:
-    def __init__(self, file: InputFile, source: str) -> None:
-        self._file = file
-        self._source = source
-        self._position = source.find("{") + 1
+    def __init__(self, file: AnyFile, source: str, start: int, place: str | None, is_utf8: bool) -> None:
+        self._file, self._place = file, place
+        self._source, self._is_utf8 = source, is_utf8
+        self._position = start + 1
         self._groups = [_Group()]
         self._body, self._boxes = Prose(), Prose()  # a text box would cut the sentence in which it is anchored
         self._instruction = ""  # of the last field
@@ -102,12 +126,10 @@ class _Reader:
         self._fonts: dict[int | None, str] = {}
         self._default_font: int | None = None
         self._bytes = bytearray()  # text whose characters may take several bytes
-        # Scripts and text editors put UTF-8 into RTF as it is, although the format has no such thing.
-        self._is_utf8 = "\ufffd" not in source.encode("latin-1").decode(errors="replace")
         self._announced = bool(file.options.encoding)
-        self._skip = self._size = 0
+        self._skip = self._size = self._first_half = 0
 
-    def read(self) -> str:
+    def read(self) -> Prose:
         while self._groups:
             token = _TOKEN.match(self._source, self._position)
             if not token:
@@ -129,25 +151,47 @@ class _Reader:
             elif word or symbol:
                 self._flush()
                 self._control(word or symbol, int(number) if number else None)
-        if "\\par" in self._source[self._position :]:
+        self._body.end_block(verbatim=True)
+        self._boxes.end_block(verbatim=True)
+        self._body.extend(self._boxes)
+        return self._body
+
+    def next_start(self) -> int:
+        """Where another document starts after this one, or -1."""
+        start = self._source.find("{\\rtf", self._position)
+        between = self._source[self._position : start if start >= 0 else None]
+        if "\\par" in between:
             raise self._error("not valid RTF: a stray } ends the document before its text does")
-        # \u gives UTF-16 units, so an emoji comes in two halves.
-        return joined(self._body, self._boxes).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        if re.search("[A-Za-z0-9]", between):
+            self._file.remark(self._place or self._file.name, "text outside the RTF's braces is left out")
+        return start
 
     def _error(self, message: str) -> InputError:
         line = self._source.count("\n", 0, self._position) + 1
-        return InputError(f"{self._file.name}:{line}: {message}")
+        return InputError(f"{self._place or f'{self._file.name}:{line}'}: {message}")
 
     def _control(self, word: str, number: int | None) -> None:
         group = self._groups[-1]
         if word in _NOT_BODY:
+            if word in ("pict", "footnote") and not group.destination:
+                self._prose().pending.append(SEAM)
             self._groups[-1] = group._replace(destination=word)
         elif word == "f":
             self._groups[-1] = group._replace(font=number)
         elif word == "plain":
-            self._groups[-1] = group._replace(font=None, hidden=False, deleted=False, script="")
+            self._groups[-1] = group._replace(font=None, hidden=False, deleted=False, struck=False, script="", shift="")
         elif word in _SCRIPTS:
             self._groups[-1] = group._replace(script=_SCRIPTS[word])
+        elif word in _SHIFTS:
+            sign = _SHIFTS[word] if number is None or number > 0 else _SHIFTS["up" if word == "dn" else "dn"]
+            self._groups[-1] = group._replace(shift=sign if number is None or abs(number) >= _LEAST_SHIFT else "")
+        elif word in ("strike", "striked"):
+            self._groups[-1] = group._replace(struck=number != 0)
+        elif word in ("outlinelevel", "pard"):
+            level = (
+                number + 1 if word == "outlinelevel" and number in range(_HEADING_LEVELS) and number is not None else 0
+            )
+            self._groups[-1] = group._replace(outline_level=level)
         elif word in ("shp", "shpgrp") and not group.destination:
             self._groups[-1] = group._replace(in_shape=True, destination=word)
         elif word == "shptxt" and group.in_shape:
@@ -164,18 +208,28 @@ class _Reader:
         elif word == "uc":
             self._groups[-1] = group._replace(fallback=max(number or 0, 0))
         elif word == "u" and number is not None:
-            unit = number % 0x10000
-            font = self._encoding() if self._encoding() in SYMBOL_FONTS else SYMBOL
-            self._add(signs(chr(unit - 0xF000), font) if 0xF020 <= unit <= 0xF0FF else chr(unit))
+            self._add_unit(number % 0x10000)
             self._skip = group.fallback
         elif word in _CHARACTERS:
             self._add(_CHARACTERS[word])
         elif word == "line":
             self._add("\n")
         elif word in _BLOCK_ENDS and not group.destination:
+            start = self._prose().position
             self._prose().end_block(verbatim=True)
+            if group.outline_level:
+                self._prose().end_heading(start, group.outline_level)
         else:
             self._note_encoding(word, number)
+
+    def _add_unit(self, unit: int) -> None:
+        """\\u gives UTF-16 units, so an emoji comes in two halves."""
+        first, self._first_half = self._first_half, unit if 0xD800 <= unit < 0xDC00 else 0
+        if 0xF020 <= unit <= 0xF0FF:
+            self._add(signs(chr(unit - 0xF000), self._encoding() if self._encoding() in SYMBOL_FONTS else SYMBOL))
+        elif not self._first_half:
+            halves = chr(first) + chr(unit) if first else chr(unit)
+            self._add(halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace"))
 
     def _prose(self) -> Prose:
         return self._boxes if self._groups[-1].in_shape else self._body
@@ -217,7 +271,8 @@ class _Reader:
             self._bytes += text.encode("latin-1")
             if foreign and not self._announced:
                 self._announced = True
-                announce(str(self._error(f"bytes that are not escaped are read as {self._encoding()}; see --encoding")))
+                notice = f"bytes that are not escaped are read as {self._encoding()}; see --encoding"
+                self._file.remark(self._place or self._file.name, notice)
 
     def _encoding(self) -> str:
         font = self._groups[-1].font
@@ -235,10 +290,13 @@ class _Reader:
 
     def _add(self, text: str) -> None:
         group = self._groups[-1]
-        if not (group.destination or group.hidden or group.deleted):
-            prose = self._prose()
-            prose.shift(group.script)
-            prose.pending.append(text)
-            self._size += len(text)
-            if self._size > limits.RECORD_CHARACTERS:
-                raise too_large(self._file.name, 1)
+        if group.destination or group.hidden or group.deleted:
+            return
+        if group.struck:
+            self._file.remark(self._place or self._file.name, STRUCK)
+            text = " " if text != text.strip() else ""
+        self._prose().shift(group.script or group.shift)
+        self._prose().pending.append(text)
+        self._size += len(text)
+        if self._size > limits.DOCUMENT_CHARACTERS:
+            raise too_large(self._file.name, 1, limits.DOCUMENT_CHARACTERS)

@@ -3,18 +3,31 @@
 import re
 
 SYMBOL, _WINGDINGS, _OTHER_PICTURES = SYMBOL_FONTS = ("symbol", "wingdings", "pictures")
-_SYMBOLS = str.maketrans(
-    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb2\xb3\xb4\xb7\xb8\xb9\xbb",
-    "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ−′≤∞↔←↑→↓″≥×•÷≠≈",
-)
+# Adobe's Symbol encoding, where it differs from Latin-1. Pieces of large brackets are left as they are.
+_SYMBOLS = {
+    **str.maketrans("abcdefghijklmnopqrstuvwxyz", "αβχδεφγηιϕκλμνοπθρστυϖωξψζ"),
+    **str.maketrans("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ"),
+    **str.maketrans("\"$'-@\\^~\xf1\xf2", "∀∃∋−≅∴⊥∼⟩∫"),
+    **{0xA0 + at: ord(sign) for at, sign in enumerate("€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵")},
+    **{0xC0 + at: ord(sign) for at, sign in enumerate("ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑")},
+}
+_SYMBOL_FONT = re.compile(r"@?(?:symbol|standard symbols?)[ -]?(?:mt|ps|psmt|l|std|regular|\(.*\))?(?:[ -]regular)?")
 _PICTURES = dict(zip("JLo\xa7\xa8\xdf\xe0\xe1\xe2\xfb\xfc\xfd\xfe", "☺☹☐▪☐←→↑↓✗✓☒☑", strict=True))
 _PICTURE_FONT = re.compile("dings|dingbats|monotype sorts")
 
 
 def symbol_font(name: str) -> str | None:
     """The one of `SYMBOL_FONTS` that a font's name stands for."""
-    name = name.strip("; ").lower()
-    return name if name in (SYMBOL, _WINGDINGS) else _OTHER_PICTURES if _PICTURE_FONT.search(name) else None
+    name = name.strip("; ").lower().rpartition("+")[2]  # an embedded subset is named ABCDEF+Symbol
+    if _SYMBOL_FONT.fullmatch(name):
+        return SYMBOL
+    return (
+        _WINGDINGS
+        if name.removesuffix("-regular") == _WINGDINGS
+        else _OTHER_PICTURES
+        if _PICTURE_FONT.search(name)
+        else None
+    )
 
 
 def signs(text: str, font: str) -> str:

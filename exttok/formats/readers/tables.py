@@ -1,15 +1,18 @@
 """A document for each row of a table, wherever its rows come from."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from exttok.errors import InputError, announce
+from exttok.errors import InputError
 from exttok.files.decoding import BAD_BYTES
 from exttok.files.tables import ROWS_ABOVE_A_HEADER, Row, heading, read_rows
 from exttok.formats.readers.columns import choose_columns, row_record
-from exttok.formats.records import BinaryFile, InputFile, InputOptions, Record
+from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions, Record
 
 _ABOVE_A_HEADER_CHARACTERS = 100_000
+# What a cell of data may hold, and the name of a column does not: a number, a sentence, another separator.
+_DATA = re.compile(r"(?s)\A\W*+\d[\d\W]*+\Z|\w \w.*[.!?]\s*+\Z|[;|\t]|\A.{60}")
 
 
 class NoHeader(InputError):
@@ -23,7 +26,7 @@ def read_table(file: InputFile) -> Iterator[Record]:
     return table_records(file, file.name, read_rows(file.text, file.name, is_header, file.report))
 
 
-def table_records(file: InputFile | BinaryFile, table: str, rows: Iterator[Row]) -> Iterator[Record]:
+def table_records(file: AnyFile, table: str, rows: Iterator[Row]) -> Iterator[Record]:
     """`table` names the file or sheet. `rows` are those that are not empty, with their numbers; titles may lead."""
     above, size = [], 0
     for row in islice(rows, ROWS_ABOVE_A_HEADER):
@@ -33,25 +36,25 @@ def table_records(file: InputFile | BinaryFile, table: str, rows: Iterator[Row])
             break
     if not above:
         return
-    header, below = _split_at_header(above, table, file.options)
+    header, below = _split_at_header(file, above, table)
     columns = choose_columns(tuple(header), file.options)
     width = max(index for index, cell in enumerate(header) if cell.strip()) + 1
-    announced = False
+    if columns.notice:
+        file.remark(table, columns.notice)
     for line, cells in chain(below, rows):
         place = f"{table}:{line}"
         if isinstance(file, BinaryFile):  # in a sheet, no cell can slip into another's column
             cells = [*cells, *[""] * len(header)][: len(header)]
         if isinstance(file, InputFile) and any(BAD_BYTES in cell for cell in cells):
             file.report(file.text.bad_bytes(line))
-        elif any(map(str.strip, cells[len(header) :])) or len(cells) <= max(columns.texts):
+        elif any(map(str.strip, cells[len(header) :])) or len(cells) <= min(columns.texts):
             hint = "; a cell that holds the separator needs quotes" * (len(cells) > width)
             file.report(InputError(f"{place}: the header has {width} columns and this row has {len(cells)}{hint}"))
         elif cells[1:] != header[1:] or heading(cells[0]) != heading(header[0]):  # joined files repeat it
-            if len(cells) < width and not announced:
-                announced = True
-                announce(f"{place}: the row lacks its last cells, which are taken as empty here and below")
+            if len(cells) < width:
+                file.remark(place, "the row lacks its last cells, which are taken as empty here and below")
             name = cells[columns.id] if columns.id is not None and columns.id < len(cells) else None
-            yield row_record(file, place, name, [cells[at] for at in columns.texts])
+            yield row_record(file, place, name, [cells[at] for at in columns.texts if at < len(cells)])
 
 
 def _filled(row: Row) -> int:
@@ -62,11 +65,33 @@ def _is_header(row: Row, options: InputOptions) -> bool:
     return not choose_columns(tuple(row[1]), options).problem
 
 
-def _split_at_header(rows: list[Row], table: str, options: InputOptions) -> tuple[list[str], list[Row]]:
-    headers = [index for index, row in enumerate(rows) if _is_header(row, options)]
+def _holds_data(row: Row) -> bool:
+    return any(_DATA.search(cell) for cell in row[1])
+
+
+def _split_at_header(file: AnyFile, rows: list[Row], table: str) -> tuple[list[str], list[Row]]:
+    named = [index for index, row in enumerate(rows) if _is_header(row, file.options)]
+    headers = [index for index in named if _may_follow(rows[:index], rows[index], file.options)]
     if not headers:
-        line, cells = max(rows, key=_filled)
-        raise NoHeader(f"{table}:{line}: {choose_columns(tuple(cells), options).problem}")
+        others = [row for index, row in enumerate(rows) if index not in named]
+        line, cells = max(others, key=lambda row: (_filled(row) > 1, not _holds_data(row), _filled(row)))
+        raise NoHeader(f"{table}:{line}: {choose_columns(tuple(cells), file.options).problem}")
     # A title of one word, such as "Text", may pass for a header.
     index = next((each for each in headers if _filled(rows[each]) > 1), headers[0])
+    if any(_filled(row) >= _filled(rows[index]) for row in rows[:index]):
+        file.remark(f"{table}:{rows[index][0]}", "this row is taken as the header, so those above it are left out")
     return rows[index][1], rows[index + 1 :]
+
+
+def _may_follow(above: list[Row], row: Row, options: InputOptions) -> bool:
+    """Whether a row that names a text column is the header, and not data in which a cell happens to say "Note"."""
+    if not above or options.text_fields:
+        return True
+    if _holds_data(row):
+        return choose_columns(tuple(row[1]), options).id is not None
+    is_set_apart = row[0] > above[-1][0] + 1 and not any("\n" in cell for cell in above[-1][1])
+    if _filled(row) == 1:
+        return all(_filled(each) == 1 for each in above) and (len(above) == 1 or is_set_apart)
+    rivals = [each for each in above if _filled(each) > 1 and not _holds_data(each)]
+    is_widest = all(_filled(each) < _filled(row) for each in rivals) and all(each[1][0].strip() for each in rivals)
+    return is_widest or (is_set_apart and len(above) == 1) or choose_columns(tuple(row[1]), options).id is not None

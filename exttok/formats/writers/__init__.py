@@ -61,6 +61,10 @@ class Writer:
     def header(self, to_file: bool) -> str:
         return ""
 
+    def prepared(self, blocks: Iterator[Block]) -> Iterator[Block]:
+        """Adds what only the process that sees all the blocks can know."""
+        return blocks
+
     def write(self, document: Document, block: Block) -> str:
         view = self.view._replace(expand=False) if self.needs_spans else self.view
         return self.render(Passage(document, block, view, self.tokenizer))

@@ -1,16 +1,21 @@
 """CoNLL-U, with no syntax. The format wants single spaces and Unicode NFC; TokenRange gives the true offsets."""
 
+from collections.abc import Iterator
+from hashlib import blake2b
+from struct import unpack
 from typing import NamedTuple
 from unicodedata import normalize
 
 from exttok.document import expansion_of
 from exttok.engine.pieces import GLUED, Piece
+from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, Span, View
 from exttok.formats.writers import Spellings, Writer, one_line
 from exttok.tokenizer import Tokenizer, models_of, stack_of
 
 _ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s"})
 _NO_SYNTAX = "\t_\t_\t_\t_\t"
+_SEEN_BYTES = 1 << 23
 
 
 class _Spelling(NamedTuple):
@@ -29,6 +34,19 @@ class ConlluWriter(Writer):
         super().__init__(tokenizer, view)
         self._spellings = Spellings(self._spell)
 
+    def prepared(self, blocks: Iterator[Block]) -> Iterator[Block]:
+        """A Bloom filter keeps memory flat. Its rare false alarm only makes a sent_id longer."""
+        seen, position, is_repeated = bytearray(_SEEN_BYTES), 0, False
+        for block in blocks:
+            if block.first:
+                position, is_repeated = position + 1, True
+                digest = blake2b(_id_prefix(block.name).encode(errors="backslashreplace"), digest_size=16).digest()
+                for number in unpack("<4I", digest):
+                    at, bit = (number >> 3) % _SEEN_BYTES, 1 << (number & 7)
+                    is_repeated &= bool(seen[at] & bit)
+                    seen[at] |= bit
+            yield block._replace(namesake=position) if is_repeated else block
+
     def _spell(self, piece: Piece) -> _Spelling:
         written, glued = _cell(piece.text), piece.spacing == GLUED
         # A row holds a slice of the text, so an expansion is written as the words of a token.
@@ -45,13 +63,13 @@ class ConlluWriter(Writer):
         block, starts = passage.block, passage.starts()
         spellings = list(map(self._spellings.__getitem__, passage.pieces))
         name = _cell(block.name)
-        prefix = "_".join(name.replace("/", " ").split())
+        prefix, suffix = _id_prefix(name), f".{block.namesake}" if block.namesake else ""
         lines = [f"# newdoc id = {name}\n"] if block.first and starts else []
         for sentence in passage.sentences():
             if passage.starts_paragraph(sentence.tokens.start):
                 lines.append("# newpar\n")
             text = normalize("NFC", "".join([spelling.spaced for spelling in spellings[sentence.tokens]]).rstrip())
-            lines.append(f"# sent_id = {prefix}-{sentence.start}\n# text = {text}\n")
+            lines.append(f"# sent_id = {prefix}-{sentence.start}{suffix}\n# text = {text}\n")
             self._add_rows(lines, passage, sentence, spellings, starts)
         return "".join(lines)
 
@@ -86,6 +104,10 @@ def _attributes(piece: Piece) -> str:
     """The prefix keeps a heading such as "Type" apart from the format's own names."""
     pairs = [(_cell(name).replace("=", "_").replace(" ", "_"), _cell(value)) for name, value in piece.attributes]
     return "".join(["|" + f"Attribute:{name}={value}".translate(_ESCAPES) for name, value in pairs])
+
+
+def _id_prefix(name: str) -> str:
+    return "_".join(_cell(name).replace("/", " ").split())
 
 
 def _cell(text: str) -> str:
