@@ -10,7 +10,7 @@ disable: [
   next-inline-label, short-measure, ampersand-name, slash-abbreviations, decade,
 ]
 
-overrides: [units, number-suffixes]
+overrides: [units, number-suffixes, count-words]
 
 repositories:
   prefixes:

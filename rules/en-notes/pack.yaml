@@ -9,7 +9,8 @@ disable: [
 # Their examples split a hyphenated word or a ratio, or wrap a short line.
 overrides: [
   chemical-name, clock-time, dotted-symbol, ion, number, numbered-name, prefixed-word, subscripted-name,
-  time-words, genus, prefixed-genus, wrapped-number,
+  time-words, count-words, counted-nouns, not-names, genus, prefixed-genus, wrapped-number,
+  an X-linked trait, Insulin-Dependent Diabetes,
 ]
 include:
   - abbreviations.yaml
