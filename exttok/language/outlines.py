@@ -54,7 +54,8 @@ def outline_of(source: str) -> Outline | None:
     for members, positions in builder.positions.items():
         for code in bits(members):
             by_character[code] |= positions
-    return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, builder.exact)
+    exact = builder.exact and builder.keeping_is_harmless(whole)
+    return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, exact)
 
 
 @remembered
@@ -79,11 +80,30 @@ class _Builder:
         self.follow: list[int] = []
         self.sources: list[str] = []
         self.exact = True
+        self._kept = 0  # the positions in parts that give nothing back
+        self._reluctant = 0  # where the pattern may stop though it could go on
+
+    def keeping_is_harmless(self, whole: _Fragment) -> bool:
+        """So it is if no ASCII character could fill both a kept position and another in its place."""
+        if not self._kept:
+            return True
+        choices = {each for each in (whole.first, *self.follow) if each & self._kept and each & (each - 1)}
+        fillable = [0] * NOT_ASCII
+        for members, positions in self.positions.items():
+            for code in bits(members & ~(1 << NOT_ASCII)):
+                fillable[code] |= positions
+        rivals = (choice & positions for choice in choices for positions in set(fillable))
+        return not self._kept & self._reluctant and not any(each & self._kept and each & (each - 1) for each in rivals)
+
+    def _since(self, count: int) -> int:
+        """The positions that were added after there were `count`."""
+        return (1 << len(self.follow)) - (1 << count)
 
     def alternatives(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
         whole, end = self._series(start, caseless)
         while self._source.startswith("|", end):
             other, end = self._series(end + 1, caseless)
+            self._reluctant |= other.first * whole.can_be_empty
             whole = _Fragment(whole[0] or other[0], whole.first | other.first, whole.last | other.last)
         return whole, end
 
@@ -104,24 +124,28 @@ class _Builder:
         )
 
     def _repeated(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+        before = len(self.follow)
         item, end = self._item(start, caseless)
         repeat = _QUANTIFIER.match(self._source, end)
         if not repeat:
             return item, end
         least, most = _counts(repeat)
         copies, room = max(least, most or 1), _MOST_COPIES if end - start <= _SHORT_ITEM else 1
-        # Of one character, a possessive repetition gives up nothing at the very end, or if that is never ASCII.
-        never_ascii = bool(item.first & self.positions.get(1 << NOT_ASCII, 0))
-        harmless = self._source[start] != "(" and (repeat.end() == len(self._source) or never_ascii)
-        self.exact &= (repeat["greed"] != "+" or harmless) and copies <= room and most != 0
+        self.exact &= copies <= room and most != 0
         if copies > room:
             copies, most = max(min(least, room), 1), None
         items = [item, *(self._item(start, caseless)[0] for _ in range(copies - 1))]
         if most is None:
             self._chain(items[-1], items[-1])
         whole = _Fragment()
-        for count, item in enumerate(items):
-            whole = self._chain(whole, item if count < least else item._replace(can_be_empty=True))
+        for count, item in reversed(list(enumerate(items))):
+            whole = self._chain(item, whole)
+            whole = whole if count < least else whole._replace(can_be_empty=True)
+        # One character at the very end has nothing to give back to.
+        if repeat["greed"] == "+" and (self._source[start] == "(" or repeat.end() < len(self._source)):
+            self._kept |= self._since(before)
+        elif repeat["greed"] == "?":
+            self._reluctant |= self._since(before)
         return whole, repeat.end()
 
     def _item(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
@@ -133,11 +157,14 @@ class _Builder:
         elif part["single"]:
             end = part.end()
         else:
-            self.exact &= bool(part["group"]) and part[0] not in ("(?>", "(?i:")
+            self.exact &= bool(part["group"]) and part[0] != "(?i:"
             if part["anchor"]:
                 return _Fragment(), part.end()
+            before = len(self.follow)
             inner, end = self.alternatives(part.end(), caseless or part[0] == "(?i-f:")
-            if part[0] == "(?i:":  # it folds "ß" to "ss", so its characters are not the text's
+            if part[0] == "(?>":
+                self._kept |= self._since(before)
+            elif part[0] == "(?i:":  # it folds "ß" to "ss", so its characters are not the text's
                 inner = self._position(_ANY, r"[\s\S]")._replace(can_be_empty=True)
                 self._chain(inner, inner)
             elif part["look"] and (part[0] != "(?=" or source[end:].strip(")")):  # one at the very end must follow

@@ -30,6 +30,7 @@ from exttok.language.parts import (
     Texts,
     Unaware,
     Whole,
+    Yielding,
 )
 from exttok.language.syntax import Mistake
 
@@ -48,6 +49,7 @@ class _Next(NamedTuple):
 
 _Follow = frozenset[_Next]
 _NOTHING: _Follow = frozenset()
+_ANYTHING: _Follow = frozenset([_Next(ANY_CHARACTER, False)])
 
 
 class _Mode(NamedTuple):
@@ -63,8 +65,9 @@ class _Written(NamedTuple):
 
 def pattern_source(part: Part) -> str:
     for longest in (None, limits.SHARED_RUN):
-        written = _Writer(longest).write(part, _NOTHING, _Mode())
-        if written.ways <= limits.SPELLING_WAYS:
+        writer = _Writer(longest)
+        written = writer.write(part, _NOTHING, _Mode())
+        if writer.most_ways <= limits.SPELLING_WAYS:
             return written.source
     raise Mistake(
         0,
@@ -76,12 +79,14 @@ def pattern_source(part: Part) -> str:
 class _Writer:
     def __init__(self, longest: int | None) -> None:
         self._longest = longest  # of a repetition that can give back
+        self.most_ways = 1  # of any part
         self._known: dict[tuple[Part, _Follow, _Mode], _Written] = {}
 
     def write(self, part: Part, follow: _Follow, mode: _Mode) -> _Written:
         key = (part, follow, mode)
         if key not in self._known:
             written = self._known[key] = self._write(part, follow, mode)
+            self.most_ways = max(self.most_ways, written.ways)
             if len(written.source) > limits.PATTERN_CHARACTERS:
                 limit = f"{limits.PATTERN_CHARACTERS:,} characters"
                 raise Mistake(0, f"with its names spelled out, this pattern passes the limit of {limit}")
@@ -100,7 +105,7 @@ class _Writer:
                 for item in reversed(part.items):
                     source, follow, own = self.write(item, follow, mode)
                     sources.append(source)
-                    ways = max(ways, own) if isinstance(item, Look | Whole) else ways * own
+                    ways *= own
                 return _Written("".join(reversed(sources)), follow, ways)
             case Either():
                 options = [self.write(option, follow, mode) for option in part.options]
@@ -112,11 +117,14 @@ class _Writer:
             case Look():
                 inner = self.write(part.item, _NOTHING, mode._replace(backward=part.behind))
                 first = follow if part.behind or part.negated else inner.first
-                return _Written(f"{_LOOKS[part.behind, part.negated]}{inner.source})", first, inner.ways)
+                return _Written(f"{_LOOKS[part.behind, part.negated]}{inner.source})", first)
             case Whole() | Unaware():
                 inner = self.write(part.item, _NOTHING, mode)
                 source = f"(?>{inner.source})" if isinstance(part, Whole) else inner.source
-                return _Written(source, self.write(part.item, follow, mode).first, inner.ways)
+                ways = 1 if isinstance(part, Whole) else inner.ways
+                return _Written(source, inner.first | follow if _can_be_empty(part.item) else inner.first, ways)
+            case Yielding():
+                return self.write(part.item, _ANYTHING, mode)
             case AnyCase():
                 inner = self.write(part.item, follow, mode._replace(caseless=True))
                 return inner._replace(source=f"(?i-f:{inner.source})")
@@ -145,6 +153,21 @@ class _Writer:
         # The last round must leave characters for what follows.
         source = f"{opening}{alone.source}){_count(max(least - 1, 0), most and most - 1)}{last.source}"
         return _Written(source if least else f"(?:{source})?", first, max(ways, 1) * last.ways)
+
+
+def _can_be_empty(part: Part) -> bool:
+    match part:
+        case Characters() | Texts():
+            return False
+        case Regex() | Look():
+            return True
+        case Series():
+            return all(map(_can_be_empty, part.items))
+        case Either():
+            return any(map(_can_be_empty, part.options))
+        case Repeat() if not part.least:
+            return True
+    return _can_be_empty(part.item)
 
 
 def _count(least: int, most: int | None) -> str:

@@ -79,6 +79,13 @@ class Unaware:
 
 
 @dataclass(frozen=True, eq=False)
+class Yielding:
+    """It stops at any earlier place that lets the rest match."""
+
+    item: Part
+
+
+@dataclass(frozen=True, eq=False)
 class AnyCase:
     item: Part
 
@@ -89,7 +96,7 @@ class Capture:
     item: Part
 
 
-Part = Characters | Texts | Regex | Series | Either | Repeat | Look | Whole | Unaware | AnyCase | Capture
+Part = Characters | Texts | Regex | Series | Either | Repeat | Look | Whole | Unaware | Yielding | AnyCase | Capture
 
 ANY_CHARACTER = Characters((r"[\s\S]",))
 START, END = Regex("^"), Regex(r"\Z")

@@ -26,6 +26,7 @@ from exttok.language.parts import (
     Texts,
     Unaware,
     Whole,
+    Yielding,
     escaped,
     series,
     texts,
@@ -220,7 +221,9 @@ class _Reader:
             lead = Repeat(part.item, 0, part.most and part.most - 1) if part.most != 1 else Series(())
             other = Series((lead, _from_its_shortest(other)))
         look = Look(other, test in ("preceded by", "ending with"), negated)
-        return Series((part, look) if test in ("followed by", "ending with") else (look, part))
+        if test == "ending with":
+            return Series((Yielding(part), look))
+        return Series((part, look) if test == "followed by" else (look, part))
 
     def _except(self, part: Part, other: Part) -> Part:
         inner = part.item if isinstance(part, Repeat) else part

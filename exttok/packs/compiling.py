@@ -83,7 +83,7 @@ class Compilation:
             for name, text in [*regular.items(), *pack.named("spellings", names.problems)]:
                 if name in names.classes:
                     names.problems.append(name.problem(f"'{name}' is already the name of a character class"))
-                if regular.get(name) is text:
+                if name in regular and regular[name] is text:
                     names.patterns[str(name)] = Definition(text, pack.info.shipped)
                 elif name in regular:
                     names.problems.append(name.problem(f"'{name}' is repeated; it is under 'patterns' too"))
