@@ -49,64 +49,76 @@ conditions:
   # The A of "A. Ng" is no starter.
   starter: '@sentence-starters (spaced or (glued not "." and not Dash))'
   surname: >
-    (Capitalized and not @sentence-starters) or MixedCase or /{upper}{apostrophe}.+|({upper}\.)+/
-    or (/{upper}/ glued "." or /{apostrophe}/)
+    (Capitalized except @sentence-starters) or MixedCase
+    or (token starting with (capital, apostrophe, character) or token spelled (1 or more (capital, ".")))
+    or (token spelled capital glued "." or token spelled apostrophe)
   # After a small number a letter is a unit, as in "100 K".
   before-initial: >
-    start or (not @lettered-words and not /{digit}{1,3}([.,]{digit}+)?|[°º]/ spaced)
+    start
+    or (not @lettered-words and not [°, º] and token not spelled (1 to 3 digits, optional (one of ".,", digits)) spaced)
     or OpenBracket or Quote or Abbreviation
 
 transducers:
   - id: dotted-letters
-    match: '({letter} \.){2,8}'
-    not-preceded-by: '{alnum} \.?'
-    not-followed-by: '{alnum}'
+    description: Single letters with a period after each are one abbreviation.
+    spelled: 2 to 8 (letter, ".")
+    not-after: letter or digit, optional "."
+    not-before: letter or digit
     type: Abbreviation
     examples:
       - the U.S. at 9 a.m. => the | U.S./Abbreviation | at | 9 | a.m.
 
   - id: dotted-letters-without-last-period
-    match: '({upper} \.){1,7} {upper}'
-    not-preceded-by: '{letter} \.?'
-    not-followed-by: '\.? {alnum}'
+    description: Capitals with periods between them are one token.
+    spelled: 1 to 7 (capital, "."), capital
+    not-after: letter, optional "."
+    not-before: optional ".", letter or digit
     examples:
       - the U.K, not => the | U.K | , | not
 
   - id: hyphenated-initials
-    match: '{upper} \. {hyphen} {upper} \.'
-    not-preceded-by: '{alnum}'
+    description: Two initials with a hyphen between them are one abbreviation.
+    spelled: capital, ".", hyphen, capital, "."
+    not-after: letter or digit
     type: Abbreviation
     examples:
       - by J.-P. Roux => by | J.-P. | Roux
 
   - id: initials-before-name
-    match: '({upper} \.){2,4}'
-    not-preceded-by: '{alnum} \.?'
-    followed-by: '{upper} {lower}{2}'
+    description: Initials are cut from a surname that is written onto them.
+    spelled: 2 to 4 (capital, ".")
+    not-after: letter or digit, optional "."
+    before: capital, 2 small letters
     type: Abbreviation
     examples:
       - by O.F.Cook => by | O.F. | Cook
 
 rules:
   - id: numbered-abbreviation
-    rule: if @figure-words glued "." followed by /{upper}?{digit}.*|[IVX]{2,5}|[#§]/ then join as Abbreviation
+    description: One of the figure-words keeps its period before a number.
+    rule: >
+      if @figure-words glued "."
+      followed by token starting with (optional capital, digit) or token spelled (2 to 5 of "IVX") or [#, §]
+      then join as Abbreviation
     examples:
       - on p. 17 => on | p./Abbreviation | 17
     counterexamples:
       - We ate a fig. It was ripe.
 
   - id: initial
-    description: '"I." is left to each language, since it may be a word or a number.'
+    description: A capital keeps its period before a surname. "I." is left to each language.
     rule: >
-      if /[{upper}--I]/ glued "." preceded by <before-initial> followed by <surname> then join as Abbreviation
+      if token spelled capital except "I" glued "." preceded by <before-initial> followed by <surname>
+      then join as Abbreviation
     examples:
       - by T. R. Whitlock => by | T./Abbreviation | R. | Whitlock
     counterexamples:
       - It melts at 300 K. Ice does not.
 
   - id: initial-before-lower-case
+    description: A capital keeps its period where the sentence plainly goes on.
     rule: >
-      if /[{upper}--I]/ glued "." preceded by <before-initial>
-      followed by (spaced Lowercase) or "," or /{apostrophe}s/ then join as Abbreviation
+      if token spelled capital except "I" glued "." preceded by <before-initial>
+      followed by (spaced Lowercase) or "," or token spelled (apostrophe, "s") then join as Abbreviation
     examples:
       - Ann B. saw E. coli => Ann | B./Abbreviation | saw | E./Abbreviation | coli

@@ -1,5 +1,5 @@
-patterns:
-  path-part: '\.? [{alnum}_\-]++ (\. [{alnum}_\-]++)*+'
+spellings:
+  path-part: optional ".", letters and digits and "_-", any number of (".", letters and digits and "_-")
 
 repositories:
   file-extensions:
@@ -14,41 +14,53 @@ repositories:
 
 transducers:
   - id: file-name
-    match: '({alnum} [{alnum}_~\-]{0,60}+ \.){1,4} {@file-extensions} | ^ \. {@file-extensions}'
-    not-preceded-by: '{alnum} [.{hyphen}]'
-    not-followed-by: '{alnum}'
+    description: A name that ends in one of the file-extensions is one token, and so is a lone extension.
+    spelled:
+      - 1 to 4 (letter or digit, up to 60 letters and digits and "_~-", "."), @file-extensions
+      - start, ".", @file-extensions
+    not-after: letter or digit, "." or hyphen
+    not-before: letter or digit
     examples:
       - open cost_plan.v2.xls as .pdf => open | cost_plan.v2.xls | as | .pdf
 
   - id: dotted-name
-    description: Three or more parts, since two are more often a missing space.
-    match: '{letter} {lower}{1,20}+ (\. {lower}{2,20}+){2,8}+'
-    not-preceded-by: '{alnum} \.'
-    not-followed-by: '{alnum}'
+    description: Three or more words with periods between them are one name. Two are more often a missing space.
+    spelled: letter, 1 to 20 small letters, 2 to 8 (".", 2 to 20 small letters) taken whole
+    not-after: letter or digit, "."
+    not-before: letter or digit
     examples:
       - import os.path.join => import | os.path.join
 
   - id: dotted-capitals
-    match: '{upper} \. {upper}{2,6}+'
-    not-preceded-by: '{alnum} \.?'
-    not-followed-by: '{alnum}'
+    description: A capital, a period and more capitals are one name.
+    spelled: capital, ".", 2 to 6 capitals
+    not-after: letter or digit, optional "."
+    not-before: letter or digit
     examples:
       - shares of E.ON => shares | of | E.ON
 
   - id: ampersand-name
-    match: '{upper}{1,3} & {upper}{1,2} | {lower} & {lower}'
-    not-followed-by: '{alnum}'
+    description: A few letters around an ampersand are one name.
+    spelled:
+      - 1 to 3 capitals, "&", 1 to 2 capitals
+      - small letter, "&", small letter
+    not-before: letter or digit
     examples:
       - at AT&T => at | AT&T
 
   - id: file-path
-    match: '^ ((~ | \.{1,2}) / {path-part} | (/ {path-part}){2}) (/ {path-part})* /? | {upper} : (\\ {path-part})+'
+    description: The path of a file is one token, as Unix or Windows writes it.
+    spelled:
+      - start, [~, ., ..], 1 or more ("/", path-part), optional "/"
+      - start, 2 or more ("/", path-part), optional "/"
+      - capital, ":", 1 or more ("\\", path-part)
     examples:
       - in /usr/local/bin or C:\Temp\a.txt. => in | /usr/local/bin | or | C:\Temp\a.txt | .
       - run ./configure in ~/src => run | ./configure | in | ~/src
 
   - id: character-entity
-    match: '& (amp | lt | gt | quot | apos | nbsp | \# {digit}{2,6}) ;'
+    description: A character that is spelled out for a web page is one symbol.
+    spelled: '"&", [amp, lt, gt, quot, apos, nbsp] or ("#", 2 to 6 digits), ";"'
     type: Symbol
     examples:
       - salt &amp; oil => salt | &amp;/Symbol | oil

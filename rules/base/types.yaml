@@ -1,34 +1,40 @@
 # A token that no transducer or repository has typed gets the last type here that matches all of it.
 # The aliases are the codes of JavaTok's basic types.
 types:
-  Mixture: {aliases: Tm, match: '.+'}
-  Hyphenated: {parent: Mixture, aliases: Tm4, match: '.+ [{hyphen}/] .+'}
-  Alphanumeric: {parent: Mixture, aliases: Tm5, match: '(?= .*? [{digit}{subscript}]) [{alnum}{subscript}]+'}
-  LeadingHyphen: {parent: Mixture, aliases: Tm3, match: '{hyphen} .+'}
-  TrailingHyphen: {parent: Mixture, aliases: Tm2, match: '.+ {hyphen}'}
-  TrailingEndMark: {parent: Mixture, aliases: Tm1, match: '.+ {sentence-end}'}
+  Mixture: {aliases: Tm, spelled: characters}
+  Hyphenated: {parent: Mixture, aliases: Tm4, spelled: 'characters, hyphen or "/", characters'}
+  Alphanumeric:
+    parent: Mixture
+    aliases: Tm5
+    spelled: any number of letters, digit or subscript, any number of letters and digits and subscripts
+  LeadingHyphen: {parent: Mixture, aliases: Tm3, spelled: 'hyphen, characters'}
+  TrailingHyphen: {parent: Mixture, aliases: Tm2, spelled: 'characters, hyphen'}
+  TrailingEndMark: {parent: Mixture, aliases: Tm1, spelled: 'characters, sentence-end'}
 
-  Symbol: {match: '{symbol}+ | [%‰&@#§¶†‡*/\\]+'}
+  Symbol: {spelled: [symbols, '1 or more of "%‰&@#§¶†‡*/\\"']}
 
-  Punctuation: {aliases: Tp, match: '[{punctuation}--[%‰&@#§¶†‡*/\\]]+'}
-  SentenceEnd: {parent: Punctuation, aliases: Tp1, match: '{sentence-end}++ {invisible}*+'}
-  Ellipsis: {parent: SentenceEnd, match: '\.{2,} | …+'}
+  Punctuation: {aliases: Tp, spelled: '1 or more punctuation except one of "%‰&@#§¶†‡*/\\"'}
+  SentenceEnd: {parent: Punctuation, aliases: Tp1, spelled: 'sentence-ends, any number of invisibles'}
+  Ellipsis: {parent: SentenceEnd, spelled: ['2 or more "."', '1 or more "…"']}
   Paired: {parent: Punctuation, aliases: Tp2}
-  OpenBracket: {parent: Paired, match: '{open-bracket}'}
-  CloseBracket: {parent: Paired, match: '{close-bracket}'}
-  Quote: {parent: Paired, match: '{quote}{1,2}'}
-  Separator: {parent: Punctuation, aliases: Tp3, match: '{separator}'}
-  Dash: {parent: Punctuation, match: '[{hyphen}{dash}]+'}
+  OpenBracket: {parent: Paired, spelled: open-bracket}
+  CloseBracket: {parent: Paired, spelled: close-bracket}
+  Quote: {parent: Paired, spelled: 1 to 2 quotes}
+  Separator: {parent: Punctuation, aliases: Tp3, spelled: separator}
+  Dash: {parent: Punctuation, spelled: hyphens and dashes}
 
-  Word: {aliases: [Alphabetic, Ta], match: '{invisible}*+ {letter} [{letter}{invisible}]*+'}
-  MixedCase: {parent: Word, aliases: Ta4, match: '[{upper}{lower}] [{letter}{invisible}]*+'}
-  Uppercase: {parent: Word, aliases: Ta3, match: '{upper} [{upper}{mark}{invisible}]*+'}
-  Capitalized: {parent: Word, aliases: Ta2, match: '{upper} {mark}*+ {lower} [{lower}{mark}{invisible}]*+'}
-  Lowercase: {parent: Word, aliases: Ta1, match: '{lower} [{lower}{mark}{invisible}]*+'}
+  Word: {aliases: [Alphabetic, Ta], spelled: 'any number of invisibles, letter, any number of letters and invisibles'}
+  MixedCase: {parent: Word, aliases: Ta4, spelled: 'capital or small letter, any number of letters and invisibles'}
+  Uppercase: {parent: Word, aliases: Ta3, spelled: 'capital, any number of capitals and marks and invisibles'}
+  Capitalized:
+    parent: Word
+    aliases: Ta2
+    spelled: capital, any number of marks, small letter, any number of small letters and marks and invisibles
+  Lowercase: {parent: Word, aliases: Ta1, spelled: 'small letter, any number of small letters and marks and invisibles'}
 
-  Number: {aliases: [Numeric, Tn], match: '\p{N}+'}
-  PunctuatedNumber: {parent: Number, aliases: Tn2, match: '{digit}*+ ([.,:] {digit}++)+'}
-  Integer: {parent: Number, aliases: Tn1, match: '{digit}+'}
+  Number: {aliases: [Numeric, Tn], spelled: number-characters}
+  PunctuatedNumber: {parent: Number, aliases: Tn2, spelled: 'any number of digits, 1 or more (one of ".,:", digits)'}
+  Integer: {parent: Number, aliases: Tn1, spelled: digits}
 
   Abbreviation: {parent: TrailingEndMark}
   Acronym: {parent: Uppercase}  # allow: unused

@@ -26,18 +26,24 @@ repositories:
 
 rules:
   - id: catalog-number
-    rule: if /[Cc]at|[Aa]cc/ glued "." followed by /[Nn]os?\.?|number/ then join as Abbreviation
+    description: '"cat" and "acc" keep their period before "no." or "number".'
+    rule: >
+      if [cat, Cat, acc, Acc] glued "." followed by [no, no., nos, nos., No, No., Nos, Nos., number]
+      then join as Abbreviation
     examples:
       - (cat. no. 4) => ( | cat./Abbreviation | no. | 4 | )
 
   - id: spaced-degree
+    description: The "Ph" of "Ph. D." keeps its period.
     rule: if "Ph" glued "." followed by "D." or "D" then join as Abbreviation
     examples:
       - Jo Ng, Ph. D., helped => Jo | Ng | , | Ph./Abbreviation | D. | , | helped
 
   - id: numbered-record
-    description: Keys of databases and grants start with several capitals, and references stand in brackets.
-    rule: if /[Nn]os?|[Rr]efs?/ glued "." followed by /{upper}{2,}_?{digit}.*|\[/ then join as Abbreviation
+    description: '"no" and "ref" keep their period before the key of a record or a square bracket.'
+    rule: >
+      if [no, nos, No, Nos, ref, refs, Ref, Refs] glued "."
+      followed by "[" or token starting with (2 or more capitals, optional "_", digit) then join as Abbreviation
     examples:
       - accession no. AF012345 => accession | no./Abbreviation | AF012345
 

@@ -2,9 +2,9 @@ rules:
   - id: citation-after-number
     description: Before a word that starts sentences, the point in "2019.14" or "IL-2.14" is a period.
     rule: >
-      if /.*{digit}\.{digit}{1,3}/ preceded by Lowercase and not @lettered-words inline
+      if token ending with (digit, ".", 1 to 3 digits) preceded by Lowercase except @lettered-words inline
       followed by inline (@sentence-starters and Capitalized) (not Capitalized and not SentenceEnd)
-      then split at /\.(?={digit}+$)/
+      then split at ("." followed by (digits, end))
     examples:
       - in 2019.14 The end => in | 2019 | . | 14 || The | end
       - by IL-6.2 We agree => by | IL-6 | . | 2 || We | agree

@@ -20,5 +20,5 @@ repositories:
     examples:
       - fixed for 2h => fixed | for | 2 | h/Unit
 
-patterns:
-  other-denominator: '[ghlLs] | day'
+spellings:
+  other-denominator: '[g, h, l, L, s, day]'

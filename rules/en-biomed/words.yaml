@@ -12,18 +12,18 @@ repositories:
       and, or, to, by, of, in, the, versus, vs,
     ]
 
-patterns:
-  modifier: '({@modifiers} | {letter} {lower}{2,24} (ed | ing | ive | ible)) {word-end}'
+spellings:
+  modifier: '@modifiers or (letter, 2 to 24 small letters, [ed, ing, ive, ible]), word-end'
+  # "anti" and a word that is no adjective.
+  antibody-target: '[anti, Anti], hyphen, letters not ending with [ic, al, ory, ive, ant, ar, ing, sense]'
 
 transducers:
   - id: prefixed-word
-    description: >
-      A prefix keeps its hyphen before a plain word, but a name after it is a token of its own.
-      So is what an antibody is raised against: "anti" stays only on an adjective.
-    match: >
-      {@prefixes} {hyphen} {lower} [{lower}{mark}{invisible}]{2,}+
-      (?<! [Aa]nti {hyphen} {letter}+ (?<! ic | al | ory | ive | ant | ar | ing | sense))
-    not-followed-by: '{alnum} | {hyphen} {digit}'
+    description: A prefix keeps its hyphen before a plain word, but not before a name or an antibody's target.
+    spelled: >
+      @prefixes, hyphen, small letter,
+      2 or more small letters and marks and invisibles taken whole not ending with antibody-target
+    not-before: letter or digit or (hyphen, digit)
     examples:
       - non-invasive anti-CD3 => non-invasive | anti | - | CD3
       - anti-inflammatory anti-sheep sera => anti-inflammatory | anti | - | sheep | sera

@@ -1,30 +1,34 @@
 # Signs that stand for a word get it as their form.
 transducers:
   - id: with
-    match: '[Ww] /'
+    description: '"w/" is read as "with", even with no space after it.'
+    spelled: '[w/, W/]'
+    not-after: letter or digit, optional "/"
+    not-before: letter not followed by letter
     form: with
-    not-preceded-by: '{alnum} /?'
-    not-followed-by: '{letter} (?! {letter})'
     examples:
       - w/ cough, w/fever => w/ -> with | cough | , | w/ -> with | fever
 
   - id: without
-    match: 'w/o (ut)?'
+    description: '"w/o" is read as "without".'
+    spelled: '[w/o, w/out]'
+    not-before: letter or digit
     form: without
     ignore-case: yes
     priority: 1
-    not-followed-by: '{alnum}'
     examples:
       - w/o pain => w/o -> without | pain
 
   - id: at-sign
-    match: '@'
+    description: '"@" is read as "at".'
+    spelled: '"@"'
     form: at
     examples:
       - FHT@154 => FHT | @ -> at | 154
 
   - id: ampersand
-    match: '^ & $'
+    description: An ampersand between spaces is read as "and".
+    spelled: start, "&", end
     form: and
     examples:
       - ear & nose => ear | & -> and | nose

@@ -19,9 +19,9 @@ repositories:
       - his/her dose => his | / -> / | her | dose
 
 conditions:
-  number-word: '/one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|several|few/i'
+  number-word: '[one, two, three, four, five, six, seven, eight, nine, ten, twelve, fifteen, twenty, several, few]i'
   denominator: 'Unit or @denominators'
-  listed: '/.*{letter}.*/ and not Address and not Variant'
+  listed: token containing letter except Address or Variant
 
 rules:
   - id: two-strengths
@@ -31,30 +31,34 @@ rules:
       - 5mg/325mg => 5 | mg | / -> and | 325 | mg
 
   - id: slash-per
+    description: A slash between an amount and what it is counted by is read as "per".
     rule: >
-      if "/" preceded by Number or Unit or (Number or <number-word> Word) or /once|twice/ or (/per|\// <denominator>)
+      if "/" preceded by Number or Unit or (Number or <number-word> Word) or [once, twice] or ([per, /] <denominator>)
       followed by <denominator> or (Number Unit) then replace with "per"
     examples:
       - 0.5 ml/g, 80/min => 0.5 | ml | / -> per | g | , | 80 | / -> per | min
       - 250mg/5ml => 250 | mg | / -> per | 5 | ml
 
   - id: count-per-unit
+    description: A slash between a word and a unit or a length of time is read as "per".
     rule: >
-      if "/" preceded by Word and not @denominators followed by Unit or /minute|hour|day|week|month|year/
+      if "/" preceded by Word except @denominators followed by Unit or [minute, hour, day, week, month, year]
       then replace with "per"
     examples:
       - no WBC/hpf or cost/week => no | WBC | / -> per | hpf | or | cost | / -> per | week
 
   - id: plural-per-singular
-    description: In "chills/night sweats" the word after the slash only starts the next plural.
+    description: A slash after a plural is "per", unless another plural follows, as in "chills/night sweats".
     rule: >
-      if "/" preceded by /{lower}{3,}[^su]s/ followed by @denominators (end or not /{lower}+s/) then replace with "per"
+      if "/" preceded by token spelled (3 or more small letters, character except one of "su", "s")
+      followed by @denominators (end or token not spelled (small letters, "s")) then replace with "per"
     examples:
       - how many puffs/dose => how | many | puffs | / -> per | dose
     counterexamples:
       - no chills/night sweats
 
   - id: slash-and
+    description: Any other slash between two words is read as "and", unless they are among the alternatives.
     rule: >
       if <listed> "/" <listed> where inline($1, $3) and not $1..$3 in @alternatives and not $3 in @denominators
       then replace $2 with "and"

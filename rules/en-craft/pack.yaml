@@ -26,54 +26,70 @@ repositories:
     examples:
       - it cannot bind => it | can | not | bind
 
+spellings:
+  capital-inside-symbol: capital preceded by (2 letters and digits, ".") and not starting with (@sentence-starters, word-end)
+
 transducers:
   - id: prefixed-word
-    description: '"Pro" and "CO" before a capital or a digit are a residue and a code, and "post-hoc" is Latin.'
-    match: '(?! Pro - {upper} | CO - | post - hoc) ({@prefixes} -){1,2} (?! (and | or) {word-end}) {word}'
+    description: Prefixes keep their hyphen, but "Pro-Leu" is two residues, "CO-" a code and "post-hoc" Latin.
+    spelled: >
+      1 to 2 (@prefixes, "-") not starting with ("Pro-", capital) or [CO-, post-hoc],
+      word not starting with ([and, or], word-end)
     examples:
       - anti-CD3 and non-post-mitotic => anti-CD3 | and | non-post-mitotic
 
   - id: suffixed-word
-    match: >
-      ({number} | two | three | four | five | ten | many | several) - fold | [Xx] - rays?
-      | {letter}{3,20}+ - (wise | less | most)
-    not-followed-by: '{alnum}'
+    description: A number keeps "-fold", an X keeps "-ray", and a word keeps a few suffixes.
+    spelled:
+      - number or [two, three, four, five, ten, many, several], "-fold"
+      - one of "Xx", "-ray", optional "s"
+      - 3 to 20 letters, "-", [wise, less, most]
+    not-before: letter or digit
     examples:
       - a 2.5-fold dose of X-rays => a | 2.5-fold | dose | of | X-rays
 
   - id: dotted-symbol
-    match: >
-      (?! {letter} {lower}{3,}+ \. | al \.) {letter} {alnum}*+
-      (\. ({digit} | (?<= {alnum}{2} \.) (?! {@sentence-starters} {word-end}) {upper}) {alnum}*+){1,3}
-      | {digit}++ \. {upper}{2} {alnum}*+ | {digit}++ \. {digit}++ {upper} {word-end}
+    description: A symbol keeps a period before a digit or a capital, unless it is a plain word.
+    spelled:
+      - >
+        letter not starting with ((letter, 3 or more small letters) or "al", "."), any number of letters and digits,
+        1 to 3 (".", digit or capital-inside-symbol, any number of letters and digits)
+      - digits, ".", 2 capitals, any number of letters and digits
+      - digits, ".", digits, capital, word-end
     examples:
       - B10.Q on chr.4 in 0.5X buffer => B10.Q | on | chr.4 | in | 0.5X | buffer
 
   - id: number-with-unit
     description: A number and a unit that are written together are left so.
-    match: '({number}) ({@units} | {@number-suffixes})'
-    not-followed-by: '{alnum}'
+    spelled: number, @units or @number-suffixes
+    not-before: letter or digit
     examples:
       - 2.2kb in 24hr => 2.2kb | in | 24hr
 
   - id: deleted-allele
-    tokens: ['{letter}{2,5}+ {digit}{1,2}+', 'Δ {digit}*+']
-    not-followed-by: '{alnum}'
+    description: The delta of a deletion is cut from its gene.
+    tokens:
+      - spelled: 2 to 5 letters, 1 to 2 digits
+      - spelled: '"Δ", any number of digits'
+    not-before: letter or digit
     examples:
       - Pax6Δ => Pax6 | Δ
 
   - id: ion
-    match: 'Ca2 \+'
+    description: Only calcium keeps its charge.
+    spelled: '"Ca2+"'
     examples:
       - Ca2+ and K+ => Ca2+ | and | K | +
 
   - id: registered-name
-    match: '{word} ®'
+    description: A name keeps its "®".
+    spelled: word, "®"
     examples:
       - TRIzol® => TRIzol®
 
   - id: doi
-    match: '(doi :)? 10 \. {digit}{4,9} / (?= {alnum}) {url-path}'
+    description: The digital object identifier of an article is an address, with its "doi:".
+    spelled: optional "doi:", "10.", 4 to 9 digits, "/" followed by letter or digit, url-path
     type: Url
     examples:
       - at doi:10.1000/j.12 => at | doi:10.1000/j.12

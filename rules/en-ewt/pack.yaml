@@ -15,17 +15,23 @@ repositories:
 
 transducers:
   - id: negation-without-apostrophe
-    description: Also "cant" and "wont", which are words too.
-    tokens: ['ai | ca | wo | do | does | did | is | was | are | were | has | have | had | could | would | should', nt]
+    description: '"nt" is cut from its verb, even in "cant" and "wont", which are words too.'
+    tokens:
+      - spelled: '[ai, ca, wo, do, does, did, is, was, are, were, has, have, had, could, would, should]'
+      - spelled: '"nt"'
     ignore-case: yes
     examples:
       - I cant => I | ca | nt
 
   - id: clitic-without-apostrophe
-    description: Also "im" and "hes", which are a route and a gene too.
+    description: A shortened verb is cut off even in "im" and "hes", which are a route and a gene too.
     tokens:
-      - '[Ii] (?= m | ve) | [Yy]ou | [Tt]hey | ([Tt]hat | [Tt]here | [Ww]hat | [Hh]ere | [Ss]?[Hh]e) (?= s)'
-      - 's | m | ve | re | ll'
+      - spelled:
+          - '[i, I] followed by [m, ve]'
+          - '[you, You, they, They]'
+          - '[that, That, there, There, what, What, here, Here] followed by "s"'
+          - optional one of "Ss", [he, He] followed by "s"
+      - spelled: '[s, m, ve, re, ll]'
     examples:
       - im sure thats it => i | m | sure | that | s | it
     counterexamples:
@@ -33,8 +39,8 @@ transducers:
 
 rules:
   - id: missing-apostrophe
-    description: Each is a word too, so the tagger chooses by the words around it.
-    rule: if /[Ii]ts|[Ll]ets/ then maybe split before /s$/
+    description: '"its" and "lets" may lack an apostrophe, so the tagger chooses by the words around them.'
+    rule: if [its, Its, lets, Lets] then maybe split before "s"
     examples:
       - I think its a good place => I | think | it | s | a | good | place
     counterexamples:

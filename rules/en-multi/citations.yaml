@@ -3,14 +3,17 @@ types:
   Citation: {parent: MultiToken, tag: CD}
 
 conditions:
-  reference-number: '/[1-9]{digit}{0,2}([,{hyphen}–]{digit}{1,3})*/'
-  cited-year: '/(1[6-9]|20){digit}{2}[a-f]?/'
-  cited-name: '/van|von|de|der/? /{upper}.*{lower}/ (glued /{hyphen}/ glued Capitalized)?'
+  reference-number: token spelled ("1" to "9", up to 2 digits, any number of (hyphen or one of ",–", 1 to 3 digits))
+  cited-year: token spelled (integer from 1600 to 2099, optional "a" to "f")
+  cited-name: >
+    [van, von, de, der]? token spelled (capital, any number of characters, small letter)
+    (glued token spelled hyphen glued Capitalized)?
   cited-authors: '<cited-name> (("et" "al.") or (("," <cited-name>){0,4} ","? "and" or "&" <cited-name>))?'
   cited-work: '<cited-authors> ","? <cited-year> ("," <cited-year>){0,3} ("," "p." or "pp." Number (any Number)?)?'
 
 rules:
   - id: numbered-citation
+    description: Numbers of references in square brackets are one token.
     rule: >
       if "[" <reference-number> ("," or ";" or Dash or "to" <reference-number>){0,20} "]"
       not preceded by Lowercase glued then replace with $1..$4.text as Citation
@@ -20,8 +23,9 @@ rules:
       - read items[3]
 
   - id: author-year-citation
+    description: Authors and years in brackets are one token.
     rule: >
-      if "(" <cited-work> (";" <cited-work>){0,9} ")" where not $2 matches /{month} {digit}+/
+      if "(" <cited-work> (";" <cited-work>){0,9} ")" where $2 is not spelled (month, " ", digits)
       then replace with $1..$4.text as Citation
     examples:
       - known (Ng et al., 2004; Li and Roux 1999a). => known | (Ng et al., 2004; Li and Roux 1999a)/Citation | .

@@ -1,4 +1,7 @@
 # A word that is hyphenated at the end of a line becomes one token. Its text still holds the line break.
+characters:
+  soft-hyphen: "\u00ad"
+
 repositories:
   compound-starts:
     description: The hyphen after them belongs to the word, wherever the line ends.
@@ -10,25 +13,29 @@ repositories:
 
 transducers:
   - id: soft-hyphen-at-end
-    tokens: ['{letter}++ (\u00ad {letter}++)*+', '\u00ad']
-    followed-by: '$'
+    description: A soft hyphen at the end of a word is a token, so that the rules below can see it.
+    tokens:
+      - spelled: letters, any number of (soft-hyphen, letters)
+      - spelled: soft-hyphen
+    before: end
     examples:
       - {text: "ap\u00ad\nplied", tokens: "ap\u00ad plied -> applied"}
 
 rules:
   - id: compound-at-line-end
-    description: After a listed word a short ending is a suffix, as in "high-ly".
+    description: A compound that is broken at its hyphen keeps it. A short ending, as in "high-ly", is a suffix.
     rule: >
-      if (@compound-starts glued /{hyphen}/ newline /{letter}{4,}/)
-      or (Capitalized or Uppercase glued /{hyphen}/ newline Capitalized)
-      or (Uppercase and /..+/ glued /{hyphen}/ newline Lowercase) then join
+      if (@compound-starts glued token spelled hyphen newline token spelled 4 or more letters)
+      or (Capitalized or Uppercase glued token spelled hyphen newline Capitalized)
+      or (Uppercase spelled 2 or more characters glued token spelled hyphen newline Lowercase) then join
     examples:
       - {text: "an Anglo-\nSaxon hoard", tokens: an | Anglo- Saxon -> Anglo-Saxon | hoard}
 
   - id: word-at-line-end
-    description: Before "and" or "or" the hyphen of a prefix hangs, as in "pre- and post-war".
+    description: Any other broken word loses its hyphen, unless that hangs, as in "pre- and post-war".
     rule: >
-      if /{letter}[{letter}{hyphen}{invisible}]+/ glued /[{hyphen}\u00ad]/ newline /{lower}[{letter}{hyphen}]*/
+      if token spelled (letter, letters and hyphens and invisibles) glued token spelled (hyphen or soft-hyphen)
+      newline token spelled (small letter, any number of letters and hyphens)
       where $3 != "and" and not ($3 = "or" and $1 in @prefixes) then replace with $1 $3
     examples:
       - {text: "are ap-\nplied", tokens: are | ap- plied -> applied}

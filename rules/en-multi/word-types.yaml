@@ -1,15 +1,20 @@
 # These types are given by their patterns, and stay under Lowercase and Capitalized, so other rules work as before.
 types:
   SuffixedWord: {parent: Lowercase}
-  DerivedAdverb: {parent: SuffixedWord, match: '(?! {@not-derived} $) {lower}{3,} ly'}
+  DerivedAdverb:
+    parent: SuffixedWord
+    spelled: 3 or more small letters, "ly"
+    except: '@not-derived'
   DerivedNoun:
     parent: SuffixedWord
-    match: '(?! {@not-derived} $) {lower}{3,} (ness (es)? | ity | ities | (tion | sion | ment | ism | ship | hood) s?)'
+    spelled: 3 or more small letters, [ness, nesses, ity, ities] or ([tion, sion, ment, ism, ship, hood], optional "s")
+    except: '@not-derived'
   DerivedAdjective:
     parent: SuffixedWord
-    match: '(?! {@not-derived} $) {lower}{3,} (able | ible | ful | less | ous | ical)'
-  StopWord: {parent: Lowercase, match: '(?= {lower}+ $) {@stop-words}'}
-  CapitalizedStopWord: {parent: Capitalized, match: '(?= {upper} {lower}+ $) {@stop-words}'}
+    spelled: 3 or more small letters, [able, ible, ful, less, ous, ical]
+    except: '@not-derived'
+  StopWord: {parent: Lowercase, spelled: '@stop-words starting with (small letters, end)'}
+  CapitalizedStopWord: {parent: Capitalized, spelled: '@stop-words starting with (capital, small letters, end)'}
 
 repositories:
   stop-words:

@@ -77,6 +77,7 @@ repositories:
 
 rules:
   - id: dosing-goes-on
+    description: A sentence goes on after one of the dosing-abbreviations if a word in capitals follows.
     rule: if @dosing-abbreviations followed by inline Uppercase and not @sentence-starters not ":" then no break after
     examples:
       - sentences: [Give it i.v. TID for a week.]

@@ -23,24 +23,30 @@ repositories:
 
 transducers:
   - id: number-before-word
-    match: '{number}'
-    followed-by: >
-      (?! ({@units} | {@number-suffixes}) {word-end}) ({lower}{4,}+ | y/o | yo | y\.o\. | [WR]BCs?) (?! [{alnum}{hyphen}])
+    description: A number is cut from a word, an age or a cell count that is written onto it.
+    spelled: number not followed by (@units or @number-suffixes, word-end)
+    before: 4 or more small letters or [y/o, yo, y.o., WBC, WBCs, RBC, RBCs], not followed by letter or digit or hyphen
     priority: 1
     examples:
       - a 33yo took 2tablets => a | 33 | yo | took | 2 | tablets
 
   - id: frequency
-    match: 'q \. {digit}{1,2} \. h \. | [qQ] \.? {digit}{1,2} ({minus} {digit}{1,2})? (h | H | hrs? | min | d | wks?)?'
-    not-preceded-by: '{alnum} [{minus};(]'
-    not-followed-by: '{alnum} | \. {digit}'
+    description: '"q" and a number of hours, minutes, days or weeks are one token.'
+    spelled:
+      - '"q.", 1 to 2 digits, ".h."'
+      - >
+        one of "qQ", optional ".", 1 to 2 digits, optional (minus, 1 to 2 digits),
+        optional [h, H, hr, hrs, min, d, wk, wks]
+    not-after: letter or digit, minus or one of ";("
+    not-before: letter or digit or (".", digit)
     type: Frequency
     examples:
       - q4-6h or q.8.h. => q4-6h/Frequency | or | q.8.h./Frequency
 
   - id: oriented
-    match: 'A{1,2} &? O'
-    followed-by: 'x {digit}'
+    description: The letters for "alert and oriented" are cut from their "x3".
+    spelled: '[AO, A&O, AAO, AA&O]'
+    before: '"x", digit'
     priority: 1
     type: Abbreviation
     examples:

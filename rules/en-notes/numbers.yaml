@@ -1,5 +1,3 @@
-patterns:
-  decimal-mark: '\.'
 
 repositories:
   graded-words:
@@ -10,18 +8,21 @@ repositories:
 
 transducers:
   - id: date-with-month
-    match: >
-      {digit}{1,2} -? (?i: Jan | Feb | Mar | Apr | May | Jun | Jul | Aug | Sep | Oct | Nov | Dec) (-? {digit}{2,4})?
-    not-followed-by: '{alnum}'
+    description: A day and the short name of its month are one number, with the year if there is one.
+    spelled: >
+      1 to 2 digits, optional "-", [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]i,
+      optional (optional "-", 2 to 4 digits)
+    not-before: letter or digit
     type: Number
     examples:
       - born 23-Jun-1958 => born | 23-Jun-1958/Number
 
 rules:
   - id: spaced-thousands
-    description: The last group starts with a zero, since "2 500 mg tablets" holds two numbers.
+    description: Groups of digits are one number if the last starts with a zero. "2 500 mg tablets" holds two.
     rule: >
-      if /[1-9]{digit}{0,2}/ (inline spaced /{digit}{3}/){0,2} inline spaced /0{digit}{2}/ then join as Integer
+      if token spelled ("1" to "9", up to 2 digits) (inline spaced token shaped "999"){0,2}
+      inline spaced token shaped "099" then join as Integer
     examples:
       - give 10 000 units => give | 10 000/Integer | units
     counterexamples:

@@ -1,22 +1,26 @@
 # The hyphen of a range stays a token, where any other would join its neighbours.
-patterns:
-  ordinal: '{digit}{1,2} (st | nd | rd | th)'
+spellings:
+  ordinal: 1 to 2 digits, [st, nd, rd, th]
 
 transducers:
   - id: ordinal-range
-    tokens: ['{ordinal}', {match: '{minus}', type: RangeDash}, '{ordinal}']
-    not-followed-by: '{alnum}'
+    description: A range of ordinals is cut at its dash.
+    tokens:
+      - spelled: ordinal
+      - {spelled: minus, type: RangeDash}
+      - spelled: ordinal
+    not-before: letter or digit
     examples:
       - 1st-3rd toes => 1st | -/RangeDash | 3rd | toes
 
 conditions:
-  range-dash: '/[{hyphen}–]/'
+  range-dash: token spelled (hyphen or "–")
 
 rules:
   - id: number-range
-    description: A range rises. With spaces it needs a unit.
+    description: A dash between two numbers that rise marks a range. With spaces around it, a unit must follow.
     rule: >
-      if Number (Unit or "%")? <range-dash> Number (Unit or "%")? not followed by glued /{hyphen}/
+      if Number (Unit or "%")? <range-dash> Number (Unit or "%")? not followed by glued token spelled hyphen
       where (glued($3, $4) and not spaced($1, $3) or count($5) = 1 and inline($1, $4))
       and not number($1) >= number($4) then type $3 as RangeDash
     examples:

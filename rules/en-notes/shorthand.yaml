@@ -19,9 +19,9 @@ repositories:
 transducers:
   - id: with
     description: '"w/" is a word, even with no space after it.'
-    match: '[Ww] /'
-    not-preceded-by: '{alnum} /?'
-    not-followed-by: '{letter} (?! {letter})'
+    spelled: '[w/, W/]'
+    not-after: letter or digit, optional "/"
+    not-before: letter not followed by letter
     type: Abbreviation
     examples:
       - w/ cough, w/fever => w//Abbreviation | cough | , | w/ | fever

@@ -62,6 +62,7 @@ repositories:
 
 rules:
   - id: short-word
+    description: One of the short-words keeps its period where the sentence plainly goes on.
     rule: >
       if @short-words glued "." followed by (spaced Lowercase or Dash or "vs.") or "," or ";" or ":"
       then join as Abbreviation
@@ -72,46 +73,58 @@ rules:
       - It is 6 ft. We measured it.
 
   - id: weekday-before-date
+    description: A day that is also a word keeps its period before a date.
     rule: >
-      if /Mon|Wed|Sat|Sun/ glued "." not preceded by "the"i followed by Integer or (/{upper}{lower}+\.?/ Integer)
-      then join as Abbreviation
+      if [Mon, Wed, Sat, Sun] glued "." not preceded by "the"i
+      followed by Integer or (token spelled (capital, small letters, optional ".") Integer) then join as Abbreviation
     examples:
       - on Sat. Oct. 3 => on | Sat./Abbreviation | Oct. | 3
     counterexamples:
       - It orbits the Sun. Apollo 8 did not.
 
   - id: numbered-document
+    description: The short name of a kind of document keeps its period before "No.".
     rule: >
-      if /Appl?|Doc|Lic|Pat|Pub|Reg|Ser/ glued "." followed by /Nos?\.?/ or ("(" Uppercase ")") then join as Abbreviation
+      if [App, Appl, Doc, Lic, Pat, Pub, Reg, Ser] glued "." followed by [No, No., Nos, Nos.] or ("(" Uppercase ")")
+      then join as Abbreviation
     examples:
       - U.S. Pat. No. 123 => U.S. | Pat./Abbreviation | No. | 123
 
   - id: degrees-before-scale
-    rule: if "deg" glued "." followed by /[CFK]/ then join as Abbreviation
+    description: '"deg" keeps its period before the letter of a scale.'
+    rule: if "deg" glued "." followed by [C, F, K] then join as Abbreviation
     examples:
       - at 20 deg. C today => at | 20 | deg./Abbreviation | C | today
 
   - id: word-without-vowels
+    description: A short word with no vowel keeps its period before a word in small letters.
     rule: >
-      if /[b-df-hj-np-tv-xz]{3,5}/ and Lowercase and not /btw|dvd|hm+|pl[sz]|ppl|thx|wtf/ glued "."
-      followed by spaced Lowercase then join as Abbreviation
+      if Lowercase spelled (3 to 5 of "bcdfghjklmnpqrstvwxz")
+      except [btw, dvd, hmm, hmmm, hmmmm, pls, plz, ppl, thx, wtf]
+      glued "." followed by spaced Lowercase then join as Abbreviation
     examples:
       - the mgr. left => the | mgr./Abbreviation | left
 
   - id: feet-and-inches
+    description: '"ft" and "in" keep their period after a number, where the sentence goes on.'
     rule: >
       if "ft" or "in" glued "." preceded by Number followed by Lowercase or (Number "in") then join as Abbreviation
     examples:
       - 5 ft. 3 in. tall => 5 | ft. | 3 | in./Abbreviation | tall
 
   - id: book-before-verse
+    description: The short name of a book keeps its period before a chapter and verse.
     rule: >
-      if /{upper}{lower}{1,4}/ glued "." followed by /{digit}+:{digit}+/ not /[ap]\.?m\.?/i
+      if token spelled (capital, 1 to 4 small letters) glued "."
+      followed by token spelled (digits, ":", digits) not [am, am., a.m, a.m., pm, pm., p.m, p.m.]i
       then join as Abbreviation
     examples:
       - see Phil. 4:8. => see | Phil./Abbreviation | 4:8 | .
 
   - id: circa
-    rule: if /[bcdr]|fl/ glued "." preceded by spaced or "(" followed by /{digit}{3,4}s?/ then join as Abbreviation
+    description: The letters for born, about, died, reigned and flourished keep their period before a year.
+    rule: >
+      if [b, c, d, r, fl] glued "." preceded by spaced or "(" followed by token spelled (3 to 4 digits, optional "s")
+      then join as Abbreviation
     examples:
       - built c. 1350 => built | c./Abbreviation | 1350

@@ -12,13 +12,15 @@ repositories:
 
 transducers:
   - id: prefixed-word
-    match: '{@prefixes} {hyphen} (({upper} \.){2,4} | {word} (?! [.,] {digit}))'
+    description: One of the prefixes, its hyphen and the word after it are one token.
+    spelled: '@prefixes, hyphen, 2 to 4 (capital, ".") or (word not followed by (one of ".,", digit))'
     examples:
       - a non-profit e-mail, well-known => a | non-profit | e-mail | , | well | - | known
       - a non-U.S. firm => a | non-U.S. | firm
 
   - id: suffixed-word
-    match: '{letter}{3,20}+ {hyphen} (esque | ish | wise)'
-    not-followed-by: '{alnum}'
+    description: A word keeps a suffix that a hyphen joins to it.
+    spelled: 3 to 20 letters, hyphen, [esque, ish, wise]
+    not-before: letter or digit
     examples:
       - good price-wise => good | price-wise

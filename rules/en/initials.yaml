@@ -12,7 +12,7 @@ rules:
   - id: initial-i
     description: '"I." is an initial only inside a name.'
     rule: >
-      if "I" glued "." preceded by (Capitalized and not @lettered-words and not @sentence-starters) or Abbreviation
+      if "I" glued "." preceded by (Capitalized except @lettered-words or @sentence-starters) or Abbreviation
       followed by <surname> then join as Abbreviation
     examples:
       - ask Ada I. Moss => ask | Ada | I./Abbreviation | Moss

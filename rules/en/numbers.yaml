@@ -1,3 +1,6 @@
+characters:
+  decimal-mark: "."  # allow: unused
+
 repositories:
   units:
     entries: [mg, ml, ft, yd, mph, kph, lb, lbs, oz, Hz, kHz, MHz, GHz, kW, kWh, kb, °C, °F]
@@ -14,19 +17,19 @@ repositories:
 
 transducers:
   - id: month-and-day
-    description: The day has two digits, so "1/2" is left as a fraction.
-    match: '(0? [1-9] | 1 [0-2]) / [0-3] [0-9]'
-    not-followed-by: '{alnum} | / {digit}'
+    description: A month and a day of two digits are one number. "1/2" is left as a fraction.
+    spelled: integer from 1 to 12 or integer from 01 to 09, "/", integer from 00 to 39
+    not-before: letter or digit or ("/", digit)
     type: Number
     examples:
       - due 9/14 => due | 9/14/Number
 
   - id: phone-number
-    description: It takes an extension and a ZIP+4 code too, but not a round range such as 500-1000.
-    match: >
-      (1 -)? {digit}{3} [\-/] {digit}{3} - {digit}{4}
-      | ({digit}{3} | {digit}{5} | x? {digit}) - (?! {digit}{2} 00) {digit}{4}
-    not-followed-by: '{digit}'
+    description: A telephone number or a ZIP+4 code is one number, but a round range such as 500-1000 is not.
+    spelled:
+      - optional "1-", 3 digits, one of "-/", 3 digits, "-", 4 digits
+      - 3 digits or 5 digits or (optional "x", digit), "-", 4 digits not ending with "00"
+    not-before: digit
     type: Number
     examples:
       - call 1-800-555-0142 or 555-0143 => call | 1-800-555-0142 | or | 555-0143
@@ -34,20 +37,27 @@ transducers:
       - 500-1000 people
 
   - id: decade
-    match: '{digit}{1,3} 0 {apostrophe} s | {apostrophe} {digit}{2} s?'
-    not-preceded-by: '{alnum}'
-    not-followed-by: '[{alnum}{apostrophe}]'
+    description: A decade or a shortened year keeps its apostrophe.
+    spelled:
+      - 1 to 3 digits, "0", apostrophe, "s"
+      - apostrophe, 2 digits, optional "s"
+    whole-word: yes
+    not-before: apostrophe
     examples:
       - the 80's and '90s => the | 80's | and | '90s
 
   - id: dotted-code
-    match: '[v{upper}] {digit}{1,3}+ (\. {digit}++)++'
-    not-followed-by: '{alnum}'
+    description: A version, or a code of a capital and numbers with periods, is one token.
+    spelled: capital or "v", 1 to 3 digits, 1 or more (".", digits) taken whole
+    not-before: letter or digit
     examples:
       - in v2.10.1, code E11.9 => in | v2.10.1 | , | code | E11.9
 
   - id: national-dollar
-    match: '(US | AU | CA | NZ | HK) \$ | [ACSU] \$ (?= {digit})'
+    description: A dollar sign keeps the letters of its country.
+    spelled:
+      - '[US, AU, CA, NZ, HK], "$"'
+      - one of "ACSU", "$" followed by digit
     type: Symbol
     examples:
       - US$40 => US$ | 40

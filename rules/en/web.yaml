@@ -13,23 +13,32 @@ repositories:
 
 transducers:
   - id: local-address
-    match: '{letter}{2,30}+ @ {letter} [{letter}_]{1,30}+'
-    not-followed-by: '{digit}'
+    description: An email address with no domain is one token.
+    spelled: 2 to 30 letters, "@", letter, 1 to 30 letters and "_"
+    not-before: digit
     type: Email
     examples:
       - mail root@localhost => mail | root@localhost/Email
 
   - id: masked-word
-    match: '{letter}{1,2}+ \*{1,4}+ {lower}{1,4}+ (?<! ^ . \* .) | {lower} \*{3,6}+'
-    not-preceded-by: '[{alnum}*]'
-    not-followed-by: '[{alnum}*]'
+    description: A word with stars for some of its letters is one token, but "a*b" is a product.
+    spelled:
+      - 1 to 2 letters, 1 to 4 "*", 1 to 4 small letters, taken whole, not ending with (start, letter, "*", letter)
+      - small letter, 3 to 6 "*"
+    whole-word: yes
+    not-after: '"*"'
+    not-before: '"*"'
     examples:
       - oh d*mn => oh | d*mn
     counterexamples:
       - a*b
 
   - id: operator
-    match: '[\-=]{1,3}+ > | < -{1,3}+ (?! {digit}) >? | [<>] = | \+{2,}+ | \${2,}+'
+    description: An arrow, a comparison such as ">=", or a row of "+" or "$" is one symbol.
+    spelled:
+      - 1 to 3 of "-=", ">"
+      - '"<", 1 to 3 "-" not followed by digit, optional ">"'
+      - '[<=, >=] or 2 or more "+" or 2 or more "$"'
     type: Symbol
     examples:
       - a --> b >= c => a | -->/Symbol | b | >= | c

@@ -14,24 +14,24 @@ characters:
 
 # Step 2: a token gets the last type that matches all of it.
 types:
-  Tm: {match: '.+'}
-  Tm5: {parent: Tm, match: '.* {numeric} .*'}
-  Tm4: {parent: Tm, match: '.+ [/\-] .+'}
-  Tm3: {parent: Tm, match: '- .+'}
-  Tm2: {parent: Tm, match: '.+ -'}
-  Tm1: {parent: Tm, match: '.+ {sentence-end}'}
+  Tm: {spelled: characters}
+  Tm5: {parent: Tm, spelled: 'any number of characters, numeric, any number of characters'}
+  Tm4: {parent: Tm, spelled: 'characters, one of "/-", characters'}
+  Tm3: {parent: Tm, spelled: '"-", characters'}
+  Tm2: {parent: Tm, spelled: 'characters, "-"'}
+  Tm1: {parent: Tm, spelled: 'characters, sentence-end'}
   Ta: {}
-  Ta4: {parent: Ta, match: '[{small}{capital}]+'}
-  Ta3: {parent: Ta, match: '{capital}+'}
-  Ta2: {parent: Ta, match: '{capital} {small}+'}
-  Ta1: {parent: Ta, match: '{small}+'}
+  Ta4: {parent: Ta, spelled: 1 or more small and capital}
+  Ta3: {parent: Ta, spelled: capitals}
+  Ta2: {parent: Ta, spelled: 'capital, 1 or more small'}
+  Ta1: {parent: Ta, spelled: 1 or more small}
   Tn: {}
-  Tn2: {parent: Tn, match: '{numeric}++ ([.:] {numeric}++)+'}
-  Tn1: {parent: Tn, match: '{numeric}+'}
+  Tn2: {parent: Tn, spelled: 'numerics, 1 or more (one of ".:", numerics)'}
+  Tn1: {parent: Tn, spelled: numerics}
   Tp: {}
-  Tp1: {parent: Tp, match: '{sentence-end}+'}
-  Tp2: {parent: Tp, match: '{pairwise}'}
-  Tp3: {parent: Tp, match: '{internal}'}
+  Tp1: {parent: Tp, spelled: sentence-ends}
+  Tp2: {parent: Tp, spelled: pairwise}
+  Tp3: {parent: Tp, spelled: internal}
   ABBR: {description: An abbreviation.}
   INST: {description: An institution.}
   TERM: {description: A run of capitalized words.}
@@ -47,15 +47,15 @@ repositories:
 
 transducers:
   - id: single-token
-    description: Step 1.
-    match: '[^{pairwise}{internal}]+ (: {numeric}+)*'
+    description: Step 1. A token runs to the next bracket, quote or inner mark, but keeps a colon before digits.
+    spelled: characters except pairwise or internal, any number of (":", numerics)
     examples:
       - (at 10:30, then) => (/Tp2 | at/Ta1 | 10:30/Tn2 | ,/Tp3 | then | )
 
 rules:
   - id: split-end-mark
-    description: Step 3. An abbreviation is not a Tm1, so it keeps its period.
-    rule: if Tm1 not followed by Ta1 then split before /{sentence-end}+$/
+    description: Step 3. End marks are cut off. An abbreviation is not a Tm1, so it keeps its period.
+    rule: if Tm1 not followed by Ta1 then split before (sentence-ends, end)
     examples:
       - It ends. Here => It | ends/Ta1 | ./Tp1 || Here
     counterexamples:
@@ -63,22 +63,24 @@ rules:
 
   - id: split-other-marks
     description: Only a period is held back before lower case.
-    rule: if Tm1 and /.+[?!]/ then split before /{sentence-end}+$/
+    rule: if Tm1 ending with "?" or "!" then split before (sentence-ends, end)
     examples:
       - why? no => why/Ta1 | ?/Tp1 | no
 
   - id: institution
-    description: Steps 4 to 6, like the next two.
+    description: Steps 4 to 6, like the next two. Capitalized words around "of" name an institution.
     rule: if Ta2 "of" Ta2 then merge as INST
     examples:
       - the University of Klagenfurt => the | University of Klagenfurt/INST
 
   - id: capitalized-run
+    description: Two or more capitalized words are a term.
     rule: if Ta2{2,} then merge as TERM
     examples:
       - the Central Intelligence Agency is => the | Central Intelligence Agency/TERM | is
 
   - id: defined-acronym
+    description: The initials of a term, in brackets after it, abbreviate it.
     rule: if TERM "(" Ta3 ")" where initials($1) = $3.text then type $3 as ABBR, expand $3 into $1
     examples:
       - Information Retrieval (IR) => Information Retrieval/TERM | ( | IR/ABBR | )
@@ -86,6 +88,7 @@ rules:
       - Information Retrieval (NLP)
 
   - id: sentence-end
+    description: An end mark ends the sentence.
     rule: if Tp1 then break after
     examples:
       - sentences: [It rains., We stay.]

@@ -5,15 +5,14 @@ extends: [base]
 
 conditions:
   # A number brings its unit along, as in "5mg-dose".
-  hyphen-part: '(Number glued Unit) or (/.*{alnum}.*/ and not Address)'
+  hyphen-part: (Number glued Unit) or (token containing letter or digit except Address)
   # Some packs leave the hyphen on one side, as French does in "dit-il".
-  next-hyphen-part: '(glued /{hyphen}/ glued <hyphen-part>) or (glued /{hyphen}{letter}.*/)'
+  next-hyphen-part: (glued token spelled hyphen glued <hyphen-part>) or (glued token starting with (hyphen, letter))
 
 rules:
   - id: keep-hyphens
-    description: Numbers alone are a range or a score, and stay as they are.
-    rule: >
-      if <hyphen-part> <next-hyphen-part>+ where $1..$2 matches /.*{letter}.*/ then join
+    description: Parts with hyphens between them are one word. Numbers alone are a range or a score, and stay apart.
+    rule: if <hyphen-part> <next-hyphen-part>+ where $1..$2 contains letter then join
     examples:
       - a well-known mother-in-law => a | well-known/Hyphenated | mother-in-law
       - U.S.-based, 1.5-fold => U.S.-based | , | 1.5-fold

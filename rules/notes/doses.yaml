@@ -6,47 +6,60 @@ repositories:
 
 transducers:
   - id: glued-dose
-    description: In a note "2g" is a dose and never a figure's panel.
-    tokens: ['{number}', {match: '{@units} | {@number-suffixes}', type: Unit}]
-    not-followed-by: '{alnum}'
+    description: A unit is cut from its number. In a note "2g" is a dose, and never a figure's panel.
+    tokens:
+      - spelled: number
+      - {spelled: '@units or @number-suffixes', type: Unit}
+    not-before: letter or digit
     examples:
       - took 1g => took | 1 | g/Unit
 
   - id: numbered-subtype
-    description: One capital after a small number names a subtype. "60s" is a span of values, as in "pulse 60s".
-    match: '{digit}{1,2} {upper} | {digit}{1,2} 0 s'
-    not-followed-by: '{alnum}'
+    description: A small number keeps one capital, which names a subtype, and "60s" is a span of values.
+    spelled:
+      - 1 to 2 digits, capital
+      - 1 to 2 digits, "0s"
+    not-before: letter or digit
     priority: 1
     examples:
       - dystrophy type 2L, pulse 60s => dystrophy | type | 2L | , | pulse | 60s
 
   - id: times
-    tokens: [{match: '[x×]', type: Symbol}, '{number}']
-    preceded-by: '^ | {digit} | [(,] | [A&] O | [cm]m'
-    not-preceded-by: '([x×] {digit}{1,4}){3}'
-    not-followed-by: '(?! {@units} {word-end} | {@number-suffixes} {word-end} | x {digit}) {alnum}'
+    description: An "x" that means "times" is cut from the number after it.
+    tokens:
+      - {spelled: one of "x×", type: Symbol}
+      - spelled: number
+    after: start or digit or one of "(," or [AO, &O, cm, mm]
+    not-after: 3 (one of "x×", 1 to 4 digits)
+    not-before: letter or digit not starting with (@units or @number-suffixes, word-end) or ("x", digit)
     priority: 1
     examples:
       - given x2 => given | x/Symbol | 2
 
   - id: times-power
-    tokens: [{match: '[x×]', type: Symbol}, {match: '10 \^ {digit}++', type: Number}]
-    not-preceded-by: '{letter}'
+    description: An "x" is cut from the power of ten after it.
+    tokens:
+      - {spelled: one of "x×", type: Symbol}
+      - {spelled: '"10^", digits', type: Number}
+    not-after: letter
     priority: 1
     examples:
       - WBC 11 x10^9/L => WBC | 11 | x | 10^9/Number | / | L
 
   - id: size
-    match: '{number}'
-    not-preceded-by: '([x×] {digit}{1,4}){2} [x×]'
-    followed-by: '[x×] {digit}'
+    description: A number is cut from the "x" of a size.
+    spelled: number
+    not-after: 2 (one of "x×", 1 to 4 digits), one of "x×"
+    before: one of "x×", digit
     priority: 1
     examples:
       - a 2x3.5cm mass => a | 2 | x | 3.5 | cm | mass
 
 rules:
   - id: liters-or-units
+    description: An "L" or a "U" after a small number is a unit if a word or a slash follows.
     rule: >
-      if /{digit}{1,2}[LU]/ not preceded by @graded-words followed by inline Word or "/" then split before /[LU]/
+      if token spelled (1 to 2 digits, one of "LU") not preceded by @graded-words followed by inline Word or "/"
+      then split before letter
     examples:
       - on 2L oxygen => on | 2 | L | oxygen

@@ -7,29 +7,37 @@ repositories:
     lookup-only: yes
     entries: [Tmax, BMI, SaO2, SpO2]
 
+spellings:
+  # In degrees Celsius or Fahrenheit.
+  body-degrees: integer from 34 to 42 or integer from 93 to 108
+
 transducers:
   - id: blood-pressure
-    match: '([6-9] | [12] {digit}) {digit} / ([2-9] | 1 {digit}) {digit}'
-    not-preceded-by: '{digit} [/.]'
-    not-followed-by: '[/.]? {digit}'
+    description: Two numbers with a slash are a blood pressure if both are in its range.
+    spelled: integer from 60 to 299, "/", integer from 20 to 199
+    not-after: digit, one of "/."
+    not-before: optional one of "/.", digit
     priority: 1
     type: BloodPressure
     examples:
       - 120/80mmHg => 120/80/BloodPressure | mmHg
 
   - id: temperature
-    tokens: ['(3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) ({decimal-mark} {digit})?', {match: '[CF]', type: Unit}]
-    not-followed-by: '{alnum}'
+    description: The letter of the scale is cut from a body temperature.
+    tokens:
+      - spelled: body-degrees, optional (decimal-mark, digit)
+      - {spelled: one of "CF", type: Unit}
+    not-before: letter or digit
     priority: 2
     examples:
       - 104F or 38C => 104 | F/Unit | or | 38 | C/Unit
 
   - id: vital-sign
-    description: Its name is cut from its value. A temperature has to be one, since "T10" is a vertebra.
-    match: >
-      {@vital-sign-names} (?= {digit}{2})
-      | T c? (?= (3 [4-9] | 4 [0-2] | 9 [3-9] | 10 [0-8]) (?! {digit}))
-    not-preceded-by: '{alnum}'
+    description: A vital sign's name is cut from its value. After "T" that must be a temperature, as "T10" is a vertebra.
+    spelled:
+      - '@vital-sign-names followed by 2 digits'
+      - '[T, Tc] followed by (body-degrees not followed by digit)'
+    not-after: letter or digit
     priority: 1
     examples:
       - T99.0 SpO298 => T | 99.0 | SpO2 | 98

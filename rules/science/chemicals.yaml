@@ -24,40 +24,53 @@ repositories:
     description: They end as chemicals do, but a number before them counts them, as in "a 34-nucleotide tail".
     lookup-only: yes
 
-patterns:
+spellings:
   # Where a group is attached, or how it is turned: 3, 4', 17β, N, cis, (S,S), (-).
   locant: >
-    ({digit}{1,2}+ ({greek-letter} | [RSEZHab])? | {greek-letter} | cis | trans | tert | sec | myo
-     | [NORSDLdlnopm] {digit}?)
-    {prime}{0,2}+
-  locants: '{locant} (, {locant}){0,7}+'
-  stereo-label: '[(\[] ({digit}{0,2}+ [RSEZ] (, {digit}{0,2}+ [RSEZ]){0,7}+ | [+±{minus}] | \+ / {minus}) [)\]]'
+    (1 to 2 digits, optional greek-letter or one of "RSEZHab") or greek-letter or [cis, trans, tert, sec, myo]
+    or (one of "NORSDLdlnopm", optional digit),
+    up to 2 primes
+  locants: locant, up to 7 (",", locant)
+  stereo-centre: up to 2 digits, one of "RSEZ"
+  stereo-label: >
+    one of "([", (stereo-centre, up to 7 (",", stereo-centre)) or one of "+±" or minus or ("+/", minus), one of ")]"
   # A side chain in brackets, which may hold one more pair: (4,5-dimethylthiazol-2-yl).
+  side-chain-character: letter or digit or hyphen or prime or ","
   side-chain: >
-    [(\[] ([{alnum}{hyphen}{prime},]++ | \( [{alnum}{hyphen}{prime},]{1,60}+ \)){1,5}+
-    (?<= yl | o | oxy | {digit} - {lower}) [)\]]
-  substituent: '({letter}{3,60}+ (?<= {@substituent-endings}) | di | tri | poly) {word-end}'
+    one of "([", 1 to 5 (side-chain-characters or ("(", 1 to 60 side-chain-characters, ")")),
+    one of ")]" preceded by [yl, o, oxy] or (digit, "-", small letter)
+  substituent: (3 to 60 letters taken whole ending with @substituent-endings) or [di, tri, poly], word-end
+  compound-ending:
+    - '@compound-endings or @substituent-endings, optional "s"'
+    - '@substituents, 3 to 30 letters'
+  not-a-compound:
+    - (@counted-nouns, optional "s") or @units, word-end
+    - modifier
   compound: >
-    (?= {letter}{3,60}+ (?<= {@compound-endings} s? | {@substituent-endings} s? | {@substituents} {letter}{3,30}))
-    (?! ({@counted-nouns} s? | {@units}) {word-end} | {modifier})
-    {letter}++ {digit}? {word-end}
+    3 to 60 letters taken whole ending with compound-ending, any number of letters, optional digit, word-end,
+    not starting with not-a-compound
   # One step of a name, with its hyphen: "2-", "(R)-", "(4-pyridyl)-", "methyl-", or the "glucose-" before "6-".
-  chemical-step: >
-    ({locants} | {stereo-label} | \( {locants} \)) {hyphen}
-    | {letter}{0,40}+ {side-chain} ({hyphen} | (?= {letter}))
-    | {substituent} {hyphen}
-    | (cis | trans) , (?= {substituent} {hyphen})
-    | (?= {alnum}++ {hyphen} ({locants} | {stereo-label}) {hyphen} (?! {modifier})) {compound} {hyphen}
-  # It spares the pattern the work on "wild-type".
-  not-plain-words: '(?! {letter}{4,}+ (?<! [aosy] | yl) {hyphen} {lower}{4,}+ (?! {hyphen}))'
+  chemical-step:
+    - locants or stereo-label or ("(", locants, ")"), hyphen
+    - up to 40 letters, side-chain, hyphen or (followed by letter)
+    - substituent, hyphen
+    - '[cis, trans], "," followed by (substituent, hyphen)'
+    - >
+      compound, hyphen,
+      starting with (letters and digits, hyphen, locants or stereo-label, hyphen not followed by modifier)
+  # The next two only spare the search on words such as "type" and "wild-type".
+  before-first-hyphen: 1 to 70 letters and digits and primes and ",()[]+±/", minus
+  not-plain-words: >
+    not followed by (4 or more letters taken whole not ending with [a, o, s, y, yl], hyphen,
+    4 or more small letters not followed by hyphen)
 
 transducers:
   - id: chemical-name
-    description: Locants, substituents and side chains, and then a word that ends as the name of a compound does.
-    match: >
-      (?= [{alnum}{prime},(\[+±/)\]]{1,70}+ {minus}) {not-plain-words}
-      (?> {chemical-step}){1,16} ({compound} | CoA | {digit} {hyphen} (ol | one | yl) {word-end})
-    not-preceded-by: '{digit} \.'
+    description: Locants, substituents and side chains are one token with the compound that ends them.
+    spelled: >
+      not-plain-words, 1 to 16 (chemical-step taken whole), compound or "CoA" or (digit, hyphen, [ol, one, yl], word-end),
+      starting with before-first-hyphen
+    not-after: digit, "."
     type: Chemical
     examples:
       - 2-mercaptoethanol-treated => 2-mercaptoethanol/Chemical | - | treated
@@ -68,12 +81,12 @@ transducers:
       - a 3-fold rise
 
   - id: chemical-symbol
-    description: The short form of a name that starts with a locant.
-    match: >
-      {digit}{1,2}+ {greek-letter}? (, {digit}{1,2}+){0,3}+ {hyphen} ((cis | OH | O) {hyphen})?
-      (?! {@units} {word-end} | {modifier}) {upper}{2} {alnum}{0,5}+
-    not-preceded-by: '{digit} [.{hyphen}]'
-    not-followed-by: '{alnum}'
+    description: The short form of a name keeps the locant that it starts with.
+    spelled: >
+      1 to 2 digits, optional greek-letter, up to 3 (",", 1 to 2 digits), hyphen, optional ([cis, OH, O], hyphen),
+      (2 capitals, up to 5 letters and digits) not starting with (@units, word-end) or modifier
+    not-after: digit, "." or hyphen
+    not-before: letter or digit
     type: Chemical
     examples:
       - 5-HT and 6-OHDA => 5-HT/Chemical | and | 6-OHDA

@@ -11,13 +11,14 @@ repositories:
       - Ng et al. 1999 => Ng | et | al./Abbreviation | 1999
 
 conditions:
-  citation-number: '/{digit}{1,3}|{superscript}+/'
-  citation-numbers: '<citation-number> (/[,{minus}˒]/ <citation-number>)*'
-  bracketed-citations: '"[" <citation-numbers> "]" (/[,{minus}]/ "[" <citation-numbers> "]")*'
-  footnote-mark: '/[†‡]/ or <citation-numbers> or <bracketed-citations> or ("(" <citation-numbers> ")")'
+  citation-number: token spelled 1 to 3 digits or token spelled superscripts
+  citation-numbers: <citation-number> (token spelled (minus or one of ",˒") <citation-number>)*
+  bracketed-citations: '"[" <citation-numbers> "]" (token spelled (minus or ",") "[" <citation-numbers> "]")*'
+  footnote-mark: '[†, ‡] or <citation-numbers> or <bracketed-citations> or ("(" <citation-numbers> ")")'
 
 rules:
   - id: term-before-starter
+    description: '"sp." or a journal''s short title ends the sentence before one of the sentence-starters.'
     rule: if @unnamed-species or @journal-words followed by spaced <starter> then break after
     examples:
       - sentences: [Salió en J. Virol., '¿Cuándo?']
@@ -29,6 +30,7 @@ rules:
       - sentences: [See Ng et al. Science 12 for more.]
 
   - id: citation-after-space
+    description: A citation in square brackets after the period belongs to the sentence before it.
     rule: >
       if SentenceEnd inline <bracketed-citations> followed by end or <capital>
       then no break after $1, break after
@@ -36,11 +38,13 @@ rules:
       - sentences: ['Statins help. [3,4]', So does sport.]
 
   - id: citation-between-periods
+    description: A sentence runs on to the period after its citation.
     rule: if SentenceEnd <closer>? followed by <bracketed-citations> "." then no break after
     examples:
       - sentences: ['Statins help. [3].', So does sport.]
 
   - id: citation-after-abbreviation
+    description: An abbreviation and its citation end the sentence before one of the sentence-starters.
     rule: if can-end glued <footnote-mark> followed by spaced <starter> then break after
     examples:
       - sentences: [Seguimos a Ng et al.12, '¿Por qué?']

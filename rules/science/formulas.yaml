@@ -11,17 +11,24 @@ repositories:
     lookup-only: yes
     entries: [Br, Cl, HCO3, NO2, NO3, O2, OH, ONOO, SCN, CO32, SO42, PO43]
 
-patterns:
-  mass-number: '({digit}{1,3}+ m? | {superscript}{1,3}+)'
-  tracer: '(Ca | Co | Cr | Cu | Fe | Ga | In | Lu | Tc | Tl | Zr | [CFHINOPSY])'
-  formula-part: '(Al | Ba | Ca | Cl | Co | Cu | Fe | Mg | Mn | Na | Ni | Pb | Pt | Zn | [CDFHKNOPS]) {digit}{0,2}+'
+spellings:
+  mass-number: (1 to 3 digits, optional "m") or 1 to 3 superscripts
+  tracer: '[Ca, Co, Cr, Cu, Fe, Ga, In, Lu, Tc, Tl, Zr, C, F, H, I, N, O, P, S, Y]'
+  formula-part: '[Al, Ba, Ca, Cl, Co, Cu, Fe, Mg, Mn, Na, Ni, Pb, Pt, Zn, C, D, F, H, K, N, O, P, S], up to 2 digits'
+  positive-charge:
+    - optional "2" to "4", 1 to 2 "+"
+    - '"(", optional "2" to "4", 1 to 2 "+", ")"'
+    - optional one of "²³", "⁺"
+  # The "1,25-" of "1,25-(OH)2D3".
+  hydroxyl-places: 1 to 2 digits, optional greek-letter, optional (",", 2 digits), optional hyphen, followed by "(OH)"
 
 transducers:
   - id: ion
-    match: >
-      {@cations} ([2-4]? \+{1,2}+ | \( [2-4]? \+{1,2} \) | [²³]? ⁺) (?! / [+{minus}] (?! {letter}))
-      | ({@cations} | As | Pt | Ru) \( (I{1,3} | IV | VI?) \)
-      | {@anions} ({minus} (?! [{alnum}/(]) | \( {minus} \) | ⁻)
+    description: An ion keeps its charge or its oxidation state.
+    spelled:
+      - '@cations, positive-charge not followed by ("/", "+" or minus not followed by letter)'
+      - '@cations or [As, Pt, Ru], "(", [I, II, III, IV, V, VI], ")"'
+      - '@anions, (minus not followed by letter or digit or one of "/(") or ("(", minus, ")") or "⁻"'
     type: Chemical
     examples:
       - Ca2+-free, Mg(2+) and Cl- => Ca2+/Chemical | - | free | , | Mg(2+) | and | Cl-
@@ -29,25 +36,30 @@ transducers:
       - CD4+ cells
 
   - id: bracketed-formula
-    match: >
-      ({digit}{1,2}+ ({greek-letter})? (, {digit}{2})? {hyphen}? (?= \( OH \)) | ({formula-part}){0,4}+)
-      \( ({formula-part}){2,6}+ \) (?= {digit} | (?<= OH \)) D) {digit}? ({formula-part}){0,4}+
-    not-followed-by: '{alnum}'
+    description: A formula keeps a group in brackets.
+    spelled: >
+      hydroxyl-places or up to 4 formula-parts,
+      "(", 2 to 6 formula-parts, ")" followed by digit or ("D" preceded by "OH)"),
+      optional digit, up to 4 formula-parts
+    not-before: letter or digit
     type: Chemical
     examples:
       - (NH4)2SO4 and K3Fe(CN)6 => (NH4)2SO4/Chemical | and | K3Fe(CN)6
       - with 1,25(OH)2D3 => with | 1,25(OH)2D3
 
   - id: isotope
-    description: A label in square brackets is split from what it labels.
-    match: '\[ ({mass-number} | \( {mass-number} \)) {tracer} \] | \( {mass-number} \) {tracer} {word-end}'
+    description: An isotope keeps its brackets, and is cut from what it labels.
+    spelled:
+      - '"[", mass-number or ("(", mass-number, ")"), tracer, "]"'
+      - '"(", mass-number, ")", tracer, word-end'
     type: Chemical
     examples:
       - '[3H]uridine and (125)I => [3H]/Chemical | uridine | and | (125)I'
 
   - id: fatty-acid
-    match: 'C {digit}{1,2} : {digit} (n {hyphen} {digit})?'
-    not-followed-by: '{alnum}'
+    description: The counts of carbons and double bonds that name a fatty acid are one token.
+    spelled: '"C", 1 to 2 digits, ":", digit, optional ("n", hyphen, digit)'
+    not-before: letter or digit
     type: Chemical
     examples:
       - rich in C18:2n-6 => rich | in | C18:2n-6/Chemical

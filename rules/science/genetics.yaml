@@ -3,29 +3,35 @@ types:
   Sequence: {parent: BioName}
   Genotype: {parent: Symbol}
 
-patterns:
+spellings:
   # In a coding sequence a position may lie before it (-14), after it (*46) or in an intron (88+1).
-  base-position: '[*{minus}]? {digit}++ ([+{minus}] {digit}++)?'
-  base-change: >
-    [ACGTUacgu] ({hyphen}{0,2} > | →) [ACGTUacgu]
-    | (delins | del | ins | dup | inv) ([ACGT]++ | {digit}++)? (ins [ACGT]++)?
-  residue: '{upper} ({lower}{2})?'
+  base-position: optional "*" or minus, digits, optional ("+" or minus, digits)
+  base-change:
+    - one of "ACGTUacgu", (up to 2 hyphens, ">") or "→", one of "ACGTUacgu"
+    - '[delins, del, ins, dup, inv], optional 1 or more of "ACGT" or digits, optional ("ins", 1 or more of "ACGT")'
+  residue: capital, optional 2 small letters
   residue-change: >
-    {residue} {digit}++ (_ {residue} {digit}++)?
-    ({letter}{1,30}+ (\*? {digit}*+) | [*=?])
+    residue, digits, optional ("_", residue, digits),
+    (1 to 30 letters, optional "*", any number of digits) or one of "*=?"
   # Floxed, null, wild type, knocked out or in, deleted, targeted, trapped. "neo" needs a digit before it: "Borneo".
-  allele-mark: >
-    ([Ff]lox (ed | P)? | [Ll]oxP | null | WT | [Cc]? KO | Cre (ERT? 2?)? | [Ll]acZ | Δ {alnum}*+ | tm {digit} {alnum}*+
-     | (?<= {digit}) (neo | wt | ko | fl | cre | Gt | Tg))
-  band: '[pq] ({digit}{1,2}+ (\. {digit}{1,3}+)? | ter)'
+  allele-mark:
+    - '[flox, Flox], optional [ed, P]'
+    - '[loxP, LoxP, null, WT, KO, cKO, CKO, lacZ, LacZ, Cre, CreER, CreERT, CreER2, CreERT2]'
+    - '"Δ" or ("tm", digit), any number of letters and digits'
+    - '[neo, wt, ko, fl, cre, Gt, Tg] preceded by digit'
+  word-with-no-allele:
+    - capital, small letters taken whole not ending with [lox, loxed, null], word-end
+    - capitals, word-end
+  chromosome-name: 1 to 2 digits or one of "XY"
+  band: one of "pq", (1 to 2 digits, optional (".", 1 to 3 digits)) or "ter"
 
 transducers:
   - id: sequence-variant
-    description: The notation of the Human Genome Variation Society, and its older forms without the "c.".
-    match: >
-      ([cgmnr] \. | IVS | (?= {digit})) {base-position} (_ {base-position})? ({base-change})
-      | p \. ({residue-change} | \( {residue-change} \))
-    not-followed-by: '{alnum}'
+    description: A variant is one token, as the Human Genome Variation Society writes it or without its "c.".
+    spelled:
+      - '[c., g., m., n., r., IVS] or (followed by digit), base-position, optional ("_", base-position), base-change'
+      - '"p.", residue-change or ("(", residue-change, ")")'
+    not-before: letter or digit
     type: Variant
     examples:
       - carried c.76A>T. => carried | c.76A>T/Variant | .
@@ -33,71 +39,79 @@ transducers:
       - (p.Trp26*) or p.(Arg97Glyfs*23) => ( | p.Trp26* | ) | or | p.(Arg97Glyfs*23)
 
   - id: star-allele
-    description: The numbered alleles of the enzymes that break down drugs.
-    match: '(CYP | UGT | SLCO | NAT | NUDT | GST | TPMT | DPYD | VKORC) {alnum}{0,5}+ \* {digit}{1,3}+ {upper}?'
-    not-followed-by: '{alnum}'
+    description: An enzyme that breaks down drugs keeps the number of its allele.
+    spelled: >
+      [CYP, UGT, SLCO, NAT, NUDT, GST, TPMT, DPYD, VKORC], up to 5 letters and digits,
+      "*", 1 to 3 digits, optional capital
+    not-before: letter or digit
     type: Variant
     examples:
       - CYP2D6*4 and TPMT*3A carriers => CYP2D6*4/Variant | and | TPMT*3A | carriers
 
   - id: virus-lineage
-    description: With one number, as in "BA.2", it looks like a word and a citation, so those are listed in "names".
-    match: '{upper}{1,3} (\. {digit}{1,3}+){2,4}+'
-    not-preceded-by: '{alnum} \.'
-    not-followed-by: '{alnum}'
+    description: A lineage of two or more numbers is one token. Those of one, such as "BA.2", are in "names".
+    spelled: 1 to 3 capitals, 2 to 4 (".", 1 to 3 digits) taken whole
+    not-after: letter or digit, "."
+    not-before: letter or digit
     type: Variant
     examples:
       - B.1.1.7 and XBB.1.5 spread => B.1.1.7/Variant | and | XBB.1.5 | spread
 
   - id: rearrangement
-    match: >
-      (t | inv | del | der | dup | ins) \( ({digit}{1,2} | [XY]) (; ({digit}{1,2} | [XY])){0,3} [pq]? \)
-      (\( {band} (;? {band}){0,3} \))?
+    description: A rearrangement is one token with its chromosomes and bands.
+    spelled: >
+      [t, inv, del, der, dup, ins], "(", chromosome-name, up to 3 (";", chromosome-name), optional one of "pq", ")",
+      optional ("(", band, up to 3 (optional ";", band), ")")
     type: Variant
     examples:
       - with t(9;22)(q34;q11) => with | t(9;22)(q34;q11)/Variant
 
   - id: chromosome-band
-    match: '({digit}{1,2} | [XY]) {band}'
-    not-followed-by: '{alnum}'
+    description: A chromosome and its band are one token.
+    spelled: chromosome-name, band
+    not-before: letter or digit
     type: BioName
     examples:
       - lost 1p36.33. => lost | 1p36.33/BioName | .
 
   - id: karyotype
-    match: '4 [4-9] , X [XY]{0,4}'
-    not-followed-by: '{alnum}'
+    description: The count of chromosomes and the sex chromosomes are one token.
+    spelled: integer from 44 to 49, ",X", up to 4 of "XY"
+    not-before: letter or digit
     type: Variant
     examples:
       - a 47,XXY boy => a | 47,XXY/Variant | boy
 
   - id: genotype
-    description: It is split from its gene. The same signs stand for "plus or minus".
-    match: '[+{minus}] / [+{minus}]'
+    description: The signs of two alleles are one token, apart from their gene. They also mean "plus or minus".
+    spelled: '"+" or minus, "/", "+" or minus'
     type: Genotype
     examples:
       - Apoe-/- and Apoe+/+ mice => Apoe | -/-/Genotype | and | Apoe | +/+ | mice
 
   - id: gene-with-allele
-    description: The allele is a superscript, which plain text runs into the gene's symbol.
+    description: An allele is cut from its gene. It is a superscript, which plain text runs into the symbol.
     tokens:
-      - >
-        (?! {upper} {lower}++ (?<! lox | loxed | null) {word-end} | {upper}++ {word-end})
-        ({upper} {letter}{0,5}? [{lower}{digit}] | p {digit}) {digit}*+ {lower}?? (?= {allele-mark} {word-end})
-      - '{allele-mark}'
+      # The two regular expressions take as few letters as they can, so that the "c" of "cKO" goes with the allele.
+      - spelled: >
+          (capital, /{letter}{0,5}?/, small letter or digit) or ("p", digit), any number of digits, /{lower}??/,
+          followed by (allele-mark, word-end), not starting with word-with-no-allele
+      - spelled: allele-mark
     examples:
       - Ptenflox/flox, Sox2Cre and ApcΔ14 => Pten | flox | / | flox | , | Sox2 | Cre | and | Apc | Δ14
     counterexamples:
       - in Borneo
 
   - id: strand-end
-    match: '[35] {prime}'
-    not-preceded-by: '{digit} [.,]'
+    description: The end of a strand keeps its prime.
+    spelled: one of "35", prime
+    not-after: digit, one of ".,"
     examples:
       - the 5'-flanking and 3′ parts => the | 5' | - | flanking | and | 3′ | parts
 
   - id: oligonucleotide
-    match: '[35] {prime} {hyphen}? [ACGTUNRYacgtu]{4,}+ {hyphen}? [35] {prime}'
+    description: A sequence of bases is one token with its two ends.
+    spelled: one of "35", prime, optional hyphen, 4 or more of "ACGTUNRYacgtu", optional hyphen, one of "35", prime
     type: Sequence
     examples:
       - primer 5'-GATTACA-3' => primer | 5'-GATTACA-3'/Sequence

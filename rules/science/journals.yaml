@@ -17,9 +17,9 @@ repositories:
 
 rules:
   - id: journal-title
-    description: A whole word is shortened too when the title goes on, as "Cell." is in "Mol. Cell. Biol.".
+    description: A whole word keeps its period inside a journal's title, as "Cell." does in "Mol. Cell. Biol.".
     rule: >
-      if /J|N|Cell|Infect|Intern|Invest|Lab|Rev/ glued "." followed by @journal-words or ("Cell" @journal-words)
+      if [J, N, Cell, Infect, Intern, Invest, Lab, Rev] glued "." followed by @journal-words or ("Cell" @journal-words)
       then join as Abbreviation
     examples:
       - see Mol. Cell. Biol. 8 => see | Mol. | Cell./Abbreviation | Biol. | 8

@@ -2,29 +2,44 @@
 types:
   BioName: {parent: Mixture, description: 'A name with punctuation inside it, such as "IL-2".'}
 
-patterns:
-  # What follows a hyphen in a name: IL-2, OM-10.1, TNF-α, NF-kappaB, SP-C, IGF-II, HLA-B27, Bcl-xL, acyl-CoA.
+spellings:
+  # What can follow a hyphen in a name: IL-2, OM-10.1, TNF-α, NF-kappaB, SP-C, IGF-II, HLA-B27, Bcl-xL, acyl-CoA.
+  number-in-name: >
+    digit, any number of letters and digits,
+    optional (".", 1 to 2 digits not followed by (optional "," or minus, digit)) taken whole
+  greek-in-name: greek or (@greek-letters not followed by 2 small letters), any number of letters and digits
+  letter-in-name: >
+    (capital, any number of digits, optional small letter) or (small letter, capital) or "b" to "z", word-end,
+    not starting with modifier, not preceded by (digit, character)
+  numeral-in-name: 2 to 4 of "IVX" not preceded by (start, 1 or more of "IVX", character), optional one of "abAB"
   name-ending: >
-    {hyphen} (?! {@not-name-endings} {word-end}) (
-        {digit} {alnum}*+ (\. {digit}{1,2}+ (?! [,{minus}]? {digit}))?+
-      | ({greek} | {@greek-letters} (?! {lower}{2}) ) {alnum}*+
-      | (?<! {digit} .) (?! {modifier}) ({upper} {digit}*+ {lower}? | {lower} {upper} | [b-z]) {word-end}
-      | ((?<! ^ [IVX]+ .) [IVX]{2,4} [abAB]? | CoA | xl | [Ss]eq) {word-end}
-    )
-    ((?<= {letter}) (?= \( {letter}) {bracketed-subscript})?
-    (?! {hyphen} ({@count-words} | {@time-words}) {word-end})
+    hyphen not followed by (@not-name-endings, word-end),
+    number-in-name or greek-in-name or letter-in-name or (numeral-in-name or [CoA, xl, seq, Seq], word-end),
+    optional (bracketed-subscript starting with ("(", letter) and preceded by letter),
+    not followed by (hyphen, @count-words or @time-words, word-end)
   # A letter or two in brackets, as plain text writes a subscript: gamma(c), T(h)1, H(2)O(2), IC(50).
-  bracketed-subscript: '\( (?! s \)) ({alnum}{1,3} | {@greek-letters} | max | cat) \)'
-  capitalized: '{upper} {mark}*+ [{lower}{mark}]{2,}+'
-  symbol-rest: '[{alnum}{invisible}{subscript}]'
-  not-a-word: '(?! {letter} {lower}*+ \.)'
+  bracketed-subscript: '"(" not followed by "s)", 1 to 3 letters and digits or @greek-letters or [max, cat], ")"'
+  capitalized: capital, any number of marks taken whole, 2 or more small letters and marks
+  symbol-rest: letter or digit or invisible or subscript
+  not-a-word: not followed by (letter, any number of small letters, ".")
   # "E11.5-E12.5" is a range of days.
-  not-a-range: '(?! {upper} {digit} [{digit}.]{0,5}+ {hyphen} {upper}? {digit}{1,2} \. {digit})'
+  not-a-range: >
+    not followed by (capital, digit, up to 5 digits and ".", hyphen, optional capital, 1 to 2 digits, ".", digit)
+  # What can follow a period in a name: RAW264.7, B10.Q.
+  dotted-name-part:
+    - >
+      "." preceded by (digit, up to 3 letters), digit, up to 3 letters and digits,
+      not followed by (one of ",–", digit)
+    - >
+      "." not preceded by (start, letter),
+      capital not starting with ((capital, 2 or more small letters) or @sentence-starters, word-end),
+      any number of letters and digits
 
 transducers:
   - id: numbered-name
-    description: A word with a number, a letter or a Greek letter after its hyphen.
-    match: '{not-a-range} (?! {@not-names} {hyphen}) {letter} {symbol-rest}*+ ({name-ending}){1,4}'
+    description: A word keeps a number, a letter or a Greek letter after its hyphen.
+    spelled: >
+      not-a-range, letter not starting with (@not-names, hyphen), any number of symbol-rest, 1 to 4 name-endings
     type: BioName
     examples:
       - IL-2-activated cells => IL-2/BioName | - | activated | cells
@@ -33,22 +48,21 @@ transducers:
       - a wild-type strain
 
   - id: lettered-name
-    description: A word with a letter or a Greek letter before its hyphen.
-    match: >
-      ({letter} | {greek-letter} ({upper} | {digit}{1,2})?) {hyphen} (?! {modifier}) {letter} {symbol-rest}++
-      ({name-ending}){0,3}
-    not-preceded-by: '{digit} [{prime}]?'
+    description: A word keeps a letter or a Greek letter before its hyphen.
+    spelled: >
+      letter or (greek-letter, optional capital or 1 to 2 digits), hyphen not followed by modifier,
+      letter, 1 or more symbol-rest, up to 3 name-endings
+    not-after: digit, optional prime
     type: BioName
     examples:
       - c-kit, β2-microglobulin and c-erbB-2 => c-kit/BioName | , | β2-microglobulin | and | c-erbB-2
 
   - id: two-part-symbol
-    description: Two short symbols make one name, but a symbol that ends in a number is complete.
-    match: >
-      (?! [IVX]++ {hyphen} [IVX]++ {word-end})
-      ({upper} {letter}? {upper} | {upper} {lower}{2} | {digit}{1,3} {upper}) {hyphen}
-      {upper}{2,3}+ ({digit}++ {upper}?)? {lower}? {word-end}
-      ({name-ending}){0,3}
+    description: Two short symbols with a hyphen make one name, but a symbol that ends in a number is complete.
+    spelled: >
+      (capital, optional letter, capital) or (capital, 2 small letters) or (1 to 3 digits, capital), hyphen,
+      2 to 3 capitals, optional (digits, optional capital), optional small letter, word-end, up to 3 name-endings,
+      not starting with (1 or more of "IVX", hyphen, 1 or more of "IVX", word-end)
     type: BioName
     examples:
       - GM-CSF on HLA-DR4 and MDA-MB-231 => GM-CSF/BioName | on | HLA-DR4 | and | MDA-MB-231
@@ -56,17 +70,18 @@ transducers:
       - CD43-DC
 
   - id: eponym
-    description: It takes a chain of amino acids too.
-    match: '{capitalized} ({hyphen} (?! {modifier}) {capitalized}){1,20}'
-    not-followed-by: '{alnum} | {hyphen} {digit}'
+    description: Capitalized words with hyphens between them are one name, as is a chain of amino acids.
+    spelled: capitalized, 1 to 20 (hyphen not followed by modifier, capitalized)
+    not-before: letter or digit or (hyphen, digit)
     type: BioName
     examples:
       - Epstein-Barr virus => Epstein-Barr/BioName | virus
 
   - id: subscripted-name
-    match: >
-      ({upper}{2} | {letter} | {greek-letter} | {upper} {letter}{1,2} O | {@subscripted-stems})
-      ({bracketed-subscript} (({upper} {letter}?)? {digit}*+ | {upper}{3}) {word-end}){1,4}
+    description: A short symbol keeps a subscript that is written in brackets.
+    spelled: >
+      2 capitals or letter or greek-letter or (capital, 1 to 2 letters, "O") or @subscripted-stems,
+      1 to 4 (bracketed-subscript, (optional (capital, optional letter), any number of digits) or 3 capitals, word-end)
     type: BioName
     examples:
       - gamma(c)-deficient T(h)1 cells => gamma(c)/BioName | - | deficient | T(h)1 | cells
@@ -75,14 +90,10 @@ transducers:
       - the factor(s) in imaging(MRI)
 
   - id: dotted-symbol
-    description: >
-      A number after the period of a word with no digit is taken for a citation, so such names are listed in "names".
-    match: >
-      {not-a-word} {letter} {alnum}*+
-      ( (?<= {digit} {letter}{0,3}) \. {digit} {alnum}{0,3}+ (?! [,–] {digit})
-      | (?<! ^ {letter}) \. (?! {upper} {lower}{2,} {word-end} | {@sentence-starters} {word-end}) {upper} {alnum}*+
-      ){1,3}
-      {word-end} ((?! {hyphen} {digit}{1,2} \. {digit}) {name-ending})?
+    description: A symbol keeps a period inside it. Those that look like a word and a citation are in "names".
+    spelled: >
+      not-a-word, letter, any number of letters and digits, 1 to 3 dotted-name-parts, word-end,
+      optional (name-ending not starting with (hyphen, 1 to 2 digits, ".", digit))
     type: BioName
     examples:
       - RAW264.7 cells, B10.Q mice => RAW264.7/BioName | cells | , | B10.Q | mice
@@ -92,30 +103,35 @@ transducers:
       - with CsA.Grafts
 
   - id: microrna
-    match: '{lower}{3} {hyphen} (miR | mir | let) ({name-ending}){1,3}'
+    description: A microRNA keeps the three letters of its species.
+    spelled: 3 small letters, hyphen, [miR, mir, let], 1 to 3 name-endings
     type: BioName
     examples:
       - hsa-miR-146a-5p => hsa-miR-146a-5p/BioName
 
   - id: radiotracer
-    match: '{@isotopes} {hyphen} {upper}{2,8}+ {digit}*+'
-    not-followed-by: '{alnum}'
+    description: One of the isotopes and the symbol after its hyphen are one name.
+    spelled: '@isotopes, hyphen, 2 to 8 capitals, any number of digits'
+    not-before: letter or digit
     type: BioName
     examples:
       - 99mTc-MDP and 68Ga-PSMA scans => 99mTc-MDP/BioName | and | 68Ga-PSMA | scans
 
   - id: mouse-strain
-    match: >
-      (C57B[Ll] | BALB | Balb | DBA | C3H | CBA | FVB | SJL | AKR | NZB | NZW | CAST | 129 ([PSTX] {digit})?) /
-      ({digit}{1,2} | c | He | Sv | Ca | Ei | Ola | [JN]) ({upper} {letter}{0,7})?
-    not-followed-by: '{alnum}'
+    description: A strain of mice keeps the substrain after its slash.
+    spelled: >
+      [C57BL, C57Bl, BALB, Balb, DBA, C3H, CBA, FVB, SJL, AKR, NZB, NZW, CAST]
+      or ("129", optional (one of "PSTX", digit)),
+      "/", 1 to 2 digits or [c, He, Sv, Ca, Ei, Ola, J, N], optional (capital, up to 7 letters)
+    not-before: letter or digit
     type: BioName
     examples:
       - C57BL/6J and BALB/c mice => C57BL/6J/BioName | and | BALB/c | mice
 
   - id: slashed-name
-    match: '{@slashed-names} ({hyphen}? {greek-letter})?'
-    not-followed-by: '{alnum}'
+    description: One of the slashed-names is one token, with any Greek letter after it.
+    spelled: '@slashed-names, optional (optional hyphen, greek-letter)'
+    not-before: letter or digit
     type: BioName
     examples:
       - C/EBPβ binds => C/EBPβ/BioName | binds

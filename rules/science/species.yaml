@@ -34,19 +34,21 @@ repositories:
 
 conditions:
   # A Latin word. A sentence that starts in lower case starts with a symbol, such as "p53" or "mRNA".
-  epithet: '/(?!{@greek-letters}{word-end}){lower}{3,}+({hyphen}.*)?/'
+  epithet: >
+    token spelled (3 or more small letters, optional (hyphen, any number of characters))
+    not starting with (@greek-letters, word-end)
 
 rules:
   - id: prefixed-genus
     description: Cuts a prefix from the initial of a genus, with which it looks like a name such as "pro-B".
-    rule: if /{@prefixes}{hyphen}{upper}/ followed by glued "." <epithet> then split at /{hyphen}/
+    rule: if token spelled (@prefixes, hyphen, capital) followed by glued "." <epithet> then split at hyphen
     examples:
       - a pan-S. aureus probe => a | pan | - | S./Abbreviation | aureus | probe
 
   - id: genus
-    description: After a capital and a dash, as in "A-C. dorsal views", the letter ends a range of panels.
+    description: A capital keeps its period before a Latin word, unless it ends a range, as in "A-C. dorsal views".
     rule: >
-      if /{upper}/ glued "." not preceded by (not Lowercase and not Capitalized) Dash followed by <epithet>
+      if token spelled capital glued "." not preceded by (not Lowercase and not Capitalized) Dash followed by <epithet>
       then join as Abbreviation
     examples:
       - grew E. coli and S.aureus => grew | E./Abbreviation | coli | and | S. | aureus
@@ -55,11 +57,13 @@ rules:
       - It binds cyclin E. p27 does not.
 
   - id: special-form
+    description: The "f" of "f. sp." keeps its period.
     rule: if "f" glued "." followed by "sp." then join as Abbreviation
     examples:
       - F. solani f. sp. pisi => F. | solani | f./Abbreviation | sp. | pisi
 
   - id: linnaeus
+    description: The "L" for Linnaeus after a species keeps its period where the sentence goes on.
     rule: >
       if "L" glued "." preceded by <epithet> "("? followed by ")" or "," or "(" or <small> or @ranks
       then join as Abbreviation

@@ -23,37 +23,42 @@ repositories:
     description: After one, "2h" is a measure and not a figure's panel. A language lists them.
     lookup-only: yes
 
-patterns:
-  other-denominator: '[ghlLs]'
+spellings:
+  other-denominator: '[g, h, l, L, s]'
 
 transducers:
   - id: number-with-unit
-    description: One digit and one letter, as in "2g", is left to the rule below, since it may be a figure's panel.
+    description: A unit is cut from its number, but "2g" may be a figure's panel, and "1990s" is a decade.
     tokens:
-      - '(?! {digit} {letter} {word-end}) ({number})'
-      - {match: '{@units} | (?<! ^ {digit}{3} 0) {@number-suffixes}', type: Unit}
-    not-followed-by: '{alnum}'
+      - spelled: number not starting with (digit, letter, word-end)
+      - {spelled: '@units or (@number-suffixes not preceded by (start, 3 digits, "0"))', type: Unit}
+    not-before: letter or digit
     examples:
       - 131mmol/L after 24h => 131 | mmol/Unit | / | L | after | 24 | h/Unit
 
   - id: inverse-unit
-    match: '({@units} | {other-denominator}) ([{minus}] [1-3] | \( {minus} [1-3] \) | ⁻ [¹²³])'
-    not-followed-by: '{alnum}'
+    description: A unit keeps its negative exponent.
+    spelled: >
+      @units or other-denominator,
+      (minus, "1" to "3") or ("(", minus, "1" to "3", ")") or ("⁻", one of "¹²³")
+    not-before: letter or digit
     type: Unit
     examples:
       - 3 ml kg-1 min⁻¹ => 3 | ml | kg-1/Unit | min⁻¹
 
 rules:
   - id: short-measure
+    description: One digit and one letter are a measure after a sign or one of the words-before-measures.
     rule: >
-      if /{digit}[gshdmML]/ preceded by @words-before-measures or /[=<>~±]/
-      then split before /{letter}/
+      if token spelled (digit, one of "gshdmML") preceded by @words-before-measures or [=, <, >, ~, ±]
+      then split before letter
     examples:
       - t = 2h => t | = | 2 | h/Unit
     counterexamples:
       - see Figure 2h
 
   - id: measure-word
+    description: One of the number-suffixes is a unit after a number and a space too.
     rule: if @number-suffixes and not Unit preceded by Number inline then type as Unit
     examples:
       - spun for 2 h => spun | for | 2 | h/Unit

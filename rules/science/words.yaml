@@ -18,23 +18,23 @@ repositories:
     lookup-only: yes
     ignore-case: yes
 
-patterns:
-  greek-letter: '({greek} | {@greek-letters})'
-  modifier: '{@modifiers} {word-end}'
+spellings:
+  greek-letter: greek or @greek-letters
+  modifier: '@modifiers, word-end'
 
 transducers:
   - id: split-slash
-    description: Disable it to keep "wash/rinse" and "IL-2/CD34" whole.
-    match: '[/∕／]'
+    description: A slash is a token. Disable this to keep "wash/rinse" and "IL-2/CD34" whole.
+    spelled: one of "/∕／"
     type: Symbol
     examples:
       - IL-2/CD34 in mg/kg => IL-2 | / | CD34 | in | mg | / | kg
 
   - id: inner-slash
-    description: It loses to split-slash, and so takes only the slash of a fraction until that is disabled.
-    match: '[/∕／⁄]'
-    preceded-by: '{alnum}'
-    followed-by: '{alnum}'
+    description: Marks a slash inside a word for joining. While split-slash is on, that is only a fraction's.
+    spelled: one of "/∕／⁄"
+    after: letter or digit
+    before: letter or digit
     priority: -1
     type: InnerSlash
     examples:
@@ -42,6 +42,7 @@ transducers:
 
 rules:
   - id: slashed-word
+    description: Joins the tokens around a slash that inner-slash has marked.
     rule: if any (InnerSlash any)+ then join
     examples:
       - 1⁄2 dose => 1⁄2 | dose

@@ -3,15 +3,18 @@ name: split-hyphens
 description: A switch to put after any pack, so that each hyphen in a word is a token
 extends: [base]
 
-patterns:
+spellings:
   # The sign of "Cl(-)" touches no letter or digit, so it is no hyphen.
-  word-hyphen: '(?<= {alnum}) {hyphen} | {hyphen} (?= {alnum})'
+  word-hyphen:
+    - hyphen preceded by letter or digit
+    - hyphen followed by letter or digit
 
 rules:
   - id: split-hyphens
+    description: A word is cut at each hyphen that touches a letter or a digit.
     rule: >
-      if /.*({word-hyphen}).*/ and not (Address or Number or Abbreviation or Emoji or MultiToken)
-      then split at /{word-hyphen}/
+      if token containing word-hyphen except Address or Number or Abbreviation or Emoji or MultiToken
+      then split at word-hyphen
     examples:
       - open my-notes.txt => open | my | - | notes.txt
     counterexamples:
