@@ -6,6 +6,10 @@ repositories:
     lookup-only: yes
     ignore-case: yes
 
+  sure-starters:
+    description: Before a small word, these start a sentence even where no mark has ended one. A language may list some.
+    lookup-only: yes
+
 conditions:
   line-end: 'any except @linking-words or "," or @abbreviations or (token spelled hyphen)'
 
@@ -48,3 +52,11 @@ rules:
     rule: if <ambiguous-abbreviation> followed by spaced <small> in caseless text then maybe no break after
     examples:
       - sentences: ['bring pens, ink, etc. and paper']
+
+  - id: unmarked-start
+    description: A title or a caption that has lost its line break runs into the capital of the next sentence.
+    rule: >
+      if (Word or Number or Hyphenated or CloseBracket) except @linking-words
+      followed by spaced inline @sure-starters <small> or Number then maybe break after
+    counterexamples:
+      - We saw The birds fly.

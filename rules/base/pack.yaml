@@ -7,6 +7,7 @@ include:
   - words.yaml
   - abbreviations.yaml
   - numbers.yaml
+  - joining.yaml
   - names.yaml
   - web.yaml
   - punctuation.yaml

@@ -1,0 +1,62 @@
+repositories:
+  word-joiners:
+    entries: ['-', ‐, ‑, "'", /, '&', +, =, ^]
+    examples:
+      - zo'n 25-jarige en/of Zuid-Afrika's auto's => zo'n | 25-jarige/Hyphenated | en/of | Zuid-Afrika's | auto's
+
+spellings:
+  inside-brackets: 1 to 40 (letter or digit or hyphen or one of "+=^*/.,")
+  bracketed: '"(", 1 to 4 ((inside-brackets taken whole) or ("(", inside-brackets, ")")), ")"'
+  word-part: optional @word-joiners, bracketed or word
+
+transducers:
+  - id: clipped-word
+    description: An apostrophe stands for the start of a short word, unless it opens a quotation.
+    spelled: apostrophe or "‘", [t, s, n, k, m, r, ns]i, any number of (hyphen, word)
+    whole-word: yes
+    not-before: apostrophe
+    type: Word
+    examples:
+      - "'s Avonds is 't in 's-Hertogenbosch stil => 's/Word | Avonds | is | 't | in | 's-Hertogenbosch | stil"
+    counterexamples:
+      - de letter 's' ontbreekt
+
+  - id: low-quote
+    description: Two commas open a quotation.
+    spelled: '",,"'
+    not-after: [letter, digit]
+    type: Quote
+    examples:
+      - ",,Nee'', zei hij => ,,/Quote | Nee | '' | , | zei | hij"
+
+  - id: abbreviated-compound
+    description: The first part of a compound may be an abbreviation.
+    spelled: 1 to 5 (capital, up to 3 small letters, "."), 1 to 6 (hyphen, word)
+    examples:
+      - de St.-Janstraat => de | St.-Janstraat
+
+  - id: word-with-brackets
+    description: Brackets that touch a word are part of it, whether they hold a prefix, an ending or part of a formula.
+    spelled:
+      - bracketed, optional @word-joiners, word not starting with (capital, small letter), up to 20 word-part
+      - word, up to 20 (@word-joiners, word), optional @word-joiners, bracketed not starting with ("(", capital, small letter), up to 20 word-part
+    not-after: [letter, digit]
+    examples:
+      - de ouder(s) of (ex-)partner => de | ouder(s) | of | (ex-)partner
+      - f(x)=2(x+1) => f(x)=2(x+1)
+    counterexamples:
+      - Jansen(Breda) won (weer).
+
+  - id: compound-without-end
+    description: Its last part is left to the next word.
+    spelled: word, up to 5 (hyphen, word), hyphen preceded by letter
+    before: end or one of ",/)"
+    examples:
+      - land-, tuin- en bosbouw => land-/TrailingHyphen | , | tuin- | en | bosbouw
+
+rules:
+  - id: compound-without-start
+    description: Its first part is left to the word before.
+    rule: if token spelled hyphen glued Lowercase preceded by Word or "," spaced inline then join
+    examples:
+      - schoolboeken en -schriften => schoolboeken | en | -schriften/LeadingHyphen

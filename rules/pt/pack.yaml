@@ -1,0 +1,20 @@
+format: 1
+name: pt
+description: Portuguese, as Universal Dependencies splits it
+extends: [base]
+include:
+  - abbreviations.yaml
+  - words.yaml
+  - clitics.yaml
+  - numbers.yaml
+  - sentences.yaml
+  - tags.yaml
+models:
+  tagger: tagger.model
+  boundaries: boundaries.model
+
+repositories:
+  top-level-domains:
+    entries: [br, mz, pt]
+    examples:
+      - em exemplo.pt => em | exemplo.pt/Url
