@@ -17,6 +17,7 @@ PERIOD: Final = 3
 
 _LABEL_WORDS: Final = 3  # the most in an unlisted label that opens a line
 _CAPITALS_WORDS: Final = 6
+_RUN_IN_WORDS: Final = 4  # the most in a title that no mark ends
 _TITLE_WORDS: Final = 14
 _ACRONYM: Final = 4  # letters; a longer word in capitals was put in capitals
 _LONG_LINE: Final = 45  # it may have been wrapped
@@ -82,7 +83,7 @@ class Shapes:
         self._colon = re.compile(_any_of(marks.colons))
         self._separator = re.compile(
             rf"{ornament}{{2,}}+\s|\s{_any_of(marks.separators)}|(?:{_any_of(marks.separators)}|{end})(?:\s|$)"
-            rf"|(?![\x00-\x7f]){_any_of(marks.separators)}|\t|   "
+            rf"|(?![\x00-\x7f]){_any_of(marks.separators)}|{_any_of(marks.separators)}{{2}}|\t|   "
         )
         self._sentence_end = re.compile(rf"{end}{closer}*+\s+")
         self._boundary = re.compile(rf"(?:{end}{closer}*\s*|\s\s|\t)$")
@@ -98,8 +99,11 @@ class Shapes:
             if line.opens_paragraph:
                 run_in = -1
             colon = self._colon.search(line.text) if has_colons else None
-            shape = None
-            if self._may_open(lines, index, colon.start() if colon else -1):
+            shape = self._broken(text, lines, index, colon.start()) if colon and not line.opens_paragraph else None
+            if shape is not None:
+                while found and found[-1].start >= shape.start:
+                    found.pop()
+            elif self._may_open(lines, index, colon.start() if colon else -1):
                 shape = self._opening(text, lines, index)
             if shape is not None:
                 found.append(shape)
@@ -246,6 +250,25 @@ class Shapes:
             line.start + len(line.text),
         )
 
+    def _broken(self, text: str, lines: list[_Line], index: int, colon: int) -> Shape | None:
+        """A listed title that starts on the line before its colon: "PATIENTS AND", and then "METHODS:"."""
+        above, line = lines[index - 1], lines[index]
+        last = above.text[above.text.rfind(" ") + 1 :]
+        if colon > _LONG_LINE or not last.isalpha() or words_of(last)[0] not in self._titles.leading_words:
+            return None
+        tail = line.text[:colon].rstrip(self._trimmed)
+        starts = [end.end() for end in self._sentence_end.finditer(above.text, max(len(above.text) - _LONG_LINE, 0))]
+        at = starts[-1] if starts else 0
+        title = " ".join([*above.text[at:].split(), *tail.split()])
+        if not tail or not title[0].isupper() or len(above.text) - at > _LONG_LINE or self._colon.search(title):
+            return None
+        listed = self._titles.find(title) if at and title.isupper() else self._titles.exact(title)
+        if not listed:
+            return None
+        start, body = above.start + at, line.start + len(line.text) - len(line.text[colon + 1 :].lstrip(self._trimmed))
+        look = Look(False, _in_capitals(text, start, title, listed, False))
+        return Shape(start, body, title, listed, look, COLON, (), above.opens_paragraph and not at, mid_line=at > 0)
+
     def _label(self, line: _Line, at: int) -> Shape | None:
         """A title and a colon."""
         text = line.text
@@ -334,18 +357,15 @@ class Shapes:
         return self._unmarked(line, at, settled)
 
     def _unmarked(self, line: _Line, at: int, settled: bool) -> Shape | None:
-        """ "O/E chest clear", or capitals before a sentence: "METHODS We followed"."""
+        """A short form, as in "O/E chest clear", or a title before a sentence: "Methods We followed"."""
         words = line.text[at : at + limits.HEADING_CHARACTERS].split(" ")
-        count = 0
-        while count < len(words) - 1 and words[count].isupper():
-            count += 1
-        for length in range(max(count, 1), 0, -1):
-            if length == len(words):
-                break
-            title, following = " ".join(words[:length]), words[length]
-            listed = self._titles.exact(title) if title[-1].isalpha() else ()
-            opens_sentence = following[:1].isupper() and (len(following) == 1 or not following.isupper())
-            if not (count and settled and opens_sentence and len(title) > 2 and not line.text.isupper()):
+        for length in range(min(len(words) - 1, _RUN_IN_WORDS), 0, -1):
+            following = words[length]
+            if length > 1 and not following[:1].isupper():
+                continue
+            title = " ".join(words[:length])
+            listed = self._titles.exact(title) if title[-1:].isalpha() else ()
+            if listed and not (settled and len(title) > 2 and self._opens_text(line, title, words[length:])):
                 free = (length == 1 and not title.istitle() and not title.islower()) or "/" in title
                 listed = tuple([each for each in listed if each.short_form and free])
                 if not settled and following in self._titles.links:
@@ -353,6 +373,17 @@ class Shapes:
             if listed:
                 return Shape(line.start + at, line.start + at + len(title) + 1, title, listed, Look(), NO_MARK)
         return None
+
+    def _opens_text(self, line: _Line, title: str, words: list[str]) -> bool:
+        """True if the capital of the first of these words shows that they are no part of the title."""
+        first = words[0]
+        if not title[0].isupper() or not first[:1].isupper() or line.text.isupper():
+            return False
+        if first.isupper() and not (len(first) == 1 and (title.isupper() or first.lower() in self._titles.links)):
+            return False
+        if title.isupper() or any(word.islower() and word not in self._titles.links for word in words):
+            return True
+        return len(words) == 1 and (" " in title or not line.opens_paragraph)
 
     def _inside(self, text: str, line: _Line, opening: Shape | None, run_in: int) -> list[Shape]:
         """The headings in mid-line."""

@@ -54,7 +54,10 @@ repositories:
     entries: ['Internistisch:', 'Chirurgisch:', 'Gynäkologisch:', 'Operationen:']
 
   family-history-headings:
-    entries: [Familienanamnese, Familiäre Anamnese, Familiäre Vorgeschichte, Familiäre Belastung, Familiengeschichte, 'FA:']
+    entries: [
+      Familienanamnese, Familiäre Anamnese, Familiäre Vorgeschichte, Familiäre Belastung, Familiengeschichte,
+      Familien- und Sozialanamnese, 'FA:',
+    ]
 
   family-part-headings:
     entries: ['Familie:', 'Familiär:']
@@ -65,7 +68,8 @@ repositories:
   social-history-headings:
     entries: [
       Sozialanamnese, Soziale Anamnese, Psychosoziale Anamnese, Biografische Anamnese, Biographische Anamnese,
-      Soziale Situation, Berufsanamnese, Sozial- und Berufsanamnese, Arbeitsanamnese, Suchtanamnese, Suchtmittelanamnese,
+      Soziale Situation, Berufsanamnese, Sozial- und Berufsanamnese, Sozial- und Familienanamnese,
+      Arbeitsanamnese, Suchtanamnese, Suchtmittelanamnese,
       Genussmittelanamnese, Drogenanamnese, Reiseanamnese, Sexualanamnese, 'SA:',
     ]
 

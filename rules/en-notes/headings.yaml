@@ -88,7 +88,8 @@ repositories:
   family-history-headings:
     entries: [
       Family history, Family medical history, Past family history, Family psychiatric history, Family health history,
-      Familial history, Family hx, Fam hx, FamHx, FHx, FMH, FMHx, FH, 'F/H:',
+      Familial history, Family and social history, Family/social history,
+      Family hx, Fam hx, FamHx, FHx, FMH, FMHx, FH, 'F/H:',
     ]
     examples:
       - text: "FHx: mother had gout"
@@ -116,7 +117,7 @@ repositories:
       Past social history, Social background, Social circumstances, Social situation, Social hx, Soc hx, SocHx, SHx, SH,
       'S/H:', Occupational history, Work history, Smoking history, Tobacco history, Alcohol history,
       Drug and alcohol history, Substance use history, Substance abuse history, Sexual history, Travel history,
-      Forensic history, Social determinants of health, Health habits,
+      Forensic history, Social and family history, Social/family history, Social determinants of health, Health habits,
     ]
     examples:
       - text: "SH lives alone"
