@@ -12,7 +12,8 @@ import click
 from exttok import limits
 from exttok.cli import VISIBLE, options
 from exttok.cli.progress import Progress
-from exttok.errors import InputError, announce
+from exttok.engine.heading_words import NO_KIND
+from exttok.errors import InputError, announce, did_you_mean
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.formats.jobs import Job, Settings
 from exttok.formats.passages import View
@@ -20,7 +21,7 @@ from exttok.formats.sources import MissingFile
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import FORMATS
 from exttok.tables import ROWS
-from exttok.tokenizer import load
+from exttok.tokenizer import Tokenizer, load, stack_of
 
 
 @click.command("tokenize")
@@ -35,6 +36,19 @@ from exttok.tokenizer import load
     help="[default: text; xlsx or parquet if the name after -o ends so]",
 )
 @click.option("--rows", type=click.Choice(ROWS), help="What a row of csv, xlsx or parquet is.  [default: tokens]")
+@click.option(
+    "--max-characters",
+    type=click.IntRange(1),
+    metavar="N",
+    help=f"The longest passage of -f passages.  [default: {limits.PASSAGE_CHARACTERS}]",
+)
+@click.option(
+    "--section",
+    "sections",
+    multiple=True,
+    metavar="KIND",
+    help="Keep only the sentences in this kind of section, such as medications, or none. It may be repeated.",
+)
 @options.output_option
 @click.option(
     "--out-dir",
@@ -65,6 +79,8 @@ def command(
     text: str | None,
     format_name: str | None,
     rows: str | None,
+    max_characters: int | None,
+    sections: tuple[str, ...],
     output: Path | None,
     out_dir: Path | None,
     zipped: bool,
@@ -85,6 +101,11 @@ def command(
         (
             rows == "sentences" and (loading["tag"] or expand or no_multi),
             "--tag, --expand and --no-multi change the rows of tokens; leave them or --rows sentences out",
+        ),
+        (max_characters and format_name != "passages", "--max-characters is for passages; add -f passages"),
+        (
+            format_name == "passages" and (loading["tag"] or loading["normalize"] or expand or no_multi),
+            "a passage is the text as written; leave --tag, --normalize, --expand and --no-multi out",
         ),
         (binary and to_screen, f"{format_name} cannot be shown on a terminal; add -o NAME.{format_name}"),
         (
@@ -109,8 +130,10 @@ def command(
         raise InputError(f"{error}{_text_hint(files)}") from None
     if needs := FORMATS[format_name].needs:
         needs.require(f"writing {format_name}")
-    view = View(expand, not no_multi, rows or "tokens")
-    job = Job(load(*packs, **loading), Settings(format_name, view, reading), stats)
+    tokenizer = load(*packs, **loading)
+    kinds = _known_kinds(sections, tokenizer)
+    view = View(expand, not no_multi, rows or "tokens", kinds, max_characters or limits.PASSAGE_CHARACTERS)
+    job = Job(tokenizer, Settings(format_name, view, reading), stats)
     started = time.perf_counter()
     with options.tuned_for_a_long_run():
         totals = (
@@ -134,6 +157,16 @@ def _named_format(output: Path | None) -> str | None:
 def _default_format(named: str | None, rows: str | None) -> str:
     """Other suffixes choose nothing, since scripts written for release 0.1 get text under any name."""
     return named if named and FORMATS[named].binary else "csv" if rows else "text"
+
+
+def _known_kinds(sections: tuple[str, ...], tokenizer: Tokenizer) -> tuple[str, ...]:
+    kinds = sorted({kind.strip().lower() for each in sections for kind in each.split(",")})
+    known = [*stack_of(tokenizer).ruleset.section_kinds, NO_KIND]
+    for kind in kinds:
+        if kind not in known:
+            hint = did_you_mean(kind, known) or " A pack for notes, such as -p en-notes, adds the kinds of a note."
+            raise click.UsageError(f"--section {kind}: these packs have only the kinds {', '.join(known)}.{hint}")
+    return tuple(kinds)
 
 
 def _text_hint(files: tuple[Path, ...]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -58,6 +59,28 @@ class Columns:
             for section in reversed(innermost.lineage()) if innermost else ():
                 ranges[section] = ranges.get(section, (first, stop))[0], stop
         return ranges
+
+    def only(self, wanted: Callable[[OpenSection | None], bool]) -> Columns:
+        """With just the sentences whose innermost section is wanted."""
+        kept, ends = Columns(), [0, *self.sentence_ends]
+        for first, stop, section in self.section_runs():
+            if not wanted(section):
+                continue
+            tokens, shift = range(ends[first], ends[stop]), len(kept.pieces) - ends[first]
+            share = slice(tokens.start, tokens.stop)
+            kept.sections.append((len(kept.sentence_ends), section))
+            kept.pieces += self.pieces[share]
+            kept.starts += self.starts[share]
+            kept.tags += self.tags[share]
+            kept.norms += self.norms[share]
+            kept.open_tokens.update(index + shift for index in self.open_tokens.intersection(tokens))
+            kept.open_breaks.update(index + shift for index in self.open_breaks.intersection(tokens))
+            kept.part_tags.update({index + shift: self.part_tags[index] for index in tokens if index in self.part_tags})
+            kept.sentence_ends += [end + shift for end in self.sentence_ends[first:stop]]
+            kept.sentence_origins += self.sentence_origins[first:stop]
+            kept.likelihoods += self.likelihoods[first:stop]
+            kept.readings += self.readings[first:stop]
+        return kept
 
     def __setstate__(self, state: dict[str, Any] | tuple[None, dict[str, Any]]) -> None:
         """A pickle of an earlier release lacks the later columns, and a compiled one wrote a plain dictionary."""

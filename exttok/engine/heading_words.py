@@ -100,7 +100,10 @@ class Titles:
         self._qualifiers = words.qualifiers
         self._listed = words.listed
         self.first_words = {key.partition(" ")[0] for key in self._listed} | words.qualifiers.keys()
-        self.leading_words = {word for key in self._listed for word in key.split()[:-1]} | {*words.qualifiers, *self.links}
+        self.leading_words = {word for key in self._listed for word in key.split()[:-1]} | {
+            *words.qualifiers,
+            *self.links,
+        }
         self.last_words = {key.rpartition(" ")[2] for key in self._listed} | words.qualifiers.keys()
         joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
         self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)

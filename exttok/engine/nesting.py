@@ -177,7 +177,8 @@ class Nesting:
             return holder
         is_minor = not (look.alone or look.capitals or shape.opens_paragraph)
         for section in self._open:
-            if _is_firm(section) or (is_minor and section.look.alone and section.look.capitals and section.kind):
+            is_major = section.look.alone and section.look.capitals and section.source is not None
+            if _is_firm(section) or (is_minor and is_major and _holding(section) > NOTHING):
                 return section
         return None
 
@@ -197,12 +198,12 @@ class Nesting:
 
     def _holds(self, section: OpenSection, shape: Shape) -> bool:
         outer, look = section.look, shape.look
-        holds = LABELS if section.source is None else section.source.holds
+        holds = _holding(section)
         if look.family in ("level", "number"):  # a list of problems, or a subsection's number
             return section.source is not None and holds >= ITEMS
         if holds == HEADINGS and outer.alone and not look.alone:  # "GAPDH: 5'-ACC..."
             return True
-        if look.capitals and not (outer.family and not look.family):
+        if look.capitals and not (outer.family and not look.family and (holds == HEADINGS or not look.alone)):
             return False
         if holds == NOTHING:
             return outer.alone and not look.alone and not shape.opens_paragraph
@@ -213,6 +214,10 @@ class Nesting:
         if section.source is None or not (section.parent is None or _is_firm(section.parent)):
             return False
         return outer.alone >= look.alone if holds == HEADINGS else not shape.opens_paragraph
+
+
+def _holding(section: OpenSection) -> int:
+    return LABELS if section.source is None else section.source.holds
 
 
 def _is_firm(section: OpenSection) -> bool:

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from exttok import limits
 from exttok.document import Document, Token, columns_of, expansion_of, merged_parts_of, piece_of
+from exttok.engine.heading_words import NO_KIND
 from exttok.engine.pieces import GLUED, Piece
 from exttok.engine.sections import OpenSection
 from exttok.formats.inputs import Block
@@ -18,6 +20,11 @@ class View(NamedTuple):
     expand: bool = False  # the words of an expansion instead of the abbreviation
     multi: bool = True  # multi-tokens instead of their parts
     rows: str = "tokens"  # of a table; or "sentences"
+    sections: tuple[str, ...] = ()  # if there are any, only the sentences in these kinds of section
+    max_characters: int = limits.PASSAGE_CHARACTERS
+
+    def keeps(self, section: OpenSection | None) -> bool:
+        return not self.sections or ((section and section.kind) or NO_KIND) in self.sections
 
     def form(self, piece: Piece) -> str:
         """The piece's form, with any expansions spelled out if the view asks for that."""
@@ -49,6 +56,8 @@ class Span(NamedTuple):
 
 class Passage:
     def __init__(self, document: Document, block: Block, view: View, tokenizer: Tokenizer) -> None:
+        if view.sections:
+            document = Document(document.text, columns_of(document).only(view.keeps))
         columns = columns_of(document)
         self.document = document
         self.block = block

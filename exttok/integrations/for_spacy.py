@@ -10,12 +10,12 @@ from typing import Any
 
 from spacy.language import Language
 from spacy.scorer import Scorer
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span
 from spacy.tokens import Token as SpacyToken
 from spacy.util import registry
 from spacy.vocab import Vocab
 
-from exttok.document import Token
+from exttok.document import Section, Token
 from exttok.errors import ExttokError
 from exttok.files.decoding import read_bytes
 from exttok.files.writing import atomic_write
@@ -25,6 +25,23 @@ REGISTERED_NAME = "exttok.Tokenizer.v1"
 
 SpacyToken.set_extension("exttok_type", default=None, force=True)
 SpacyToken.set_extension("exttok_attributes", default={}, force=True)
+_SECTIONS = "sections"  # the key in `doc.spans`
+
+
+def _span(doc: Doc, section: Section) -> Span | None:
+    return doc.char_span(
+        section.start, section.end, label=section.kind or "", span_id=section.title, alignment_mode="expand"
+    )
+
+
+def _section_kind(token: SpacyToken) -> str | None:
+    sections = token.doc.spans.get(_SECTIONS, ())
+    kinds = [span.label_ for span in sections if span.start <= token.i < span.end]
+    return (kinds[-1] or None) if kinds else None
+
+
+SpacyToken.set_extension("exttok_section", getter=_section_kind, force=True)
+Span.set_extension("exttok_section", getter=lambda span: _section_kind(span[0]) if len(span) else None, force=True)
 
 
 class SpacyTokenizer:
@@ -42,7 +59,8 @@ class SpacyTokenizer:
     def __call__(self, text: str) -> Doc:
         tokenizer = self._portable.tokenizer
         slots = _Slots(text)
-        for sentence in tokenizer(text).sentences:
+        document = tokenizer(text)
+        for sentence in document.sentences:
             for index, token in enumerate(shown(tokenizer, sentence.tokens, self._multi)):
                 slots.add(token, starts_sentence=not index)
         slots.fill_gap(len(text))
@@ -57,6 +75,8 @@ class SpacyTokenizer:
                 made.tag_ = token.tag
             if token.norm or token.form != token.text:
                 made.norm_ = token.norm or token.form.lower()
+        if document.sections:
+            doc.spans[_SECTIONS] = [_span(doc, section) for section in document.sections]
         return doc
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:

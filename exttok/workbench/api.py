@@ -63,8 +63,17 @@ class Token(Span):
     parts: list["Token"] = Field([], description="Present in a multi-token or an expansion.")
 
 
+class Section(BaseModel):
+    title: str
+    kind: str | None
+    level: int = Field(description="1 at the top.")
+    start: int
+    parent: "Section | None" = Field(None, description="Present in a subsection.")
+
+
 class Sentence(Span):
     tokens: list[Token]
+    section: Section | None = Field(None, description="The innermost one; present if the sentence stands in any.")
 
 
 class TokenizeAnswer(BaseModel):

@@ -155,3 +155,14 @@ def test_mistakes_are_reported_at_once(nlp):
         pipeline("bse")
     with pytest.raises(exttok.ExttokError, match="the first argument is the spaCy pipeline"):
         exttok.spacy_tokenizer("en")
+
+
+def test_sections_become_spans_that_survive_saving():
+    nlp = spacy.blank("en")
+    nlp.tokenizer = exttok.spacy_tokenizer(nlp, "en-notes")
+    doc = nlp("Seen.\nExam:\nVitals: stable\nPlan: rest")
+    doc = spacy.tokens.Doc(nlp.vocab).from_bytes(doc.to_bytes())
+    spans = [(span.id_, span.label_, span[-1].text) for span in doc.spans["sections"]]
+    assert spans == [("Exam", "examination", "stable"), ("Vitals", "vital-signs", "stable"), ("Plan", "plan", "rest")]
+    assert [sentence._.exttok_section for sentence in doc.sents] == [None, "examination", "vital-signs", "plan"]
+    assert doc[-1]._.exttok_section == "plan"

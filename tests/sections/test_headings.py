@@ -1,14 +1,9 @@
 """The shipped packs find the headings of realistic texts, and no others."""
 
 import re
-from functools import cache
 from pathlib import Path
 
 import pytest
-
-import exttok
-
-load = cache(exttok.load)
 
 
 def cases():
@@ -21,7 +16,7 @@ def cases():
 
 
 @pytest.mark.parametrize(("pack", "marked"), list(cases()))
-def test_words_stand_in_the_right_kind_of_section(pack, marked):
+def test_words_stand_in_the_right_kind_of_section(load, pack, marked):
     parts = re.split(r"\{([a-z-]+)\}", marked)
     stretches, kinds = parts[::2], parts[1::2]
     sentences, offset, found = load(pack)("".join(stretches)).sentences, 0, []

@@ -31,6 +31,7 @@ FORMATS = {
     "text": Format("plain.TextWriter", ".tok"),
     "tagged": Format("plain.TaggedWriter", ".tagged"),
     "jsonl": Format("jsonl.JsonlWriter", ".jsonl"),
+    "passages": Format("packed.PassageWriter", ".passages.jsonl"),
     "conllu": Format("conllu.ConlluWriter", ".conllu"),
     "csv": Format("csv.CsvWriter", ".csv", "csv.SentenceCsvWriter"),
     "xlsx": Format("xlsx.XlsxWriter", ".xlsx", "xlsx.XlsxWriter", binary=True),

@@ -27,8 +27,11 @@ class BratWriter(Writer):
 
     def render(self, passage: Passage) -> str:
         starts, lines = passage.starts(), []
-        for sentence in passage.sentences():
-            lines.append(_annotation(2 * sentence.start + 1, "Sentence", sentence.start, sentence.text))
+        for sentence, section in zip(passage.sentences(), passage.sections(), strict=True):
+            number = 2 * sentence.start + 1
+            lines.append(_annotation(number, "Sentence", sentence.start, sentence.text))
+            if section is not None and section.kind:
+                lines.append(f"#{number}\tAnnotatorNotes T{number}\tsection_kind={section.kind}\n")
             for index in range(sentence.tokens.start, sentence.tokens.stop):
                 piece, number = passage.pieces[index], 2 * starts[index] + 2
                 kind, note = self._spellings[piece]

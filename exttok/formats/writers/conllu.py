@@ -1,20 +1,22 @@
 """CoNLL-U, with no syntax. The format wants single spaces and Unicode NFC; TokenRange gives the true offsets."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from hashlib import blake2b
 from struct import unpack
 from typing import NamedTuple
 from unicodedata import normalize
 
-from exttok.document import expansion_of
+from exttok.document import Document, expansion_of
 from exttok.engine.pieces import GLUED, Piece
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, Span, View
-from exttok.formats.writers import Spellings, Writer, one_line
+from exttok.formats.writers import Spellings, Write, Writer, one_line
 from exttok.tokenizer import Tokenizer, models_of, stack_of
 
 _ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s"})
 _NO_SYNTAX = "\t_\t_\t_\t_\t"
+_NEW_DOCUMENT = "# newdoc"
 _SEEN_BYTES = 1 << 23
 
 
@@ -47,6 +49,25 @@ class ConlluWriter(Writer):
                     seen[at] |= bit
             yield block._replace(namesake=position) if is_repeated else block
 
+    def encoded(self, document: Document, block: Block) -> bytes:
+        data = super().encoded(document, block)
+        return data or (_opening(block).encode(errors="backslashreplace") if block.first else b"")
+
+    @contextmanager
+    def output(self, write: Write, to_file: bool) -> Iterator[Write]:
+        """A document's opening waits for its first sentence, which may come in a later block, or never."""
+        waiting = b""
+
+        def add(data: bytes) -> None:
+            nonlocal waiting
+            if data.endswith(b"\n\n"):
+                write(data if data.startswith(_NEW_DOCUMENT.encode()) else waiting + data)
+                waiting = b""
+            elif data:
+                waiting = data
+
+        yield add
+
     def _spell(self, piece: Piece) -> _Spelling:
         written, glued = _cell(piece.text), piece.spacing == GLUED
         # A row holds a slice of the text, so an expansion is written as the words of a token.
@@ -62,14 +83,16 @@ class ConlluWriter(Writer):
     def render(self, passage: Passage) -> str:
         block, starts = passage.block, passage.starts()
         spellings = list(map(self._spellings.__getitem__, passage.pieces))
-        name = _cell(block.name)
-        prefix, suffix = _id_prefix(name), f".{block.namesake}" if block.namesake else ""
-        lines = [f"# newdoc id = {name}\n"] if block.first and starts else []
-        for sentence in passage.sentences():
+        prefix, suffix = _id_prefix(block.name), f".{block.namesake}" if block.namesake else ""
+        lines = [_opening(block)] if block.first and starts else []
+        for sentence, section in zip(passage.sentences(), passage.sections(), strict=True):
             if passage.starts_paragraph(sentence.tokens.start):
                 lines.append("# newpar\n")
             text = normalize("NFC", "".join([spelling.spaced for spelling in spellings[sentence.tokens]]).rstrip())
             lines.append(f"# sent_id = {prefix}-{sentence.start}{suffix}\n# text = {text}\n")
+            if section is not None:
+                lines.append(f"# section_title = {_cell(section.title)}\n")
+                lines.append(f"# section_kind = {section.kind}\n" if section.kind else "")
             self._add_rows(lines, passage, sentence, spellings, starts)
         return "".join(lines)
 
@@ -98,6 +121,10 @@ class ConlluWriter(Writer):
     def _tag_columns(self, tag: str | None) -> str:
         universal = models_of(self.tokenizer).tag_column == "upos"
         return f"\t_\t{tag or '_'}\t_{_NO_SYNTAX}" if universal else f"\t_\t_\t{tag or '_'}{_NO_SYNTAX}"
+
+
+def _opening(block: Block) -> str:
+    return f"{_NEW_DOCUMENT} id = {_cell(block.name)}\n"
 
 
 def _attributes(piece: Piece) -> str:

@@ -22,7 +22,7 @@ class CsvWriter(Writer):
         self._spellings = Spellings(self._spell)
 
     def header(self, to_file: bool) -> str:
-        more = _further(self.attribute_columns)
+        more = _further(["section_title", "section_kind", *self.attribute_columns])
         return _MARK * to_file + f"doc,sentence_start,start,end,text,form,type,rule,tag,norm{more}\r\n"
 
     def _spell(self, piece: Piece) -> tuple[int, str, str]:
@@ -35,11 +35,12 @@ class CsvWriter(Writer):
         tags = [_cell(tag or "") for tag in passage.tags] or [""] * len(starts)
         norms = list(map(_cell, passage.norms)) or [""] * len(starts)
         rows = []
-        for sentence in passage.slices():
+        for sentence, section in zip(passage.slices(), passage.sections(), strict=True):
+            place = _further([section.title, section.kind or ""]) if section else ",,"
             opening = f"{name},{starts[sentence.start]}"
             columns = zip(starts[sentence], spellings[sentence], tags[sentence], norms[sentence], strict=True)
             rows += [
-                f"{opening},{start},{start + length},{cells},{tag},{norm}{attributes}\r\n"
+                f"{opening},{start},{start + length},{cells},{tag},{norm}{place}{attributes}\r\n"
                 for start, (length, cells, attributes), tag, norm in columns
             ]
         return "".join(rows)

@@ -6,6 +6,7 @@ from json.encoder import encode_basestring as quoted
 from exttok.document import Document, Token, columns_of, piece_of
 from exttok.engine.columns import Columns
 from exttok.engine.pieces import Piece
+from exttok.engine.sections import OpenSection
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
 from exttok.tokenizer import Tokenizer
@@ -48,7 +49,10 @@ class JsonlWriter(Writer):
 
     def render(self, passage: Passage) -> str:
         columns, name, lines = columns_of(passage.document), quoted(passage.block.name), []
-        bodies = self._token_lists(passage)
+        bodies, sections = self._token_lists(passage), []
+        for first, stop, section in columns.section_runs():
+            described = section and json.dumps(section_record(section), ensure_ascii=False)
+            sections += [f', "section": {described}' if described else ""] * (stop - first)
         for number, (start, end, text, _) in enumerate(passage.sentences()):
             more = _OPEN * (columns.sentence_ends[number] - 1 in columns.open_breaks)
             if columns.likelihoods:
@@ -57,11 +61,11 @@ class JsonlWriter(Writer):
                 more += (
                     f', "readings": [{", ".join(self._reading(passage, each) for each in columns.readings[number])}]'
                 )
+            more += sections[number]
             lines.append(
                 f'{{"doc": {name}, "start": {start}, "end": {end}, "text": {quoted(text)}, {bodies[number]}{more}}}\n'
             )
-        # Some readers end a line at these characters, which JSON leaves as they are.
-        return "".join(lines).replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
+        return in_one_line("".join(lines))
 
     def _reading(self, passage: Passage, columns: Columns) -> str:
         reading = Passage(Document(passage.block.text, columns), passage.block, self.view, self.tokenizer)
@@ -75,3 +79,14 @@ class JsonlWriter(Writer):
         if parts := self.view.parts(token) or token.parts:
             written += f', "parts": [{", ".join(self._described(part, offset) + "}" for part in parts)}]'
         return written
+
+
+def section_record(section: OpenSection) -> dict[str, object]:
+    record: dict[str, object] = {"title": section.title, "kind": section.kind, "level": section.level}
+    record["start"] = section.start
+    return record if section.parent is None else record | {"parent": section_record(section.parent)}
+
+
+def in_one_line(written: str) -> str:
+    """Some readers end a line at these characters, which JSON leaves as they are."""
+    return written.replace("\x85", r"\u0085").replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")

@@ -1,6 +1,8 @@
 """Formats with tags: BioC XML, and the vertical text of corpus tools such as CWB and Sketch Engine."""
 
+from exttok.document import columns_of
 from exttok.engine.pieces import GLUED, Piece
+from exttok.engine.sections import OpenSection
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer, one_line
 from exttok.tokenizer import Tokenizer
@@ -27,6 +29,14 @@ def _in_quotes(text: str) -> str:
     return _escaped(text).replace('"', "&quot;")
 
 
+def _in_section(section: OpenSection | None, sentences: str) -> str:
+    """Corpus tools cannot nest a structure in itself, so a subsection ends its parent's."""
+    if section is None:
+        return sentences
+    attributes = f'title="{_in_quotes(section.title)}" kind="{section.kind or ""}" level="{section.level}"'
+    return f"<section {attributes}>\n{sentences}</section>\n"
+
+
 class VerticalWriter(Writer):
     def __init__(self, tokenizer: Tokenizer, view: View) -> None:
         super().__init__(tokenizer, view)
@@ -46,7 +56,9 @@ class VerticalWriter(Writer):
         for index, piece in enumerate(passage.pieces):
             if piece.spacing == GLUED and index + 1 not in ends:
                 rows[index] += "\n<g/>"
-        sentences = "".join(["<s>\n" + "\n".join(rows[sentence]) + "\n</s>\n" for sentence in passage.slices()])
+        each = ["<s>\n" + "\n".join(rows[sentence]) + "\n</s>\n" for sentence in passage.slices()]
+        runs = columns_of(passage.document).section_runs()
+        sentences = "".join([_in_section(section, "".join(each[first:stop])) for first, stop, section in runs])
         name = _in_quotes(one_line(block.name))
         return f'<doc id="{name}">\n' * block.first + sentences + "</doc>\n" * block.last
 
@@ -87,8 +99,10 @@ class BiocWriter(Writer):
             for start, (infons, rest), tag in zip(starts, spellings, tags, strict=True)
         ]
         lines = [f"<document><id>{_escaped(block.name)}</id><passage><offset>0</offset>\n"] * block.first
-        for start, _, text, share in passage.sentences():
+        for (start, _, text, share), section in zip(passage.sentences(), passage.sections(), strict=True):
             opening = "<sentence>" + _infon("starts", "paragraph") * passage.starts_paragraph(share.start)
+            if section is not None:
+                opening += _infon("section_title", section.title) + _infon("section_kind", section.kind)
             lines += [f"{opening}<offset>{start}</offset><text>{_escaped(text)}</text>\n", *tokens[share]]
             lines.append("</sentence>\n")
         return "".join(lines) + "</passage></document>\n" * block.last
