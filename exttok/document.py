@@ -11,7 +11,7 @@ from typing import Any
 from exttok import limits
 from exttok.engine.columns import Columns
 from exttok.engine.packing import Packer, runs_of
-from exttok.engine.pieces import Origin, Piece
+from exttok.engine.pieces import Origin, Piece, texts_and_ends
 from exttok.engine.sections import OpenSection
 from exttok.errors import ExttokError
 
@@ -71,6 +71,20 @@ class Token:
         return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
 
 
+def _plain_tokens(pieces: list[Piece], starts: list[int]) -> tuple[Token, ...]:
+    """What `Token(piece, start, None)` gives for each, in half the time."""
+    tokens = tuple(map(object.__new__, repeat(Token, len(pieces))))
+    texts, ends = texts_and_ends(pieces, starts)
+    for token, piece, text, start, end in zip(tokens, pieces, texts, starts, ends, strict=False):
+        token._piece = piece
+        token.text = text
+        token.start = start
+        token.end = end
+        token.tag = token.norm = None
+        token._part_tags = ()
+    return tokens
+
+
 class _Tokenized:
     """What a document and its sentences share. It refers to neither, so a document is freed as soon as it is unused."""
 
@@ -95,7 +109,9 @@ class _Tokenized:
     def tokens(self) -> tuple[Token, ...]:
         if self._tokens is None:
             columns = self.columns
-            tokens = tuple(map(Token, columns.pieces, columns.starts, columns.tags or repeat(None)))
+            tokens = _plain_tokens(columns.pieces, columns.starts)
+            for token, tag in zip(tokens, columns.tags, strict=False):
+                token.tag = tag
             for token, norm in zip(tokens, columns.norms, strict=False):
                 token.norm = norm
             for index, part_tags in columns.part_tags.items():

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from exttok.engine.lexicon import Entry, key_of
-from exttok.engine.patterns import Pattern
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
 from exttok.engine.sieve import Sieve
+from exttok.engine.trials import Trial
 
 
 def bits_of(ruleset: Ruleset, kind: str) -> dict[str, int]:
@@ -17,16 +17,18 @@ class Shapes:
     """Finds the last declared type whose pattern matches a whole form."""
 
     def __init__(self, ruleset: Ruleset) -> None:
-        self._types = [(kind.name, kind.shape) for kind in reversed(ruleset.types.values()) if kind.shape]
-        self._sieve = Sieve([pattern.outline for _, pattern in self._types], whole=True)
+        types = [(kind.name, kind.shape) for kind in reversed(ruleset.types.values()) if kind.shape]
+        self._names = [name for name, _ in types] + [ROOT_TYPE]
+        self._trials = [Trial(pattern) for _, pattern in types]
+        self._sieve = Sieve([pattern.outline for _, pattern in types], whole=True)
 
     def of(self, form: str) -> str:
         certain, possible = self._sieve.spanning(form)
-        first = min(certain, default=len(self._types))
-        for index in sorted(possible):
-            if index < first and self._types[index][1].fullmatch(form):
-                return self._types[index][0]
-        return self._types[first][0] if certain else ROOT_TYPE
+        first = certain[0] if certain else len(self._trials)
+        for index in possible:
+            if index < first and self._trials[index].spans(form):
+                return self._names[index]
+        return self._names[first]
 
 
 class FormTests:
@@ -37,10 +39,10 @@ class FormTests:
         self._literals = bits_of(ruleset, "literal")
         self._caseless_literals = bits_of(ruleset, "caseless")
         self._lists = bits_of(ruleset, "repository")
-        self._patterns: list[tuple[Pattern, int]] = [
-            (atom.pattern, 1 << index) for index, atom in enumerate(ruleset.atoms) if atom.pattern
-        ]
-        self._sieve = Sieve([pattern.outline for pattern, _ in self._patterns], whole=True)
+        patterns = [(atom.pattern, 1 << index) for index, atom in enumerate(ruleset.atoms) if atom.pattern]
+        self._bits = [bit for _, bit in patterns]
+        self._trials = [Trial(pattern) for pattern, _ in patterns]
+        self._sieve = Sieve([pattern.outline for pattern, _ in patterns], whole=True)
 
     def passed_by(self, form: str) -> int:
         key = key_of(form)
@@ -50,9 +52,8 @@ class FormTests:
                 atoms |= self._lists.get(entry.meaning.repository, 0)
         certain, possible = self._sieve.spanning(form)
         for index in certain:
-            atoms |= self._patterns[index][1]
+            atoms |= self._bits[index]
         for index in possible:
-            pattern, bit = self._patterns[index]
-            if pattern.fullmatch(form):
-                atoms |= bit
+            if self._trials[index].spans(form):
+                atoms |= self._bits[index]
         return atoms

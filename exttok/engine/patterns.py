@@ -22,6 +22,7 @@ class Outline(NamedTuple):
     follow: tuple[int, ...]
     last: int
     exact: bool  # of ASCII texts, it accepts just those that the pattern matches whole
+    alike: bytes  # translates the ASCII characters that the pattern cannot tell apart to one; empty if not known
 
 
 class Pattern:

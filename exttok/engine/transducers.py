@@ -7,38 +7,30 @@ from typing import Final
 import regex
 from mypy_extensions import mypyc_attr
 
+from exttok.engine.bids import Match, entry_bidder, insert, transducer_bidder, transducer_trial, winner_of
 from exttok.engine.classifier import Classifier
 from exttok.engine.lexicon import Entry, end_of_stem
-from exttok.engine.patterns import Found
 from exttok.engine.pieces import Origin, Piece
-from exttok.engine.ruleset import Ruleset, Transducer
+from exttok.engine.ruleset import Ruleset
 from exttok.engine.sieve import Sieve
 from exttok.engine.trace import Bid, Contest, Trace
+from exttok.engine.trials import spelling_of
 
-FALLBACK = Origin("fallback", -1)
-_GRAPHEME = regex.compile(r"\X")
-_ENTRY_ORDER = 1 << 30  # within a pack, an entry beats a pattern on the same span
-
-
-# Layer, priority, end, order, maybe, source and what its pattern found. Within one pack, the greatest wins.
-_Match = tuple[int, int, int, int, bool, Transducer | Entry, Found | None]
-_LAYER: Final = 0
-_PRIORITY: Final = 1
-_END: Final = 2
-_MAYBE: Final = 4
-_SOURCE: Final = 5
+FALLBACK: Final = Origin("fallback", -1)
+_GRAPHEME: Final = regex.compile(r"\X")
 
 
 @mypyc_attr(acyclic=True)
 class _Chunk:
-    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "text", "trace")
+    __slots__ = ("cluster_ends", "gap", "offset", "rivals", "spelling", "text", "trace")
 
     def __init__(self, text: str, gap: str, trace: Trace | None, offset: int) -> None:
         self.text = text
+        self.spelling = spelling_of(text)
         self.gap = gap
         self.trace = trace
         self.offset = offset
-        self.rivals: list[tuple[int, _Match]] = []  # the `maybe` matches, with their starts
+        self.rivals: list[tuple[int, Match]] = []  # the `maybe` matches, with their starts
         self.cluster_ends: list[int] = []  # empty if the text is ASCII
         if not text.isascii():
             self.cluster_ends.append(0)
@@ -52,14 +44,16 @@ class _Chunk:
     def gap_at(self, end: int) -> str:
         return self.gap if end == len(self.text) else ""
 
-    def bid(self, match: _Match) -> Bid:
-        return Bid(self.offset + match[_END], match[_SOURCE].origin, match[_PRIORITY], match[_MAYBE])
+    def bid(self, match: Match) -> Bid:
+        return Bid(self.offset + match.end, match.bidder.origin, match.bidder.priority, match.bidder.maybe)
 
 
 class ChunkReader:
     def __init__(self, ruleset: Ruleset, classifier: Classifier, disabled: frozenset[str]) -> None:
-        self._transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
-        self._sieve = Sieve([each.pattern.outline for each in self._transducers], whole=False)
+        transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
+        self._bidders = [transducer_bidder(each) for each in transducers]
+        self._trials = [transducer_trial(each) for each in transducers]
+        self._sieve = Sieve([each.pattern.outline for each in transducers], whole=False)
         self._longest_entry = ruleset.lexicon.longest
         self._stems = ruleset.lexicon.stems
         self.classifier = classifier
@@ -80,29 +74,27 @@ class ChunkReader:
     def _step(self, chunk: _Chunk, start: int, pieces: list[Piece]) -> int:
         """Add the winner's pieces at a position, and return where they end."""
         matches = self._matches(chunk, start)
-        winner = _winner(matches)
+        winner = winner_of(matches)
         for match in matches:
-            if match[_MAYBE]:
+            if match.bidder.maybe:
                 chunk.rivals.append((start, match))
         if chunk.trace:
-            others = tuple(chunk.bid(match) for match in matches if match != winner)
+            others = tuple(chunk.bid(match) for match in matches if match is not winner)
             chunk.trace.contests.append(Contest(chunk.offset + start, chunk.bid(winner) if winner else None, others))
         if winner is None:
             end = chunk.whole(start + 1)
             pieces.append(self.classifier.make(chunk.text[start:end], chunk.gap_at(end), FALLBACK))
             return end
         self._emit(chunk, start, winner, matches, pieces)
-        return winner[_END]
+        return winner.end
 
-    def _matches(self, chunk: _Chunk, start: int) -> list[_Match]:
+    def _matches(self, chunk: _Chunk, start: int) -> list[Match]:
         text = chunk.text
-        matches: list[_Match] = []
+        matches: list[Match] = []
         for index in self._sieve.starting(text, start):
-            transducer = self._transducers[index]
-            origin, pattern, _, priority, maybe, order = transducer
-            found = pattern.match(text, start, None, False)  # too short to be worth releasing the GIL
-            if found is not None and (end := found.end()) > start:
-                matches.append((origin.layer, priority, chunk.whole(end), order, maybe, transducer, found))
+            ends = self._trials[index].ends(text, chunk.spelling, start)
+            if ends and ends[-1] > start:
+                insert(matches, Match(self._bidders[index], chunk.whole(ends[-1]), ends))
         end = start
         while end < len(text) and end - start < self._longest_entry:
             end = end_of_stem(text, end)
@@ -110,15 +102,12 @@ class ChunkReader:
                 break
             if chunk.whole(end) == end and not _opens_three_marks(text, end):
                 self._add_entries(text[start:end], end, matches)
-        if len(matches) > 1:
-            matches.sort()
         return matches
 
-    def _add_entries(self, word: str, end: int, matches: list[_Match]) -> None:
-        for order, entry in enumerate(self.classifier.entries(word), _ENTRY_ORDER):
-            meaning = entry.meaning
-            if meaning.makes_tokens:
-                matches.append((meaning.layer, meaning.priority, end, order, meaning.maybe, entry, None))
+    def _add_entries(self, word: str, end: int, matches: list[Match]) -> None:
+        for order, entry in enumerate(self.classifier.entries(word)):
+            if entry.meaning.makes_tokens:
+                insert(matches, Match(entry_bidder(entry, order), end, ()))
 
     def _detours(self, chunk: _Chunk, firm: list[Piece], visited: set[int]) -> tuple[tuple[int, Piece], ...]:
         """Follow each `maybe` match until it rejoins a path that is already known."""
@@ -127,11 +116,11 @@ class ChunkReader:
         known = {(start, piece.reading()) for start, piece in firm_edges}
         detours: list[tuple[int, Piece]] = []
         for start, match in chunk.rivals:  # grows while we walk it
-            if max(layers[start : match[_END]]) > match[_LAYER]:
+            if max(layers[start : match.end]) > match.bidder.layer:
                 continue
             pieces: list[Piece] = []
             self._emit(chunk, start, match, [], pieces)
-            position = match[_END]
+            position = match.end
             while position < len(chunk.text) and position not in visited:
                 visited.add(position)
                 position = self._step(chunk, position, pieces)
@@ -141,16 +130,21 @@ class ChunkReader:
                     detours.append((position, piece))
         return tuple(detours)
 
-    def _emit(self, chunk: _Chunk, start: int, match: _Match, losers: list[_Match], pieces: list[Piece]) -> None:
-        _, _, end, _, _, source, found = match
-        if isinstance(source, Entry):
-            pieces += self._emit_entry(chunk, start, end, source, losers)
-            return
-        assert found is not None
-        for group, type_name, form, dropped in source.outputs:
-            stop = chunk.whole(found.end(group)) if group else end
+    def _emit(self, chunk: _Chunk, start: int, match: Match, losers: list[Match], pieces: list[Piece]) -> None:
+        bidder, end = match.bidder, match.end
+        if bidder.is_plain:
+            pieces.append(self.classifier.make(chunk.text[start:end], chunk.gap_at(end), bidder.origin, bidder.type))
+        elif bidder.entry is not None:
+            pieces += self._emit_entry(chunk, start, end, bidder.entry, losers)
+        else:
+            self._emit_outputs(chunk, start, match, pieces)
+
+    def _emit_outputs(self, chunk: _Chunk, start: int, match: Match, pieces: list[Piece]) -> None:
+        bidder = match.bidder
+        for index, (_, type_name, form, dropped) in enumerate(bidder.outputs):
+            stop = chunk.whole(match.stops[index])
             if stop > start:
-                piece = self.classifier.make(chunk.text[start:stop], chunk.gap_at(stop), source.origin, type_name)
+                piece = self.classifier.make(chunk.text[start:stop], chunk.gap_at(stop), bidder.origin, type_name)
                 if form is not None or dropped:
                     form = piece.form if form is None else form
                     type_name = type_name or self.classifier.shape_of(form)
@@ -158,7 +152,7 @@ class ChunkReader:
                 pieces.append(piece)
                 start = stop
 
-    def _emit_entry(self, chunk: _Chunk, start: int, end: int, entry: Entry, losers: list[_Match]) -> list[Piece]:
+    def _emit_entry(self, chunk: _Chunk, start: int, end: int, entry: Entry, losers: list[Match]) -> list[Piece]:
         classifier, origin = self.classifier, entry.origin
         if entry.meaning.cuts:
             cuts = sorted({start, end, *(chunk.whole(min(start + cut, end)) for cut in entry.meaning.cuts)})
@@ -167,7 +161,7 @@ class ChunkReader:
                 for left, right in pairwise(cuts)
             ]
         # An entry with no type of its own keeps the one that the token would have had without it.
-        types = [_type_given(match) for match in losers if match[_END] == end and not match[_MAYBE]]
+        types = [match.bidder.type for match in losers if match.end == end and not match.bidder.maybe]
         type_name = next(filter(None, reversed(types)), None)
         piece = classifier.make(chunk.text[start:end], chunk.gap_at(end), origin, type_name)
         return [classifier.with_entry(piece, entry)]
@@ -179,31 +173,6 @@ def _opens_three_marks(text: str, end: int) -> bool:
         return False
     mark = text[end]
     return text[end + 1] == mark and text[end - 2] != mark and text[end + 2 : end + 3] != mark
-
-
-def _winner(matches: list[_Match]) -> _Match | None:
-    """Priority, then length; but a later pack needs no priority when its match is as long."""
-    winner: _Match | None = None
-    best: _Match | None = None  # of the pack at hand; the matches are sorted, so that is the last one seen
-    for match in matches:
-        if not match[_MAYBE]:
-            if best is not None and best[_LAYER] != match[_LAYER]:
-                winner = _stronger(winner, best)
-            best = match
-    return best if winner is None or best is None else _stronger(winner, best)
-
-
-def _stronger(earlier: _Match | None, later: _Match) -> _Match:
-    if earlier is None or later[_END] >= earlier[_END] or later[_PRIORITY] > earlier[_PRIORITY]:
-        return later
-    return earlier
-
-
-def _type_given(match: _Match) -> str | None:
-    source = match[_SOURCE]
-    if isinstance(source, Entry):
-        return source.meaning.type
-    return source.outputs[0].type if len(source.outputs) == 1 else None
 
 
 def _placed(start: int, pieces: list[Piece]) -> Iterator[tuple[int, Piece]]:
