@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from exttok.engine.sections import START, Context
 from exttok.formats.inputs import Inputs
 from exttok.tokenizer import Tokenizer, pipeline_of
 from exttok.training.gold import Gold, read_gold
@@ -17,6 +18,7 @@ class Passage(NamedTuple):
     offset: int = 0
     line: int = 1
     gold: Gold | None = None
+    context: Context = START
 
 
 def is_treebank(file: Path) -> bool:
@@ -33,5 +35,5 @@ def plain_passages(inputs: Inputs, tokenizer: Tokenizer) -> Iterator[Passage]:
     line = 1
     for block in inputs.blocks(pipeline_of(tokenizer).cut):
         line = 1 if block.first else line
-        yield Passage(block.name, block.text, block.offset, line)
+        yield Passage(block.name, block.text, block.offset, line, context=block.context)
         line += block.text.count("\n")

@@ -8,6 +8,7 @@ from unicodedata import combining, normalize
 from exttok.engine.pieces import Origin
 
 NO_KIND: Final = "none"  # as people write it
+NEVER: Final = "never"
 # What a section keeps as subsections when their headings are in no list. Each includes those before it.
 HOLDS: Final = ("nothing", "labels", "items", "headings")
 NOTHING: Final = 0
@@ -27,6 +28,7 @@ class HeadingList(NamedTuple):
     part_of: tuple[str, ...]  # likewise, but with that section's kind
     after: tuple[str, ...]  # elsewhere it counts only once a section of these kinds has been seen
     holds: int
+    never: bool = False  # its entries only look like headings
 
 
 class Title(NamedTuple):
@@ -61,6 +63,10 @@ class HeadingWords(NamedTuple):
     links: dict[str, int]
     joiners: dict[str, int]
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
+    guesses: bool = True  # whether a heading may be in no list
+
+    def list_names(self) -> set[str]:
+        return {each.source.name for found in self.listed.values() for each in found}
 
     def without(self, lists: Collection[str], layer: int = 0) -> "HeadingWords":
         """Without what the packs from this layer on put in these lists."""
@@ -73,7 +79,7 @@ class HeadingWords(NamedTuple):
             for name, words in zip(WORD_LISTS, (self.qualifiers, self.links, self.joiners), strict=True)
         )
         listed = {key: found for key, found in kept.items() if found}
-        return HeadingWords(self.marks, listed, qualifiers, links, joiners, self.kinds)
+        return self._replace(listed=listed, qualifiers=qualifiers, links=links, joiners=joiners)
 
 
 def words_of(title: str) -> list[str]:

@@ -24,7 +24,7 @@ class Nesting:
 
     def offer(self, shape: Shape) -> bool:
         """Open a section, if the shape is a heading here."""
-        if self._is_item(shape):
+        if self._is_item(shape) or (shape.listed and shape.listed[0].source.never):
             return False
         in_file_section = any(each.look.family == FILE and each.kind is not None for each in self._open)
         if in_file_section and shape.mark != COLON:  # a table's cell may say "Method"

@@ -10,7 +10,7 @@ from exttok.engine.automaton import Automaton
 from exttok.engine.blocks import Blocks
 from exttok.engine.heading_shapes import COLON, Look, Shape, Shapes
 from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Title, Titles
-from exttok.engine.lattice import Lattice
+from exttok.engine.lattice import Edge, Lattice
 from exttok.engine.layout import Layout
 from exttok.engine.matching import Matcher
 from exttok.engine.nesting import FILE, Nesting
@@ -18,6 +18,7 @@ from exttok.engine.paragraphs import Paragraph
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Rule
 from exttok.engine.sections import FROM_FILE, UNLISTED, Context, FileHeading, OpenSection
+from exttok.engine.trace import Stage, Trace
 from exttok.engine.where import Evaluator
 
 # Tokenizes a paragraph, given its offset, the layout and its section's kind.
@@ -46,9 +47,13 @@ class StartRules:
         self._evaluator = evaluator
         self._probe = probe
 
-    def matches(self, text: str, offset: int, layout: Layout, kind: str | None) -> list[tuple[int, int, Rule]]:
+    def matches(
+        self, text: str, offset: int, layout: Layout, kind: str | None, trace: Trace | None
+    ) -> list[tuple[int, int, Rule]]:
         """The span of each match in a paragraph. Of those at one place, the later rule's comes first."""
         paragraph = self._probe(text, offset, layout, kind)
+        if trace and any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
+            trace.stages.append(Stage(tuple(map(Edge, paragraph.nodes, paragraph.pieces)), layout))
         states = self._automaton.scan(paragraph.pieces)
         busy = [index for index, state in enumerate(states) if state.starting]
         if not busy:
@@ -82,10 +87,12 @@ class Outliner:
         self._kinds = words.kinds
         self._blocks = blocks
         self._delimiters = delimiters
-        self._guesses = UNLISTED.rule not in disabled
+        self._guesses = words.guesses and UNLISTED.rule not in disabled
         self._rules = rules
 
-    def cuts(self, block: str, layout: Layout, offset: int, context: Context) -> tuple[list[Cut], Context]:
+    def cuts(
+        self, block: str, layout: Layout, offset: int, context: Context, trace: Trace | None = None
+    ) -> tuple[list[Cut], Context]:
         """The block's cuts in order, and the context of the next block. `offset` is the one that `layout` has."""
         end = context.offset + len(block)
         # Of those at one place, a file's heading is heard first, then a rule, then the text.
@@ -105,7 +112,7 @@ class Outliner:
                 while stop < len(waiting) and waiting[stop][0] < start + len(paragraph):
                     stop += 1
                 section = walk.nesting.section
-                found = self._rules.matches(paragraph, offset + start, layout, section.kind if section else None)
+                found = self._rules.matches(paragraph, offset + start, layout, section.kind if section else None, trace)
                 starts = [self._started(block, first - offset, last - offset, rule) for first, last, rule in found]
                 self._take(sorted([*waiting[done:stop], *starts], key=_place), walk, context.offset)
                 done = stop

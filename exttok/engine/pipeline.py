@@ -64,7 +64,7 @@ class Pipeline:
             layout, section = Layout(block, offset, self._lines_count), context.section
             cuts: list[Cut] = []
             if self._outliner is not None:
-                cuts, context = self._outliner.cuts(block, layout, offset, context)
+                cuts, context = self._outliner.cuts(block, layout, offset, context, trace)
             if trace:
                 trace.sections += [cut.section for cut in cuts if cut.section and not cut.after_heading]
             known = len(columns.sentence_ends)

@@ -20,7 +20,7 @@ from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions,
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
 from exttok.tokenizer import Tokenizer, pipeline_of, traced
 
-__all__ = ["READERS", "Block", "InputOptions", "Inputs", "Record", "document_of"]
+__all__ = ["READERS", "Block", "InOrder", "InputOptions", "Inputs", "Record", "document_of"]
 
 _DECLARED = r"""(?i)(?:<\?xml\s[^>]{0,100}encoding|<meta\s[^>]{0,200}charset)\s*=\s*["']?([\w.:-]+)"""
 _NAMED_SKIPS = 100
@@ -42,6 +42,27 @@ class Block(NamedTuple):
 
     def without_text(self) -> "Block":
         return Block(self.name, self.offset, "", self.first, self.last, self.place)
+
+
+class InOrder:
+    """Takes the stretches of documents in order, and carries the open sections from each into the next."""
+
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        self._tokenizer = tokenizer
+        self._last = "", START
+
+    def context_of(self, text: str, given: Context) -> Context:
+        """`given` has the stretch's offset, which is 0 in a new document, and its file's headings."""
+        if given.offset:
+            before, after = self._last
+            with suppress(RuleError):  # whoever reads that stretch meets it too, and reports it
+                after = pipeline_of(self._tokenizer).context_after(before, after)
+            given = after._replace(offset=given.offset, headings=given.headings)
+        self._last = text, given
+        return given
+
+    def __call__(self, text: str, given: Context) -> Document:
+        return traced(self._tokenizer, text, None, self.context_of(text, given))
 
 
 def document_of(tokenizer: Tokenizer, block: Block) -> Document:
@@ -97,15 +118,9 @@ class Inputs:
 
     def blocks_for(self, tokenizer: Tokenizer, total: bool = True) -> Iterator[Block]:
         """Blocks that know which sections are open at their start, so that any process can read any of them."""
-        pipeline, after = pipeline_of(tokenizer), START
-        for block in self.blocks(pipeline.cut, total):
-            if not block.first:
-                block = block._replace(context=after._replace(offset=block.offset, headings=block.context.headings))
-            yield block
-            if not block.last:
-                with suppress(RuleError):  # whoever reads the block meets it too, and reports it
-                    after = block.context
-                    after = pipeline.context_after(block.text, after)
+        reader = InOrder(tokenizer)
+        for block in self.blocks(pipeline_of(tokenizer).cut, total):
+            yield block._replace(context=reader.context_of(block.text, block.context))
 
     def report(self, error: InputError) -> None:
         if not self._options.skip_errors:

@@ -9,6 +9,7 @@ import yaml
 
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Rule, Ruleset, Transducer
+from exttok.engine.sections import UNLISTED
 from exttok.errors import PackError
 from exttok.files.memo import remembering
 from exttok.language.compiler import compile_rule, started_kinds
@@ -63,6 +64,8 @@ class Compilation:
         self._check_definitions()
         transducers, rules = self._compile_items()
         headings = compile_headings(self.repositories.settings(), self.repositories.heading_entries, names)
+        if headings and any(UNLISTED.rule in pack.items("disable") for pack in reader.packs):
+            headings = headings._replace(guesses=False)
         examples = tuple(self._examples())
         model_files, model_settings = read_model_settings(reader, training)
         check_tags(model_settings.get("tags", "").split(), types, rules, names)
@@ -104,7 +107,7 @@ class Compilation:
 
     def _gather_items(self) -> dict[str, Item]:
         items: dict[str, Item] = {}
-        known = set(self.repositories.parts)
+        known = {*self.repositories.parts, UNLISTED.rule}
         for layer, pack in enumerate(self.reader.packs):
             for name in pack.items("disable"):
                 with self.names.reporting(name):

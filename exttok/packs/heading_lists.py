@@ -2,6 +2,7 @@
 
 from exttok.engine.heading_words import (
     HOLDS,
+    NEVER,
     NO_KIND,
     WORD_LISTS,
     HeadingList,
@@ -76,7 +77,7 @@ def _precedence(listed: Title) -> tuple[int, bool]:
 
 def kind_given(setting: Table | Text | None) -> str | None:
     kind = setting.get("kind") if isinstance(setting, Table) else setting
-    return None if kind in (None, NO_KIND) else str(kind)
+    return None if kind in (None, NO_KIND, NEVER) else str(kind)
 
 
 def _heading_list(name: str, setting: Table | Text, names: Names) -> HeadingList:
@@ -87,4 +88,5 @@ def _heading_list(name: str, setting: Table | Text, names: Names) -> HeadingList
                 names.require("kind of section", kind, names.section_kinds)
     under, part_of, after = (tuple(map(str, table.listed(key))) for key in _CONDITIONS)
     holds = table.get("holds", "labels")
-    return HeadingList(name, kind_given(setting), under, part_of, after, HOLDS.index(holds) if holds in HOLDS else 0)
+    level = HOLDS.index(holds) if holds in HOLDS else 0
+    return HeadingList(name, kind_given(setting), under, part_of, after, level, table.get("kind", setting) == NEVER)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from exttok import limits
+from exttok.engine.sections import Context
 from exttok.errors import InputError, PackError, Problem, did_you_mean
 from exttok.formats.inputs import Inputs
 from exttok.formats.kinds import is_named_as_text
@@ -54,23 +55,27 @@ def read_test_file(path: Path, stack: Stack, drafts: Mapping[Path, str]) -> list
         names = Names(reader.problems, complete=True)
         names.types = {alias: kind.name for kind in stack.ruleset.types.values() for alias in kind.aliases}
         names.types |= {name: name for name in stack.ruleset.types}
+        names.section_kinds = set(stack.ruleset.section_kinds)
         examples = list(read_examples(table, None, len(stack.packs) - 1, names))
     if reader.problems:
         raise PackError(reader.problems)
     return examples
 
 
-def read_sample(path: Path, drafts: Mapping[Path, str]) -> list[str]:
+def read_sample(path: Path, drafts: Mapping[Path, str]) -> list[tuple[str, Context]]:
     """The texts in a file of any kind, each of which is tokenized by itself."""
     inputs = Inputs([path])
     records = inputs.read_bytes(str(path), [drafts[path].encode()]) if path in drafts else inputs.records()
-    texts: list[str] = []
+    texts: list[tuple[str, Context]] = []
     room = limits.YAML_BYTES
-    for section in (section for record in records for section in record.sections):
-        pieces = []
-        for piece in section:
-            if (room := room - len(piece)) < 0:
-                raise InputError(f"{path}: a sample holds at most {limits.YAML_BYTES:,} characters")
-            pieces.append(piece)
-        texts.append("".join(pieces))
+    for record in records:
+        offset = 0
+        for section in record.sections:
+            pieces = []
+            for piece in section:
+                if (room := room - len(piece)) < 0:
+                    raise InputError(f"{path}: a sample holds at most {limits.YAML_BYTES:,} characters")
+                pieces.append(piece)
+            texts.append(("".join(pieces), Context(offset, tuple(record.headings))))
+            offset += sum(map(len, pieces))
     return texts

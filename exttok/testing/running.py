@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import starmap
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from exttok.errors import ExttokError, InputError, Place, RuleError
+from exttok.formats.inputs import InOrder
 from exttok.packs.cache import load_stack
 from exttok.packs.stack import Example, Named, Stack
 from exttok.testing import snapshots
@@ -116,7 +118,7 @@ class Suite:
     def _run_snapshot(self, case: Case, update: bool) -> Outcome:
         sample = Path(case.place.file)
         try:
-            documents = list(map(self._tokenizer, read_sample(sample, self._drafts)))
+            documents = list(starmap(InOrder(self._tokenizer), read_sample(sample, self._drafts)))
         except (RuleError, InputError) as error:
             return Outcome(case, "failed", Failure(str(error)))
         details = Details(stack_of(self._tokenizer).ruleset)

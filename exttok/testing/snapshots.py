@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from pathlib import Path
 
-from exttok.document import Document, Token, piece_of
+from exttok.document import Document, Token, columns_of, piece_of
+from exttok.engine.heading_words import NO_KIND
 from exttok.engine.lexicon import key_of
+from exttok.engine.sections import OpenSection
 from exttok.errors import InputError
 from exttok.files.decoding import decode, read_bytes
 from exttok.files.writing import atomic_write
@@ -15,7 +17,7 @@ from exttok.formats.sources import SNAPSHOT_SUFFIX
 from exttok.testing.details import Details
 from exttok.testing.examples import Failure
 
-FORMAT = 2  # format 1 has no expansions, tags or attributes
+FORMAT = 2  # format 1 has no expansions, tags, attributes or sections
 _HEADER = re.compile(r"# exttok snapshot, format (\d{1,9})")
 _ACCEPT = "If the tokens are right, accept them with --update."
 
@@ -53,8 +55,21 @@ def accept(sample: Path, documents: Sequence[Document], details: Details) -> Non
 
 
 def _sentences_of(documents: Sequence[Document], details: Details | None) -> Sentences:
-    sentences = (sentence for document in documents for sentence in document.sentences)
-    return [tuple(_line_of(token, details) for token in sentence.tokens) for sentence in sentences]
+    sentences: Sentences = []
+    last = None
+    for document in documents:
+        for sentence, section in zip(document.sentences, columns_of(document).section_column(), strict=True):
+            opening = [_section_line(section)] if details is not None and section != last else []
+            sentences.append((*opening, *(_line_of(token, details) for token in sentence.tokens)))
+            last = section
+    return sentences
+
+
+def _section_line(section: OpenSection | None) -> str:
+    """It has no tab, so it cannot be a token's."""
+    if section is None:
+        return "[no section]"
+    return key_of(visible(f"[section {section.title}: {section.kind or NO_KIND}, level {section.level}]"))
 
 
 def _line_of(token: Token, details: Details | None) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from exttok.engine.pieces import Origin
+from exttok.engine.sections import UNLISTED
 from exttok.errors import Place
 from exttok.formats.display import short_place, visible
 from exttok.packs.stack import Stack
@@ -26,7 +27,7 @@ class Source:
 class Sources:
     def __init__(self, stack: Stack) -> None:
         ruleset = stack.ruleset
-        self.known: dict[str, Source] = {}
+        self.known = {UNLISTED.rule: Source(UNLISTED.rule, "built-in")} if ruleset.headings else {}
         for meaning in ruleset.lexicon.meanings:
             self.known[meaning.repository] = Source(meaning.repository, "repository", meaning.file)
         for name, place in stack.declarations.repositories:

@@ -70,5 +70,6 @@ def _own_corpus(workspace: Workspace, build: Build) -> Iterator[Passage]:
     with suppress(PackError, InputError):  # the tests report it
         for file in _test_files(workspace, stack):
             if not holds_examples(file):
-                yield from (Passage(workspace.file_id(file), text) for text in read_sample(file, build.drafts))
+                for text, context in read_sample(file, build.drafts):
+                    yield Passage(workspace.file_id(file), text, context=context)
     yield from (Passage("an example", text) for text in dict.fromkeys(example.text for example in stack.examples))

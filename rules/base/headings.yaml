@@ -70,3 +70,7 @@ repositories:
   other-headings:
     description: They have no kind, but they end the section before them.
     heading: none
+
+  not-headings:
+    description: They look like headings, but the section goes on.
+    heading: never

@@ -210,6 +210,9 @@ repositories:
   procedure-part-headings:
     entries: ['Narkose:', 'Anästhesie:', 'Sedierung:', 'Prämedikation:', 'Lagerung:', 'Blutverlust:', 'Komplikationen:']
 
+  not-headings:
+    entries: ['Hinweis:', 'Anmerkung:', 'Achtung:', 'Cave:', 'NB:']
+
   note-other-headings:
     entries: [
       Mit freundlichen Grüßen, Mit freundlichem Gruß, Mit kollegialen Grüßen, Mit kollegialem Gruß,

@@ -147,3 +147,9 @@ repositories:
     examples:
       - text: "Discussion\n\nAge is relative.\n\nAcknowledgements\n\nWe thank the nurses."
         sections: {thank: none}
+
+  not-headings:
+    entries: ['Note:', 'Please note:', 'NB:', 'N.B.:', 'Warning:', 'Caution:', 'Important:', 'Example:']
+    examples:
+      - text: "RESULTS: Twelve fell.\nWARNING: Few were counted."
+        sections: {Few: results}

@@ -211,5 +211,8 @@ repositories:
   procedure-part-headings:
     entries: ['Anestesia:', 'Sedación:', 'Abordaje:', 'Cierre:', 'Drenajes:', 'Sangrado:', 'Complicaciones:']
 
+  not-headings:
+    entries: ['Nota:', 'Aviso:', 'Importante:', 'Ojo:']
+
   note-other-headings:
     entries: [Atentamente, Un cordial saludo, Saludos cordiales, 'Fdo:', 'Firma:', 'Firmado:', 'Fecha de nacimiento:', 'NHC:']

@@ -193,6 +193,9 @@ repositories:
   procedure-part-headings:
     entries: ['Anesthésie:', 'Installation:', "Voie d'abord:", 'Fermeture:', 'Pertes sanguines:', 'Complications:']
 
+  not-headings:
+    entries: ['Remarque:', 'À noter:', 'Attention:', 'NB:']
+
   note-other-headings:
     entries: [
       Confraternellement, Bien confraternellement, Cordialement, Bien cordialement, Salutations confraternelles,

@@ -198,7 +198,8 @@ def _stalls(pattern: Pattern, method: str, text: str) -> bool:
 def _differ(one: Tokenizer, other: Tokenizer, text: str) -> bool:
     readings = [each(text) for each in (one, other)]
     first, second = ([(*piece.reading(), piece.can_end) for piece in columns_of(each).pieces] for each in readings)
-    return first != second or columns_of(readings[0]).sentence_ends != columns_of(readings[1]).sentence_ends
+    parts = [(columns.sentence_ends, columns.sections) for columns in map(columns_of, readings)]
+    return first != second or parts[0] != parts[1]
 
 
 def _patterns_in(value: object) -> list[Pattern]:

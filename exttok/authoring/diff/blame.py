@@ -5,9 +5,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from exttok.authoring.diff.records import Status
+from exttok.engine.heading_words import Titles
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Ruleset, Test
+from exttok.engine.sections import OpenSection
 from exttok.engine.transducers import FALLBACK
 from exttok.testing.examples import trace_of
 from exttok.testing.sources import Source, Sources
@@ -40,11 +42,18 @@ class _Side:
             tests = [(_spelled(each.test, ruleset), each.element, each.steps) for each in rule.positions]
             found[rule.origin.rule] = (
                 tests,
+                (rule.sections, rule.starts),
                 _plain((rule.maybe, rule.first, rule.where, rule.token_actions, rule.break_actions)),
             )
         return found
 
+    @cached_property
+    def _titles(self) -> Titles | None:
+        return self.ruleset.headings and Titles(self.ruleset.headings, frozenset())
+
     def entries(self, repository: str, text: str) -> set[object]:
+        if self._titles and (titles := [each for each in self._titles.find(text) if each.source.name == repository]):
+            return {each._replace(origin=FALLBACK) for each in titles}
         meanings = (entry.meaning for entry in self.ruleset.lexicon.find(" ".join(text.split())))
         return {
             (each._replace(layer=0, file="", senses=()), *(sense._replace(origin=FALLBACK) for sense in each.senses))
@@ -72,6 +81,12 @@ class Detective:
         if retyped and not any(rank[:2]):  # the same rule made both, so the type's own pattern differs
             return Blame(TYPES, "changed")
         return blame if rank[0] else self._unseen_hand(text) or blame
+
+    def of_section(self, old: OpenSection | None, new: OpenSection | None) -> Blame:
+        """They start at the same place, and at least one is there."""
+        sides = ((self._new, new), (self._old, old))
+        blames = [self._blame(side, section.origin, (section.title,)) for side, section in sides if section]
+        return max(blames, key=lambda each: (each.status != "unchanged", each.source.kind != "built-in"))
 
     def of_lexicons(self, form: str) -> Blame | None:
         """A lexicon gives tags and makes no token, so no token names it."""

@@ -13,7 +13,9 @@ from exttok.authoring.diff.regions import Region, differing_regions, sentence_st
 from exttok.document import columns_of
 from exttok.engine.columns import Columns
 from exttok.engine.pieces import Piece
+from exttok.engine.sections import OpenSection
 from exttok.formats.display import one_line
+from exttok.formats.inputs import InOrder
 from exttok.packs.stack import ExpectedToken
 from exttok.testing.details import Detail, Details
 from exttok.testing.notation import written
@@ -28,8 +30,9 @@ _TEXT = attrgetter("text")
 def compare(old: Tokenizer, new: Tokenizer, passages: Iterable[Passage], examples: int = 3) -> Difference:
     """`examples` is the number of occurrences kept of each distinct change, and of each verdict on it."""
     comparison = _Comparison(Detective(old, new), [Details(stack_of(each).ruleset) for each in (old, new)], examples)
+    readers = InOrder(old), InOrder(new)
     for passage in passages:
-        comparison.add(passage, columns_of(old(passage.text)), columns_of(new(passage.text)))
+        comparison.add(passage, *(columns_of(read(passage.text, passage.context)) for read in readers))
     return comparison.result()
 
 
@@ -70,7 +73,24 @@ class _Comparison:
         for side, (columns, hits) in enumerate(((old, right), (new, right + gained))):
             self._tokens[side] = self._tokens[side].plus(Tally(hits, len(columns.starts), len(wanted)))
             self._sentences[side] = self._sentences[side].plus(_sentence_tally(columns, gold))
+        self._add_sections(passage, old, new, nearby)
         self._add_breaks(passage, old, new, nearby)
+
+    def _add_sections(self, passage: Passage, old: Columns, new: Columns, nearby: dict[int, Blame]) -> None:
+        """A subsection that only follows its parent into another kind is not counted again."""
+        offset = passage.context.offset
+        before, after = ({each.start - offset: each for each in side.section_ranges()} for side in (old, new))
+        for start in sorted(before.keys() | after.keys()):
+            one, other = before.get(start), after.get(start)
+            if start < 0 or _heading(one) == _heading(other):
+                continue
+            if one and other and one.source is other.source is None and _parent_start(one) == _parent_start(other):
+                continue
+            present = other or one
+            assert present is not None
+            nearby[start] = nearby[present.body - offset] = blame = self._detective.of_section(one, other)
+            change = self._change(blame, "section", _heading(one), _heading(other))
+            self._count(change, passage, start, start + len(passage.text[start : present.body - offset].rstrip()), None)
 
     def _token_change(self, text: str, old: Columns, new: Columns, region: Region) -> tuple[Blame, Change]:
         before, after = old.pieces[region.first : region.stop], new.pieces[region.new_first : region.new_stop]
@@ -152,6 +172,17 @@ class _Comparison:
         return difference
 
 
+def _heading(section: OpenSection | None) -> str:
+    if section is None:
+        return "(no heading)"
+    level = f", level {section.level}" * (section.level > 1)
+    return f"{section.title} (section {section.kind or 'of no kind'}{level})"
+
+
+def _parent_start(section: OpenSection) -> int | None:
+    return section.parent.start if section.parent else None
+
+
 def _add_up(total: Counts, parts: Sequence[Counts]) -> None:
     for name in ("count", "fixed", "broken", "neither"):
         setattr(total, name, sum(map(attrgetter(name), parts)))
@@ -176,21 +207,17 @@ def _breaks_between(columns: Columns, breaks: dict[int, int], end: int, start: i
     return any(offset in breaks for offset in columns.starts[first : last + 1])
 
 
-def _sentence_span(columns: Columns, first: int, stop: int) -> tuple[int, int]:
-    return columns.starts[first], columns.starts[stop - 1] + len(columns.pieces[stop - 1].text)
-
-
 def _sentence_around(columns: Columns, offset: int) -> tuple[int, int]:
     ends = columns.sentence_ends
     number = bisect_right(ends, max(bisect_right(columns.starts, offset) - 1, 0))
-    return _sentence_span(columns, ends[number - 1] if number else 0, ends[number])
+    return columns.span(ends[number - 1] if number else 0, ends[number])
 
 
 def _sentence_tally(columns: Columns, gold: Gold | None) -> Tally:
     ends = columns.sentence_ends
     if gold is None:
         return Tally(0, len(ends), 0)
-    spans = {_sentence_span(columns, first, stop) for first, stop in pairwise([0, *ends])}
+    spans = {columns.span(first, stop) for first, stop in pairwise([0, *ends])}
     return Tally(len(spans.intersection(gold.sentences)), len(ends), len(gold.sentences))
 
 

@@ -15,6 +15,7 @@ _KINDS = {
     "tag": "to tags",
     "attribute": "to attributes",
     "sentence": "to sentence breaks",
+    "section": "to sections",
 }
 _STATUSES = {"unchanged": "itself unchanged"}
 _WITHOUT_A_RULE = {TYPES: "the patterns of types", MODEL: "the sentence model"}

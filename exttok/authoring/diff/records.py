@@ -7,7 +7,7 @@ from exttok.testing.sources import Source
 
 CONTEXT = 36  # characters kept on each side of an occurrence
 
-Kind = Literal["tokens", "type", "form", "expansion", "tag", "attribute", "sentence"]
+Kind = Literal["tokens", "type", "form", "expansion", "tag", "attribute", "sentence", "section"]
 Verdict = Literal["fixed", "broken", "neither"]
 Status = Literal["added", "removed", "changed", "unchanged"]
 

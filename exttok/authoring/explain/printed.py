@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from exttok.authoring.explain.records import Boundary, ExplainedToken, Explanation, RuleReport, Word
+from exttok.authoring.explain.records import Boundary, ExplainedToken, Explanation, Heading, RuleReport, Word
 from exttok.engine.transducers import FALLBACK
 from exttok.formats.display import bad, faint, good, indented, one_line, shortened, strong, table, visible, wrapped
 
@@ -35,8 +35,11 @@ def explanation_lines(explanation: Explanation) -> list[str]:
         for each in explanation.steps
     ]
     lost = [[_reading(each.tokens), str(each.source), visible(each.detail)] for each in explanation.lost]
-    breaks = [[f"after {_before(each, explanation.text)}", _verdict(each)] for each in explanation.boundaries]
-    for title, section in (("Changes by rules", steps), ("Readings that lost", lost), ("Sentence breaks", breaks)):
+    breaks = [
+        [f"after {_before(each, explanation.text)}", _verdict(each, explanation)] for each in explanation.boundaries
+    ]
+    parts = {"Changes by rules": steps, "Readings that lost": lost, "Sentence breaks": breaks}
+    for title, section in (parts | {"Sections": list(map(_heading_row, explanation.sections))}).items():
         if section:
             lines += ["", strong(title), *indented(table(section), 2)]
     return lines
@@ -62,8 +65,19 @@ def _before(boundary: Boundary, text: str) -> str:
     return f"'{visible(' '.join(words[-2:]))}'"
 
 
-def _verdict(boundary: Boundary) -> str:
+def _heading_row(heading: Heading) -> list[str]:
+    kind = (heading.kind or "no kind") + ", as its parent" * heading.inherits
+    why = "it looks like a heading, and is in no list" if heading.source.kind == "built-in" else f"by {heading.source}"
+    return ["  " * (heading.level - 1) + visible(shortened(heading.title)), kind, why]
+
+
+def _verdict(boundary: Boundary, explanation: Explanation) -> str:
     verdict = good("break") if boundary.breaks else "no break"
+    for heading in (each for each in explanation.sections if each.source == boundary.source):
+        if heading.start < boundary.end <= heading.end:
+            return f"{verdict}: the heading '{visible(heading.title)}' fills its line"
+        if boundary.end <= heading.start and not explanation.text[boundary.end : heading.start].strip():
+            return f"{verdict}: the heading '{visible(heading.title)}' follows"
     if boundary.source.kind == "built-in":
         return f"{verdict}: the paragraph ends"
     if boundary.probability is not None:

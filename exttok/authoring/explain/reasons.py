@@ -7,6 +7,7 @@ from exttok.authoring.explain.records import (
     Boundary,
     ExplainedToken,
     Explanation,
+    Heading,
     LostReading,
     Reason,
     Step,
@@ -18,6 +19,7 @@ from exttok.authoring.explain.why_not import report_on
 from exttok.document import Document, columns_of
 from exttok.engine.lattice import Edge
 from exttok.engine.pieces import Origin
+from exttok.engine.sections import OpenSection
 from exttok.engine.trace import Bid, Choice, Trace
 from exttok.testing.sources import Source, Sources
 from exttok.tokenizer import Tokenizer, models_of, stack_of, traced
@@ -45,9 +47,16 @@ def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explana
     ]
     lost = _Losers(tokenizer, document, trace, sources).readings()
     explanation = Explanation(text, tokens, steps, lost, _boundaries(document, trace, sources), None)
+    explanation.sections = [_heading(each, text, sources) for each in columns.section_ranges()]
     if rule is not None:
         explanation.rule = report_on(rule, tokenizer, trace, explanation, sources)
     return explanation
+
+
+def _heading(section: OpenSection, text: str, sources: Sources) -> Heading:
+    end = section.start + len(text[section.start : section.body].rstrip())
+    inherits = section.source is None and section.kind is not None
+    return Heading(section.title, section.start, end, section.kind, section.level, sources.of(section.origin), inherits)
 
 
 def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boundary]:

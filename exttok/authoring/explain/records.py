@@ -68,6 +68,19 @@ class Boundary:
 
 
 @dataclass
+class Heading:
+    """It starts a section."""
+
+    title: str
+    start: int
+    end: int
+    kind: str | None
+    level: int
+    source: Source
+    inherits: bool  # its kind is its parent's
+
+
+@dataclass
 class Attempt:
     """How the rule that was asked about fared on a stretch of the text."""
 
@@ -94,6 +107,7 @@ class Explanation:
     lost: list[LostReading]
     boundaries: list[Boundary]
     rule: RuleReport | None
+    sections: list[Heading] = field(default_factory=list)
 
 
 def word_at(start: int, piece: Piece) -> Word:

@@ -6,8 +6,10 @@ import regex
 
 from exttok.authoring.explain.conditions import Follower
 from exttok.authoring.explain.records import Attempt, Explanation, RuleReport, word_at
+from exttok.engine.heading_words import HeadingWords, Title, Titles
 from exttok.engine.lexicon import key_of
 from exttok.engine.ruleset import Rule, Transducer
+from exttok.engine.sections import UNLISTED
 from exttok.engine.trace import Trace
 from exttok.errors import ExttokError, did_you_mean
 from exttok.formats.display import counted
@@ -16,6 +18,7 @@ from exttok.testing.sources import Source, Sources
 from exttok.tokenizer import Tokenizer, stack_of
 
 _NEAREST = 3
+_HEADING_WORDS = 8
 
 
 def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explanation, sources: Sources) -> RuleReport:
@@ -27,6 +30,8 @@ def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explan
         hint = did_you_mean(name, sources.known) or " A pack may have switched it off."
         raise ExttokError(f"no rule, transducer or repository has the id {name!r}.{hint}")
     source = sources.known[name]
+    if ruleset.headings and name in (UNLISTED.rule, *ruleset.headings.list_names()):
+        return _on_headings(source, ruleset.headings, explanation)
     if source.kind == "rule":
         rule = next(each for each in ruleset.rules if each.origin.rule == name)
         return _on_rule(rule, source, tokenizer, trace, explanation)
@@ -40,6 +45,40 @@ def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explan
         attempts += _entry_misses(name, tokenizer, explanation, attempts)
     summary = f"matches in {counted(matches, 'place')}" if matches else "makes no token here"
     return RuleReport(source, summary, sorted(attempts, key=lambda each: each.start), hints=hints)
+
+
+def _on_headings(source: Source, words: HeadingWords, explanation: Explanation) -> RuleReport:
+    attempts = list(_sections_by(source.id, explanation))
+    summary = f"starts {counted(len(attempts), 'section')}" if attempts else "starts no section here"
+    titles, spans = Titles(words, frozenset()), [each.span() for each in regex.finditer(r"\w+", explanation.text)]
+    for first, (start, _) in enumerate(spans):
+        for _, end in reversed(spans[first : first + _HEADING_WORDS]):
+            own = [each for each in titles.exact(explanation.text[start:end]) if each.source.name == source.id]
+            if own and not any(each.start <= start < each.end for each in attempts):
+                attempts.append(Attempt(start, end, False, _why_no_heading(own[0], start, explanation)))
+    return RuleReport(source, summary, sorted(attempts, key=lambda each: each.start))
+
+
+def _why_no_heading(title: Title, start: int, explanation: Explanation) -> str:
+    for heading in explanation.sections:
+        if heading.start <= start < heading.end:
+            return f"here {heading.source} decides, and gives {heading.kind or 'no kind'}"
+    source = title.source
+    if source.never:
+        return "this list keeps it from being a heading"
+    needs = "fills a line, or opens a line or sentence and has a colon or dash after it"
+    if title.needs_mark:
+        needs = "opens a line or sentence and has a colon or dash after it"
+    places = [f"in {' or '.join(kinds)}" for kinds in [source.part_of + source.under] if kinds]
+    if source.after or (source.kind is None and places):
+        needs += ", and only " + ", or ".join(places + [f"after {' or '.join(source.after)}"] * bool(source.after))
+    return f"it is listed, but counts only if it {needs}"
+
+
+def _sections_by(name: str, explanation: Explanation) -> Iterator[Attempt]:
+    for each in explanation.sections:
+        if each.source.id == name:
+            yield Attempt(each.start, each.end, True, f"it starts a section of {each.kind or 'no kind'}")
 
 
 def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, explanation: Explanation) -> RuleReport:
@@ -64,10 +103,17 @@ def _on_rule(rule: Rule, source: Source, tokenizer: Tokenizer, trace: Trace, exp
         summary += f": no token passes its first test, {followers[0].first_tests()}"
     met = [word_at(edge.start, edge.piece) for stage in trace.stages for edge in stage.edges if edge.piece.text]
     hints = rule_hints(rule, stack_of(tokenizer).ruleset, trace)
+    if rule.sections and not effects:
+        tests = " and ".join(
+            f"{'not ' * (not wanted)}in section {' or '.join(kinds)}" for kinds, wanted in rule.sections
+        )
+        found = ", ".join(dict.fromkeys(each.kind for each in explanation.sections if each.kind)) or "none"
+        hints.append(f"It is tried only {tests}. The kinds of section in this text: {found}.")
     return RuleReport(source, summary, sorted(effects + nearest, key=lambda each: each.start), met, hints)
 
 
 def _effects(name: str, trace: Trace, explanation: Explanation) -> Iterator[Attempt]:
+    yield from _sections_by(name, explanation)
     for each in trace.rewrites:
         if each.origin.rule == name:
             end = each.start + sum(piece.advance for piece in each.before[:-1]) + len(each.before[-1].text)

@@ -1,5 +1,17 @@
 format: 1
-characters: {delimiter: " "}
+characters:
+  delimiter: " \n"
+  heading-colon: ":"
+  heading-separator: "-"
+  heading-ornament: "*"
+  heading-underline: "="
+  heading-level: "#"
+  heading-bullet: "•"
+  heading-closer: ")"
+  sentence-end: "."
 types: {Word: {match: '\p{L}+'}}
 transducers:
   - {id: word, match: '\w+', examples: [w x => w -> w | x]}
+patterns: {heading-number: '\d\.'}
+repositories:
+  plans: {heading: plan, entries: [Plan]}
