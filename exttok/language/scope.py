@@ -5,8 +5,8 @@ from typing import Protocol
 from exttok.engine.patterns import Pattern
 from exttok.engine.ruleset import Atom
 from exttok.language.parts import Part
-from exttok.language.spellings import Vocabulary
 from exttok.language.syntax import Node
+from exttok.language.vocabulary import Vocabulary
 
 
 class Scope(Vocabulary, Protocol):

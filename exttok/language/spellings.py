@@ -3,27 +3,19 @@
 It is read by hand and not by Lark, since any class or pattern of a pack is a word here, whatever its name.
 """
 
-from collections.abc import Collection, Mapping
-from decimal import Decimal
-from typing import Protocol
-
 from exttok import limits
 from exttok.errors import did_you_mean
-from exttok.language import number_ranges
-from exttok.language.number_ranges import Bound, Marks
 from exttok.language.parts import (
     ANY_CHARACTER,
     END,
     START,
     AnyCase,
     Characters,
-    Either,
     Look,
     Part,
     Regex,
     Repeat,
     Series,
-    Texts,
     Unaware,
     Whole,
     Yielding,
@@ -32,41 +24,17 @@ from exttok.language.parts import (
     texts,
     without,
 )
+from exttok.language.range_words import BOUNDS, read_integers, read_numbers
 from exttok.language.shapes import has_placeholder, in_words, shapes_like
 from exttok.language.syntax import Mistake
+from exttok.language.vocabulary import PLAIN_WORDS, Vocabulary, either, letter_or_digit, plain_class, union
 from exttok.language.word_stream import Word, WordStream
 
-# Each stands for a class of the packs, and for a Unicode category in a pack that has no such class.
-_PLAIN_WORDS = {
-    "capital": ("upper", r"[\p{Lu}]"),
-    "small letter": ("lower", r"[\p{Ll}]"),
-    "letter": ("letter", r"[\p{L}\p{M}]"),
-    "digit": ("digit", r"[\p{Nd}]"),
-}
 _NUMERALS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _TESTS = ("followed by", "preceded by", "starting with", "ending with", "containing")
 _CONDITIONS = (*_TESTS, *(f"not {each}" for each in _TESTS), "except", "in any case", "taken whole")
-_BOUNDS = ("from", "above", "below", "at least", "at most")
 _VERBS = {"starts with": "starting with", "ends with": "ending with", "contains": "containing"}
 _ANYTHING = Regex(r"[\s\S]*")
-
-
-class Vocabulary(Protocol):
-    """The names that a spelling can use. A look-up raises a `Mistake` at `offset` for one that does not exist."""
-
-    @property
-    def classes(self) -> Mapping[str, str]: ...
-
-    @property
-    def patterns(self) -> Collection[str]: ...
-
-    @property
-    def is_shipped_text(self) -> bool: ...
-
-    def named(self, name: str, offset: int) -> Part:
-        """A class, a pattern, a spelling or a @repository."""
-
-    def regex(self, text: str, offset: int) -> Part: ...
 
 
 def read_spelling(text: str, vocabulary: Vocabulary, offset: int = 0) -> Part:
@@ -94,39 +62,6 @@ def read_quality(text: str, vocabulary: Vocabulary, offset: int) -> tuple[Part, 
     reader = _Reader(text, vocabulary, offset)
     part, negated = reader.quality()
     return reader.finished(part), negated
-
-
-def plain_class(word: str, vocabulary: Vocabulary) -> Characters:
-    name, category = _PLAIN_WORDS[word]
-    return Characters((vocabulary.classes.get(name) or vocabulary.classes.get(word) or category,))
-
-
-def letter_or_digit(vocabulary: Vocabulary) -> Characters:
-    return _union([plain_class("letter", vocabulary), plain_class("digit", vocabulary)], vocabulary)
-
-
-def either(options: list[Part], vocabulary: Vocabulary) -> Part:
-    if len(options) == 1:
-        return options[0]
-    sets = [each for each in options if isinstance(each, Characters)]
-    if len(sets) == len(options):
-        return _union(sets, vocabulary)
-    plain = [each for each in map(_plain_texts, options) if each]
-    return texts(text for each in plain for text in each) if len(plain) == len(options) else Either(tuple(options))
-
-
-def _plain_texts(part: Part) -> tuple[str, ...]:
-    if isinstance(part, Characters) and all(len(member) == 1 for member in part.members):
-        return part.members
-    return part.exact if isinstance(part, Texts) and not part.caseless else ()
-
-
-def _union(sets: list[Characters], vocabulary: Vocabulary) -> Characters:
-    members = dict.fromkeys(member for each in sets for member in each.members)
-    letter, digit, both = map(vocabulary.classes.get, ("letter", "digit", "alnum"))
-    if letter in members and digit in members and both:  # so that a pack's change to that class counts
-        return Characters((both, *(member for member in members if member not in (letter, digit))))
-    return Characters(tuple(members))
 
 
 def _from_its_shortest(part: Part) -> Part:
@@ -163,8 +98,8 @@ class _Reader:
         words = self._words
         words.takes("is")
         negated = bool(words.takes("not"))
-        if words.sees(*_BOUNDS):
-            return self._numbers(), negated
+        if words.sees(*BOUNDS):
+            return read_numbers(words, self._vocabulary.classes), negated
         verb = words.takes(*_TESTS, *_VERBS, "spelled", "shaped", "like") or ""
         if verb in ("shaped", "like"):
             return self._shapes(verb), negated
@@ -269,7 +204,7 @@ class _Reader:
                 other = self._set(words.next()) if words.peek().kind == "text" else self._single()
                 if not isinstance(part, Characters) or not isinstance(other, Characters):
                     raise Mistake(offset, "'and' mixes kinds of character in a run; a comma goes between two parts")
-                part, self._plural = _union([part, other], self._vocabulary), True
+                part, self._plural = union([part, other], self._vocabulary), True
         least, most = count or (1, None if self._plural else 1)
         return part if least == most == 1 else Repeat(part, least, most)
 
@@ -346,8 +281,8 @@ class _Reader:
 
     def _named(self, word: Word) -> Part:
         words, vocabulary, name = self._words, self._vocabulary, word.text
-        if name in ("number", "integer") and words.sees(*_BOUNDS):
-            return self._numbers() if name == "number" else self._integers()
+        if name in ("number", "integer") and words.sees(*BOUNDS):
+            return read_numbers(words, vocabulary.classes) if name == "number" else read_integers(words)
         if name in ("start", "end"):
             return START if name == "start" else END
         if name in ("small", "capital") and (noun := words.takes("letters", "letter")):
@@ -369,47 +304,9 @@ class _Reader:
         return vocabulary.named(name, word.offset)  # which says that it is unknown
 
     def _class(self, name: str) -> Characters | None:
-        if name in _PLAIN_WORDS:
+        if name in PLAIN_WORDS:
             return plain_class(name, self._vocabulary)
         if name == "character":
             return ANY_CHARACTER
         source = self._vocabulary.classes.get(name)
         return Characters((source,)) if source else None
-
-    def _number(self) -> Word:
-        word = self._words.next()
-        if word.kind != "number":
-            raise Mistake(word.offset, "a number is missing here, as in: from 34 to 42.5")
-        if len(word.text) > limits.RANGE_DIGITS:
-            raise Mistake(word.offset, f"a number in a range has at most {limits.RANGE_DIGITS} digits")
-        return word
-
-    def _ends(self) -> tuple[Word, Word]:
-        low = self._number()
-        if not self._words.takes("to"):
-            raise Mistake(self._words.peek().offset, "a range has two ends, as in: from 34 to 42.5")
-        high = self._number()
-        if Decimal(high.text) < Decimal(low.text):
-            raise Mistake(low.offset, "a range runs from the smaller number to the larger")
-        return low, high
-
-    def _integers(self) -> Part:
-        offset = self._words.peek().offset
-        ends = [each.text for each in self._ends()] if self._words.takes("from") else [""]
-        if not all(map(str.isdecimal, ends)):
-            raise Mistake(offset, "write: integer from 1 to 12. For decimals, signs or one end, write 'number'")
-        low, high = ends
-        width = max(map(len, ends)) if len(low) > 1 and low.startswith("0") else 0
-        return Regex(number_ranges.integers(int(low), int(high), width))
-
-    def _numbers(self) -> Part:
-        bound, classes = self._words.takes(*_BOUNDS), self._vocabulary.classes
-        low: Bound | None
-        high: Bound | None
-        if bound == "from":
-            low, high = (Bound(Decimal(each.text)) for each in self._ends())
-        else:
-            given = Bound(Decimal(self._number().text), bound in ("at least", "at most"))
-            low, high = (given, None) if bound in ("above", "at least") else (None, given)
-        marks = Marks(classes.get("decimal-mark", "[.]"), classes.get("thousands-mark"), r"[\-−]")
-        return Regex(number_ranges.numbers(low, high, marks))

@@ -18,8 +18,9 @@ from exttok.language.conditions import read_condition
 from exttok.language.expressions import Expanded, compile_pattern, expand, ignoring_case
 from exttok.language.part_patterns import pattern_source
 from exttok.language.parts import Characters, Part, Regex, Texts
-from exttok.language.spellings import either, read_spelling
+from exttok.language.spellings import read_spelling
 from exttok.language.syntax import Mistake, Node, parse
+from exttok.language.vocabulary import either
 from exttok.packs.positioned import Text
 
 _WORDS = ("capital", "capitals", "small", "letters", "digits", "character", "characters", "optional", "start", "end")

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from exttok.language.parts import END, Look, Part, Regex, Repeat, Series, Whole, series, texts
-from exttok.language.spellings import letter_or_digit, read_samples, read_shape, read_spelling
+from exttok.language.spellings import read_samples, read_shape, read_spelling
 from exttok.language.syntax import Mistake
+from exttok.language.vocabulary import letter_or_digit
 from exttok.packs.names import Definition, Names, SpellingScope
 from exttok.packs.positioned import Table, Text
 

@@ -3,7 +3,7 @@
 from exttok.engine.pieces import Origin
 from exttok.engine.ruleset import Output, Transducer
 from exttok.language.parts import AnyCase, Capture, Look, Part, Series
-from exttok.language.spellings import letter_or_digit
+from exttok.language.vocabulary import letter_or_digit
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table
 from exttok.packs.token_keys import BODIES, KEYS, TokenKeys

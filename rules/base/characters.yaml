@@ -15,8 +15,8 @@ characters:
   # Digits, and all else that stands for a number, such as ½ and Ⅳ.
   number-character: {unicode: N}
   # They tell a range, as in "Number from 34 to 42", what "38,5" and "1,000" are worth. A language narrows them.
-  decimal-mark: ".,"  # allow: unused
-  thousands-mark: ","  # allow: unused
+  decimal-mark: ".,"
+  thousands-mark: ","
 
   hyphen: "-‐‑"
   dash: "‒–—―"

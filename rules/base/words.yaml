@@ -1,3 +1,7 @@
+conditions:
+  # What "near" and "within" may look across.
+  between-near-words: not SentenceEnd  # allow: unused
+
 spellings:
   word: letter or digit, any number of letters and digits and invisibles and subscripts
   word-end: not followed by letter or digit or invisible  # allow: unused

@@ -12,13 +12,13 @@ repositories:
       - 'see PMID: 1234567. => see | PMID: 1234567/Identifier | .'
 
 spellings:
-  hex-digit: '"0" to "9" or "a" to "f" or "A" to "F"'
-  phone-gap: one of ".-" or /\s/
+  uuid-digit: '"0" to "9" or "a" to "f" or "A" to "F"'
+  phone-gap: one of ".-" or delimiter
   american-phone-number: >
-    optional ("1", phone-gap), ("(", 3 digits, ")", optional /\s/) or (3 digits, phone-gap or "/"),
+    optional ("1", phone-gap), ("(", 3 digits, ")", optional delimiter) or (3 digits, phone-gap or "/"),
     3 digits, phone-gap, 4 digits
   european-phone-number: >
-    optional "(", "0", 2 to 4 digits, optional ")", /\s/, 3 to 4 digits, optional "-" or /\s/, 3 to 4 digits
+    optional "(", "0", 2 to 4 digits, optional ")", delimiter, 3 to 4 digits, optional "-" or delimiter, 3 to 4 digits
 
 conditions:
   digits: >
@@ -30,7 +30,7 @@ transducers:
   - id: identifier
     description: A UUID, an ORCID, a US social security number, an IPv4 address or a trial's number.
     spelled:
-      - 8 hex-digits, 3 ("-", 4 hex-digits), "-", 12 hex-digits
+      - 8 uuid-digits, 3 ("-", 4 uuid-digits), "-", 12 uuid-digits
       - '"000", digit, 2 ("-", 4 digits), "-", 3 digits, "0" to "9" or "X"'
       - 3 digits, "-", 2 digits, "-", 4 digits
       - 2 to 3 digits, 3 (".", 1 to 3 digits)
@@ -82,7 +82,7 @@ rules:
     description: A plus sign and 8 to 15 digits are one telephone number.
     rule: >
       if "+" glued <digits> <more-digits>{0,6}
-      where $1..$3.text is spelled ("+", 8 to 15 (up to 2 (hyphen or one of "()./" or /\s/), digit))
+      where $1..$3.text is spelled ("+", 8 to 15 (up to 2 (hyphen or one of "()./" or delimiter), digit))
       then replace with $1..$3.text as PhoneNumber
     examples:
       - call +44 (0)20 7946-0958 now => call | +44 (0)20 7946-0958/PhoneNumber | now

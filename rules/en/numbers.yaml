@@ -1,5 +1,5 @@
 characters:
-  decimal-mark: "."  # allow: unused
+  decimal-mark: "."
 
 repositories:
   units:

@@ -1,5 +1,5 @@
 characters:
-  thousands-mark: "."  # allow: unused
+  thousands-mark: "."
 
 repositories:
   units:
