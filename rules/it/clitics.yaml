@@ -23,12 +23,13 @@ repositories:
     lookup-only: yes
     ignore-case: yes
     entries: [
-      allarmi, antitarli, apparsi, apparvi, arrivederci, attraversi, bandolo, calendola, catarsi, caverne, cheratosi,
-      ciarla, ciarle, cisterne, comparsi, comparti, comparvi, controparti, cosparsi, dermatosi, disarmi, diversi,
-      diverti, gendarmi, ghiandola, ghiandole, giancarlo, girandola, girandole, imparti, incarti, incerti, intarsi,
-      metatarsi, metatesi, mirandola, montecarlo, pendola, pendole, pendoli, pendolo, quarti, reparti, riapparsi,
-      ricomparsi, riparla, riparli, riparlo, riparti, risparmi, riversi, scomparsi, scomparti, squarci, squarti,
-      steatosi, straparla, taverne, tendone, tergiversi, traversi, universi,
+      aconitasi, allarmi, antitarli, apparsi, apparvi, arrivederci, attraversi, bandolo, calendola, catarsi, caverne,
+      cheratosi, ciarla, ciarle, cisterne, comparsi, comparti, comparvi, controparti, cosparsi, deidratasi, dermatosi,
+      disarmi, dismutasi, diversi, diverti, fosfatasi, gendarmi, ghiandola, ghiandole, giancarlo, girandola, girandole,
+      idratasi, imparti, incarti, incerti, intarsi, metatarsi, metatesi, mirandola, montecarlo, pendola, pendole,
+      pendoli, pendolo, prostatosi, quarti, reparti, riapparsi, ricomparsi, riparla, riparli, riparlo, riparti,
+      risparmi, riversi, scomparsi, scomparti, solfatasi, squarci, squarti, steatosi, straparla, sulfatasi, taverne,
+      tendone, tergiversi, traversi, universi,
     ]
     examples:
       - i risparmi dei reparti => i | risparmi/Lowercase | dei | reparti/Lowercase
@@ -56,7 +57,10 @@ spellings:
     - up to 12 letters, @verbs-in-ere or [dur, trar]i
     - optional (2 to 10 letters), "por"i not followed by [ti, ci]i
   gerund: letters, [ando, endo]i
-  participle: (3 or more letters) not ending with "om", ([at, ut]i, one of "aeio"i) or [ita, iti]i, followed by "si"i
+  participle-ending:
+    - '[at, ut]i, one of "aeio"i'
+    - '[ita, iti, olta, volto, usa, uso, usi]i'
+  participle: (2 or more letters) not ending with "om", participle-ending, followed by "si"i
 
 transducers:
   - id: verb-with-pronouns

@@ -51,12 +51,27 @@ transducers:
     counterexamples:
       - o dia-a-dia
 
+  - id: future-with-object
+    description: Before "-lo" a verb loses its "r", which its own form has.
+    tokens:
+      - {spelled: 'letters followed by (one of "áêi", hyphen)', type: VerbPiece}
+      - {spelled: optional "á", form: ar, type: VerbPiece}
+      - {spelled: optional "ê", form: er, type: VerbPiece}
+      - {spelled: 'optional "i"', form: ir, type: VerbPiece}
+      - {spelled: hyphen}
+      - {spelled: '[lo, la, los, las]', type: Clitic}
+      - {spelled: hyphen}
+      - {spelled: '@future-endings', type: VerbPiece}
+    whole-word: yes
+    examples:
+      - {text: fá-lo-ei, tokens: fá-lo-ei/Contraction, expansions: {fá-lo-ei: farei lo}}
+
 rules:
   - id: pronoun-inside-verb
     description: In "far-se-á" the pronoun stands inside the verb "fará".
     rule: >
-      if VerbPiece <tie> Clitic (<tie> Clitic)? <tie> VerbPiece
-      then expand into $1 $6 " " $3, join as Contraction
+      if VerbPiece+ <tie> Clitic <tie>? Clitic? <tie> VerbPiece
+      then expand into $1 $7 " " $3 " " $5, join, replace with $1..$7.text as Contraction
     examples:
       - {text: far-se-á, tokens: far-se-á/Contraction, expansions: {far-se-á: fará se}}
 

@@ -1,4 +1,4 @@
-"""What the examples in de, fr and es cannot state: the words inside a contraction, and typography."""
+"""What the examples of the European packs cannot state: the words inside a contraction, and typography."""
 
 from functools import cache
 from unicodedata import normalize
@@ -33,6 +33,17 @@ load = cache(exttok.load)
         ("es", "siéntense", "sienten se"),
         ("es", "hazlo", "haz lo"),
         ("es", "pidie\u0301ndolo", "pidiendo lo"),
+        ("it", "NELLA", "IN LA"),
+        ("it", "Dell’", "Di l'"),
+        ("it", "proporgli", "propor gli"),
+        ("it", "dirglielo", "dir glie lo"),
+        ("it", "Rendendosene", "Rendendo se ne"),
+        ("it", "svoltasi", "svolta si"),
+        ("it", "formatosi", "formato si"),
+        ("pt", "Àquele", "A aquele"),
+        ("pt", "disse-lho", "disse lho"),
+        ("pt", "dir-se-lhe-ia", "diria se lhe"),
+        ("pt", "comprá-lo-emos", "compraremos lo"),
     ],
 )
 def test_a_contraction_is_one_token_that_holds_its_words(pack, text, words):
@@ -42,12 +53,15 @@ def test_a_contraction_is_one_token_that_holds_its_words(pack, text, words):
 
 
 @pytest.mark.parametrize(
-    "word",
-    ["Carlos", "Montecarlo", "Ugarte", "perla", "suerte", "firme", "cuadernos", "disparos", "pétalo", "cortésmente"],
+    ("pack", "words"),
+    [
+        ("es", "Carlos Montecarlo Ugarte perla suerte firme cuadernos disparos pétalo cortésmente"),
+        ("it", "Carlo parlo armi corsi rapporti aperti interne ghiandole ipotesi fibromatosi dignitosi Alberti"),
+        ("pt", "dia-a-dia bem-te-vi sexta-feira leva-e-traz sem-terra ex-aluna"),
+    ],
 )
-def test_a_spanish_word_that_only_ends_like_a_pronoun_has_no_parts(word):
-    (token,) = load("es")(word).tokens
-    assert (token.text, token.parts) == (word, ())
+def test_a_word_that_only_ends_like_a_pronoun_has_no_parts(pack, words):
+    assert [(token.text, token.parts) for token in load(pack)(words).tokens] == [(word, ()) for word in words.split()]
 
 
 @pytest.mark.parametrize(
@@ -70,6 +84,9 @@ def test_conllu_writes_multi_word_tokens(cli, pack, text, rows):
         ("de", "Die Öl-Händler zahlen fürs Büro ggü. 30 000 Kund*innen am 3. März. Später „über 5 Mio.“ Übrigens nie."),
         ("fr", "L'été, a-t-elle dit à Évry-Courcouronnes, « c'est-à-dire là. » Ce jour-là, le 2ème éd. coûte 1 200 €."),
         ("es", "La Sra. Peña, pág. 3, está mirándolo en la 2.ª línea. ¿Qué más? Él pagó 25 000 € y dijo «sí»."),
+        ("it", "L'ex-ministro dell'Unità, andandosene, pagò un po' più di 1.200 € nel '68. Perché? Cioè, ecc. ecc."),
+        ("pt", "A Sr.ª Conceição vê-se à segunda-feira, pág. 3, com um copo d'água. Até amanhã! É às 19h30."),
+        ("nl", "'s Avonds drinkt zo'n 25-jarige uit België in- en uitheemse thee. Eén café sluit, bijv. om 2 uur."),
     ],
 )
 @pytest.mark.parametrize(
@@ -98,6 +115,9 @@ def test_typography_moves_no_boundary(pack, text, retype):
         ("de", "Obgleich wir zum Haus gehen!", "SCONJ PRON ADP+DET NOUN VERB PUNCT"),
         ("fr", "Quoiqu’il parle au chat…", "SCONJ PRON VERB ADP+DET NOUN PUNCT"),
         ("es", "¡Vosotras sin verlo!", "PUNCT PRON ADP VERB+PRON PUNCT"),
+        ("it", "Lei ha parlato del mare.", "PRON AUX VERB ADP+DET NOUN PUNCT"),
+        ("pt", "Ele lembra-se do mar.", "PRON VERB+PRON ADP+DET NOUN PUNCT"),
+        ("nl", "Zij loopt naar 't huis.", "PRON VERB ADP DET NOUN PUNCT"),
     ],
 )
 def test_tags_are_universal_and_cover_each_word_of_a_contraction(pack, text, tags):
