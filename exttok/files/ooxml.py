@@ -79,11 +79,16 @@ class Package:
         except _DAMAGE:
             raise self.damaged(f"its part {part} cannot be unpacked") from None
 
-    def elements(self, part: str | None, names: Container[str], limit: int | None = None) -> Iterator[Element]:
-        """Each outermost element that has one of the names, with all inside it. Nothing else is kept."""
+    def elements(
+        self, part: str | None, names: Container[str], limit: int | None = None, edges: Container[str] = ()
+    ) -> Iterator[Element]:
+        """Each outermost element that has one of the names, with all inside it. Nothing else is kept.
+
+        Around them, an empty element such as "tr" or "/tr" marks where one that is named in `edges` starts or ends.
+        """
         if part is None:
             return
-        picker = _Picker(self, names)
+        picker = _Picker(self, names, edges)
         try:
             for chunk in self.chunks(part, limit or limits.OFFICE_PART_BYTES):
                 yield from picker.feed(chunk)
@@ -93,8 +98,9 @@ class Package:
 
 
 class _Picker:
-    def __init__(self, package: Package, names: Container[str]) -> None:
+    def __init__(self, package: Package, names: Container[str], edges: Container[str]) -> None:
         self._package = package
+        self._edges = edges
         self._names = names
         self._found: list[Element] = []
         self._tree: TreeBuilder | None = None
@@ -126,6 +132,8 @@ class _Picker:
         name = name.rpartition(":")[2]
         if self._tree is None:
             self._bytes = 0
+            if name in self._edges:
+                self._found.append(Element(name))
             if name not in self._names:
                 return
             self._tree, self._tree_depth, self._elements = TreeBuilder(), self._depth, 0
@@ -136,11 +144,14 @@ class _Picker:
         self._tree.start(name, attributes and {key.rpartition(":")[2]: value for key, value in attributes.items()})
 
     def _end(self, name: str) -> None:
+        name = name.rpartition(":")[2]
         if self._tree is not None:
-            element = self._tree.end(name.rpartition(":")[2])
+            element = self._tree.end(name)
             if self._depth == self._tree_depth:
                 self._found.append(element)
                 self._tree = self._parser.CharacterDataHandler = None
+        elif name in self._edges:
+            self._found.append(Element(f"/{name}"))
         self._depth -= 1
 
 

@@ -66,13 +66,14 @@ class _Merge(NamedTuple):
 def _joined(runs: list[Run]) -> str:
     text, sign = "", ""
     for run in runs:
-        text += run.sign * (run.sign != sign and text[-1:].isdigit()) + run.text
-        sign = run.sign
+        if not run.struck:
+            text += run.sign * (run.sign != sign and text[-1:].isdigit()) + run.text
+            sign = run.sign
     return text
 
 
 class Workbook:
-    """`name` is the file's, for messages. `join` makes the text of a cell whose fonts matter."""
+    """`name` is the file's, for messages. `join` makes the text of a cell whose fonts matter, less what is struck."""
 
     def __init__(self, file: BinaryIO, name: str, join: Callable[[list[Run]], str] = _joined) -> None:
         self._package = package = Package(file, name, ".xlsx")
@@ -150,7 +151,7 @@ class Workbook:
         if any(run.struck and run.text.strip() for run in runs) and not self._told_of_struck_text:
             self._told_of_struck_text = True
             announce(f"{self._package.name}: struck-out text is left out, first in cell {reference}")
-        return self._join([run for run in runs if not run.struck])
+        return self._join(runs)
 
     @cached_property
     def _strings(self) -> list[str | list[Run]]:

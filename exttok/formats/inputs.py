@@ -2,6 +2,7 @@
 
 import io
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -10,13 +11,14 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from exttok import limits
-from exttok.document import Document
+from exttok.document import Document, columns_of
 from exttok.engine.sections import START, Context
 from exttok.errors import ExttokError, InputError, RuleError, announce
 from exttok.files.decoding import Decoder
 from exttok.formats import kinds
 from exttok.formats.kinds import READERS
-from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions, Record, Remark
+from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions, PageStart, Record, Remark
+from exttok.formats.source_maps import SourceMap
 from exttok.formats.sources import STDIN, Source, find_sources, read_chunks
 from exttok.tokenizer import Tokenizer, pipeline_of, traced
 
@@ -38,6 +40,8 @@ class Block(NamedTuple):
     place: str
     before: str = ""  # the end of the block before it in the same section
     context: Context = START
+    pages: Sequence[PageStart] = ()
+    source: SourceMap | None = None
     namesake: int = 0  # the document's position, if the format needs it to tell documents of one name apart
 
     def without_text(self) -> "Block":
@@ -70,9 +74,20 @@ def document_of(tokenizer: Tokenizer, block: Block) -> Document:
     return traced(tokenizer, block.text, None, block.context)
 
 
+def as_in_file(document: Document, block: Block) -> tuple[Document, Block]:
+    """Both with the markup that was taken out for tokenizing, if offsets refer to the file."""
+    if (source := block.source) is None:
+        return document, block
+    restored = Document(source.source, source.restored(columns_of(document), block.offset))
+    return restored, block._replace(offset=source.offset, text=source.source, source=None)
+
+
 def _block(record: Record, context: Context, text: str, last: bool, before: str) -> Block:
-    own = context._replace(headings=context.headings_before(context.offset + len(text)))
-    return Block(record.name, context.offset, text, not context.offset, last, record.place, before, own)
+    start, end, pages = context.offset, context.offset + len(text), record.pages
+    own = context._replace(headings=context.headings_before(end))
+    pages = pages and pages[bisect_right(pages, (start + 1,)) - 1 : bisect_left(pages, (end,))]
+    source = record.source and record.source.part(start, end)
+    return Block(record.name, start, text, not start, last, record.place, before, own, pages, source)
 
 
 class Inputs:

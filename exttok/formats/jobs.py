@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exttok.document import Document
 from exttok.engine.columns import Columns
 from exttok.errors import InputError, RuleError
-from exttok.formats.inputs import Block, InputOptions, Inputs, document_of
+from exttok.formats.inputs import Block, InputOptions, Inputs, as_in_file, document_of
 from exttok.formats.passages import View
 from exttok.formats.statistics import Statistics
 from exttok.formats.writers import Writer, make_writer
@@ -49,6 +49,7 @@ class Job:
             document, failure = document_of(self.tokenizer, block), ""
         except RuleError as error:
             document, failure = Document(block.text, Columns()), f"{block.place}: {error}"
+        document, block = as_in_file(document, block)
         data = self.writer.encoded(document, block)
         statistics = Statistics.of(document) if self.counting else None
         return Rendered(block if self.settings.format == "brat" else block.without_text(), data, statistics, failure)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from exttok.errors import InputError
 from exttok.files.libraries import Library
 from exttok.formats.records import InputOptions, Record
+from exttok.tables import PYARROW
 
 
 class Kind(NamedTuple):
@@ -51,6 +52,16 @@ READERS = {
     "xml": Kind("any_xml.read_any_xml", ".xml", start=_DOCBOOK, streamed=True),
     "html": Kind("html.read_html", ".html .htm .xhtml", roots="html"),
     "rtf": Kind("rtf.read_rtf", ".rtf", start=r"\{\\rtf"),
+    "markdown": Kind("markdown.read_markdown", ".md .markdown"),
+    "docx": Kind("word.read_word", ".docx .docm .dotx", mark=ZIP_MARK, member=r"(?i)/?word[/\\]document\d*\.xml"),
+    "xlsx": Kind(
+        "excel.read_workbook", ".xlsx .xlsm", mark=ZIP_MARK, member=r"(?i)/?xl[/\\]workbook\.(?:xml|bin)", fields=True
+    ),
+    "pdf": Kind("pdf.read_pdf", ".pdf", mark=rb"(?:\xef\xbb\xbf)?\s*%PDF-\d", needs=Library("pypdfium2", "pdf")),
+    # PAR1 is a protein too, and a text may start with it.
+    "parquet": Kind(
+        "parquet.read_parquet", ".parquet", mark=rb"PAR[1E].{0,8}[\0-\x08\x0e-\x1f]", fields=True, needs=PYARROW
+    ),
     "zip": Kind("archive.read_zip", ".zip", mark=ZIP_MARK),
 }
 _SUFFIXES = {suffix: name for name, kind in READERS.items() for suffix in kind.suffixes.split()}
@@ -88,12 +99,13 @@ def by_members(members: list[str], file_name: str) -> str:
 
 def by_text(name: str, head: str, options: InputOptions) -> str:
     by_name = by_suffix(name)
-    if by_name and READERS[by_name].mark:
+    binary = by_name if by_name and READERS[by_name].mark else None
+    if binary:
         by_name = None  # record systems export HTML, RTF and tables under the names of Word and Excel files
     start = head.lstrip()
     if by_start := next((name for name, kind in READERS.items() if kind.start and re.match(kind.start, start)), None):
         return by_start
-    if start.startswith("<") and (root := re.match(_ROOT, start)):
+    if start.startswith("<") and by_name != "markdown" and (root := re.match(_ROOT, start)):
         by_root = _ROOTS.get(root[2].lower())
         if by_name == "html" and not root[1] and not start.startswith("<?xml"):
             return "html"  # a fragment may start with <article>
@@ -101,6 +113,8 @@ def by_text(name: str, head: str, options: InputOptions) -> str:
             return by_root or "xml"
     if by_name is None and (options.text_fields or options.id_field):
         return "json" if start.startswith(("{", "[")) else "csv"
+    if binary:
+        raise InputError(f"{name}: the file is damaged, or is not {binary}; if it is text, name its format with -i")
     return by_name or "text"
 
 

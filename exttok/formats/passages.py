@@ -1,5 +1,6 @@
 """A tokenized block as the writers see it: columns of the tokens that are shown."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -107,6 +108,11 @@ class Passage:
     def sections(self) -> list[OpenSection | None]:
         """Each sentence's innermost section."""
         return columns_of(self.document).section_column()
+
+    def page_at(self, offset: int) -> int | None:
+        """None unless the file has pages."""
+        pages = self.block.pages
+        return pages[bisect_right(pages, (offset + 1,)) - 1].page if pages else None
 
     def slices(self) -> Iterator[slice]:
         """Each sentence's share of the columns."""

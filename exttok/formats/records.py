@@ -6,6 +6,7 @@ from typing import BinaryIO, NamedTuple, Protocol
 
 from exttok.engine.sections import FileHeading
 from exttok.files.decoding import Decoder, Report
+from exttok.formats.source_maps import SourceMap
 
 
 class InputOptions(NamedTuple):
@@ -50,6 +51,11 @@ class BinaryFile(NamedTuple):
 AnyFile = InputFile | BinaryFile
 
 
+class PageStart(NamedTuple):
+    offset: int
+    page: int  # from 1. It may come again, since a footnote follows the paragraph that it interrupts.
+
+
 class Record(NamedTuple):
     """A document. That of a plain text file can be read only once, and before the next record is asked for."""
 
@@ -57,6 +63,8 @@ class Record(NamedTuple):
     place: str  # the file, and the line if it holds many documents
     sections: Iterable[Iterable[str]]  # each a stream of text; no sentence runs from one into the next
     headings: Sequence[FileHeading] = ()  # those that the file declares, in order
+    pages: Sequence[PageStart] = ()
+    source: SourceMap | None = None  # if offsets refer to another text than the one that is tokenized
 
     @classmethod
     def of(cls, name: str | None, place: str, text: str, headings: Sequence[FileHeading] = ()) -> "Record":

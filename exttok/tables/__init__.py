@@ -1,15 +1,28 @@
 """Results as tables: their columns, and how they become Arrow arrays. Only `arrow` and `texts` need pyarrow."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from exttok.engine.lexicon import Lexicon
 from exttok.engine.pieces import Piece
+from exttok.engine.sections import OpenSection
 from exttok.errors import ExttokError, did_you_mean
 from exttok.files.libraries import Library
 
 ROWS = ("tokens", "sentences")
 NUMBER_COLUMNS = ("sentence", "start", "end", "page")
-_OWN_COLUMNS = (*NUMBER_COLUMNS, "doc", "sentence_start", "section", "text", "form", "type", "rule", "tag", "norm")
+SECTION_COLUMNS = ("section_title", "section_kind")
+_OWN_COLUMNS = (
+    *NUMBER_COLUMNS,
+    *SECTION_COLUMNS,
+    "doc",
+    "sentence_start",
+    "text",
+    "form",
+    "type",
+    "rule",
+    "tag",
+    "norm",
+)
 PYARROW = Library("pyarrow", "parquet")
 
 
@@ -17,7 +30,7 @@ def column_names(rows: str, tagged: bool, normalized: bool) -> list[str]:
     if rows not in ROWS:
         raise ExttokError(f"rows is {' or '.join(map(repr, ROWS))}, not {rows!r}.{did_you_mean(str(rows), ROWS)}")
     of_tokens = ["form", "type", "rule", *["tag"] * tagged] if rows == "tokens" else []
-    return ["doc", "sentence", "start", "end", "text", *of_tokens, *["norm"] * normalized]
+    return ["doc", "sentence", "start", "end", "text", *of_tokens, *["norm"] * normalized, *SECTION_COLUMNS]
 
 
 def attribute_columns(lexicon: Lexicon) -> dict[str, str]:
@@ -35,6 +48,11 @@ def attribute_columns(lexicon: Lexicon) -> dict[str, str]:
 
 def attribute_cells(pieces: Iterable[Piece], attribute: str) -> list[str | None]:
     return [dict(piece.attributes).get(attribute) if piece.attributes else None for piece in pieces]
+
+
+def section_cells(sections: Sequence[OpenSection | None]) -> dict[str, list[str | None]]:
+    titles, kinds = [each and each.title for each in sections], [each and each.kind for each in sections]
+    return dict(zip(SECTION_COLUMNS, (titles, kinds), strict=True))
 
 
 def sentence_norm(norms: Iterable[str]) -> str:

@@ -17,7 +17,8 @@ import pyarrow.compute as pc
 
 from exttok.document import Document, columns_of
 from exttok.engine.pieces import Piece
-from exttok.tables import NUMBER_COLUMNS, attribute_cells, sentence_norm
+from exttok.engine.sections import OpenSection
+from exttok.tables import NUMBER_COLUMNS, attribute_cells, section_cells, sentence_norm
 
 _BATCH_CHARACTERS = 2_000_000  # bounds what is held besides the result
 _OF_A_PIECE = {"text": "text", "form": "form", "type": "type", "rule": "origin.rule"}
@@ -75,12 +76,14 @@ class _Sentences:
         self._ends: list[int] = []
         self._texts: list[str] = []
         self._norms: list[str] = []
+        self._sections: list[OpenSection | None] = []
 
     def add(self, position: int, document: Document) -> None:
         sentences = len(columns_of(document).sentence_ends)
         self.characters += len(document.text)
         self._docs += [position] * sentences
         self._numbers += range(sentences)
+        self._sections += columns_of(document).section_column()
         self._add_rows(document)
 
     def columns(self) -> dict[str, pa.Array]:
@@ -88,12 +91,13 @@ class _Sentences:
         return {**self._of_sentences(), **own, "norm": strings(self._norms)}
 
     def _of_sentences(self) -> dict[str, pa.Array]:
-        return {"doc": numbers(self._docs), "sentence": numbers(self._numbers)}
+        sections = {name: repeated(cells) for name, cells in section_cells(self._sections).items()}
+        return {"doc": numbers(self._docs), "sentence": numbers(self._numbers), **sections}
 
     def _add_rows(self, document: Document) -> None:
         columns = columns_of(document)
         for first, stop in pairwise([0, *columns.sentence_ends]):
-            start, end = columns.starts[first], columns.starts[stop - 1] + len(columns.pieces[stop - 1].text)
+            start, end = columns.span(first, stop)
             self._starts.append(start)
             self._ends.append(end)
             self._texts.append(document.text[start:end])

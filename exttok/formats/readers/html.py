@@ -28,7 +28,7 @@ _NOT_MARKUP_INSIDE = {name: re.compile(rf"</{name}[\s/>]", re.I) for name in ("s
 _UNSEEN = {"template", "svg", "select"}
 _STRUCK = {"del", "s", "strike"}
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
-_BLOCKS = {
+BLOCKS = {
     *("address", "article", "aside", "blockquote", "body", "button", "caption", "center", "dd", "details", "dialog"),
     *("div", "dl", "dt", "fieldset", "figcaption", "figure", "footer", "form", *_HEADINGS),
     *("head", "header", "hgroup", "hr", "html", "legend", "li", "main", "menu", "nav", "ol", "p", "pre", "section"),
@@ -131,7 +131,7 @@ class _Page:
 
     def _tag(self, name: str, closes: bool, attributes: str, empty: bool) -> None:
         local = name.rpartition(":")[2]
-        if self._formula and name in _BLOCKS:
+        if self._formula and name in BLOCKS:
             self._end_formula()
         if name in _UNSEEN and not closes and not empty:
             self._unseen.append(name)
@@ -162,7 +162,7 @@ class _Page:
                 self._add(text.replace("&", "&amp;"))
 
     def _start(self, name: str, attributes: dict[str, str], empty: bool) -> None:
-        if name in _BLOCKS:
+        if name in BLOCKS:
             self._close_implied(_IMPLIED_ENDS.get(name) or (("tr",) if name == "tr" else ("p",)))
         look = self._look(name, attributes)
         self._pass(look, self._open[-1].verbatim)
@@ -193,7 +193,7 @@ class _Page:
             or "line-through" in style.get("text-decoration", "") + style.get("text-decoration-line", ""),
             verbatim or name in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
             SEAM if apart else "",
-            name in _BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
+            name in BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
         )
 
     def _pass(self, look: _Look, verbatim: bool) -> None:
@@ -207,7 +207,7 @@ class _Page:
             if self._open[depth].name in names:
                 self._close_down_to(depth)
                 return
-            if self._open[depth].name in (_BLOCKS if names == ("p",) else _HOLDERS):
+            if self._open[depth].name in (BLOCKS if names == ("p",) else _HOLDERS):
                 return
 
     def _close(self, name: str) -> None:
@@ -215,7 +215,7 @@ class _Page:
             if self._open[depth].name == name or (name in _HEADINGS and self._open[depth].name in _HEADINGS):
                 self._close_down_to(depth)
                 return
-        if name in _BLOCKS:
+        if name in BLOCKS:
             self._prose.end_block(self._open[-1].verbatim)
 
     def _close_down_to(self, depth: int) -> None:

@@ -1,7 +1,7 @@
 """A document for each row of a table, wherever its rows come from."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from exttok.errors import InputError
@@ -15,6 +15,9 @@ _ABOVE_A_HEADER_CHARACTERS = 100_000
 _DATA = re.compile(r"(?s)\A\W*+\d[\d\W]*+\Z|\w \w.*[.!?]\s*+\Z|[;|\t]|\A.{60}")
 
 
+_RowReader = Callable[[AnyFile, str, str | None, Iterable[str]], Record | None]
+
+
 class NoHeader(InputError):
     """No column holds text. A workbook may have other sheets."""
 
@@ -26,7 +29,7 @@ def read_table(file: InputFile) -> Iterator[Record]:
     return table_records(file, file.name, read_rows(file.text, file.name, is_header, file.report))
 
 
-def table_records(file: AnyFile, table: str, rows: Iterator[Row]) -> Iterator[Record]:
+def table_records(file: AnyFile, table: str, rows: Iterator[Row], make: _RowReader = row_record) -> Iterator[Record]:
     """`table` names the file or sheet. `rows` are those that are not empty, with their numbers; titles may lead."""
     above, size = [], 0
     for row in islice(rows, ROWS_ABOVE_A_HEADER):
@@ -54,7 +57,8 @@ def table_records(file: AnyFile, table: str, rows: Iterator[Row]) -> Iterator[Re
             if len(cells) < width:
                 file.remark(place, "the row lacks its last cells, which are taken as empty here and below")
             name = cells[columns.id] if columns.id is not None and columns.id < len(cells) else None
-            yield row_record(file, place, name, [cells[at] for at in columns.texts if at < len(cells)])
+            if record := make(file, place, name, [cells[at] for at in columns.texts if at < len(cells)]):
+                yield record
 
 
 def _filled(row: Row) -> int:

@@ -55,6 +55,8 @@ class JsonlWriter(Writer):
             sections += [f', "section": {described}' if described else ""] * (stop - first)
         for number, (start, end, text, _) in enumerate(passage.sentences()):
             more = _OPEN * (columns.sentence_ends[number] - 1 in columns.open_breaks)
+            if page := passage.page_at(start):
+                more += f', "page": {page}'
             if columns.likelihoods:
                 more += f', "likelihood": {columns.likelihoods[number]:.4f}'
             if columns.readings:

@@ -10,7 +10,7 @@ from exttok.document import Document
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Write, Writer
-from exttok.tables import attribute_cells, column_names, sentence_norm
+from exttok.tables import attribute_cells, column_names, section_cells, sentence_norm
 from exttok.tokenizer import Tokenizer, options_of
 
 Cells = dict[str, list[Any]]  # by column, in order
@@ -80,7 +80,8 @@ def _sentence_cells(passage: Passage) -> Cells:
         "end": [span.end for span in spans],
         "text": [span.text for span in spans],
         "norm": [sentence_norm(passage.norms[span.tokens]) for span in spans],
-        "page": [None] * len(spans),
+        "page": [passage.page_at(span.start) for span in spans],
+        **section_cells(passage.sections()),
     }
 
 

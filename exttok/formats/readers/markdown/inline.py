@@ -1,0 +1,155 @@
+"""Finds the markup inside a block. markdown-it keeps no positions, so its rules are watched as they run."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from markdown_it import rules_inline
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+
+from exttok import limits
+from exttok.formats.readers.html import BLOCKS
+from exttok.formats.readers.markdown.parser import Tokens, TooIntricate, new_parser
+from exttok.formats.readers.prose import SCRIPTS
+
+_Rule = Callable[[StateInline, bool], bool]
+
+_ANY_MARKUP = re.compile(r"[\\`*_~\[<&^]")
+_TAG_NAME = re.compile(r"<(/?)([a-zA-Z][\w-]*)")
+_STYLES = {"b", "i", "u", "em", "strong", "span", "font", "ins", "mark", "code", "kbd", "abbr", "cite", "var", "wbr"}
+_SET_APART = {"a", "img", "input", "small", "big", "q", "col", "colgroup", "picture", "source", "video", "meta", "link"}
+_STRUCK = {"del", "s", "strike"}
+_UNSEEN = {"script", "style", "svg"}
+_FOOTNOTE = re.compile(r"\[\^[^\s\[\]]{1,50}\](:[ \t]*+)?")
+_SCRIPT = re.compile(r"\^([\w+−–,-]{1,20})\^|(?<=\w)~(\w{1,20})~(?!~)")  # as pandoc writes them
+
+
+class Markup(NamedTuple):
+    start: int
+    end: int
+    text: str = ""  # what is shown in its place
+    script: str = ""  # the sign of the raised or lowered text that it opens
+    is_seam: bool = False  # numbers on its two sides are not one
+    is_struck: bool = False
+
+
+def markup_in(content: str, references: dict[str, Any], is_html: bool) -> list[Markup]:
+    """In order, and none inside another."""
+    if not _ANY_MARKUP.search(content):
+        return []
+    if len(content) > limits.MARKDOWN_PARAGRAPH_CHARACTERS:
+        raise TooIntricate(
+            f"a paragraph is longer than the limit of {limits.MARKDOWN_PARAGRAPH_CHARACTERS:,} characters"
+        )
+    found: list[Markup] = []
+    tokens = Tokens()
+    parser = _HTML_PARSER if is_html else _PARSER
+    parser.inline.parse(content, parser, references | {"source": content, "found": found}, tokens)
+    markups: list[Markup] = []
+    for markup in sorted([*found, *_paired(content, tokens)], key=lambda each: (each.start, -each.end)):
+        if not markups or markup.start >= markups[-1].end:
+            markups.append(markup)
+    return markups
+
+
+def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
+    """The markup whose meaning depends on a partner."""
+    opened: dict[str, int] = {}
+    for token in tokens:
+        if not token.meta:
+            continue
+        start, end = token.meta["span"]
+        name, closes = token.tag, token.nesting < 0
+        if token.type == "html_inline":
+            tag = _TAG_NAME.match(token.content)
+            name, closes = (tag[2].lower(), bool(tag[1])) if tag else ("img", False)  # a comment is as unseen
+        elif token.type == "text" and token.content:
+            continue
+        if name in _STRUCK or name in _UNSEEN:
+            if closes and name in opened:
+                yield Markup(opened.pop(name), end, is_seam=True, is_struck=name in _STRUCK)
+            elif not closes:
+                opened.setdefault(name, start)
+        elif token.type != "html_inline":
+            if not (content[start - 1 : start].isdigit() and content[end : end + 1].isdigit()):  # 2*3*4 is no 234
+                yield Markup(start, end)
+        elif name in SCRIPTS:
+            yield Markup(start, end, script="" if closes else SCRIPTS[name], is_seam=True)
+        elif name == "br" or name in BLOCKS:
+            is_last = name == "br" and content[end : end + 1] == "\n"
+            yield Markup(start, end, "" if is_last else "\n" if name == "br" else "\n\n")
+        elif name in _STYLES or name in _SET_APART:  # any other, such as <name>, is text
+            yield Markup(start, end, is_seam=name in _SET_APART)
+
+
+def _watched(name: str, rule: _Rule) -> _Rule:
+    def watched(state: StateInline, silent: bool) -> bool:
+        start, count = state.pos, len(state.tokens) + bool(state.pending)
+        if not rule(state, silent):
+            return False
+        if not silent and state.src is state.env["source"]:  # a picture's description is parsed apart
+            state.env["found"].extend(_markup_of(name, state, start, state.tokens[count:]))
+        return True
+
+    return watched
+
+
+def _markup_of(rule: str, state: StateInline, start: int, made: list[Token]) -> Iterator[Markup]:
+    end = state.pos
+    if not made:
+        return
+    if rule in ("emphasis", "strikethrough", "html_inline"):
+        for token in made:
+            token.meta = {"span": (start, start + len(token.content))}
+            start += len(token.content)
+    elif rule == "escape" and made[0].content != state.src[start:end]:
+        yield Markup(start, start + 1)
+    elif rule == "entity":
+        yield Markup(start, end, made[0].content)
+    elif rule == "image":
+        yield Markup(start, end, is_seam=True)
+    elif rule == "link":
+        yield Markup(start, start + 1, is_seam=True)
+        yield Markup(state.md.helpers.parseLinkLabel(state, start, True), end, is_seam=True)
+    elif rule in ("autolink", "backticks"):
+        width = len(made[0].markup) if rule == "backticks" else 1
+        yield from (Markup(start, start + width, is_seam=True), Markup(end - width, end, is_seam=True))
+
+
+def _extension(state: StateInline, silent: bool) -> bool:
+    """Footnotes, and raised and lowered text."""
+    start = state.pos
+    if note := _FOOTNOTE.match(state.src, start, state.posMax):
+        defines = note[1] and state.src[start - 1 : start] in ("", "\n")
+        end = note.end() if defines or not note[1] else note.start(1)
+        markups = [Markup(start, end, "\n" * bool(defines), is_seam=True)]
+    elif script := _SCRIPT.match(state.src, start, state.posMax):
+        end, sign = script.end(), "^" if script[1] else "_"
+        markups = [Markup(start, start + 1, script=sign, is_seam=True), Markup(end - 1, end, is_seam=True)]
+    else:
+        return False
+    if not silent and state.src is state.env["source"]:
+        state.env["found"].extend(markups)
+    state.pos = end
+    return True
+
+
+_RULES: dict[str, _Rule] = {
+    "html_inline": rules_inline.html_inline,
+    "entity": rules_inline.entity,
+    "escape": rules_inline.escape,
+    "backticks": rules_inline.backtick,
+    "strikethrough": rules_inline.strikethrough.tokenize,
+    "emphasis": rules_inline.emphasis.tokenize,
+    "link": rules_inline.link,
+    "image": rules_inline.image,
+    "autolink": rules_inline.autolink,
+}
+_PARSER, _HTML_PARSER = new_parser(), new_parser()
+for _parser in _PARSER, _HTML_PARSER:
+    _parser.disable("fragments_join")  # it would merge the tokens that hold positions
+    for _name, _rule in _RULES.items():
+        _parser.inline.ruler.at(_name, _watched(_name, _rule))
+_PARSER.inline.ruler.before("link", "extension", _extension)
+_HTML_PARSER.disable(list(_RULES)[2:])
