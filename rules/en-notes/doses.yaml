@@ -1,6 +1,3 @@
-types:
-  Frequency: {parent: Abbreviation}
-
 repositories:
   units:
     entries: [gm, gtts, mcl, iu, tbsp, tsp, Fr, hpf, lpf, HPF]

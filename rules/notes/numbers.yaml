@@ -2,7 +2,7 @@ types:
   # "IV" is more often a route, and one letter is more often a name, so those need the rule below.
   RomanNumeral: {parent: Number, spelled: '[II, III, VI, VII, VIII, IX, XI, XII, XIII]'}
   Fraction: {parent: Number}
-
+  MonthAndYear: {parent: Number}
 
 repositories:
   graded-words:
@@ -25,6 +25,15 @@ transducers:
     counterexamples:
       - 138/3.5/105
 
+  - id: month-and-year
+    description: A month with its year is a date, and no fraction.
+    spelled: integer from 01 to 12 or "1" to "9", "/", [19, 20], 2 digits not ending with "00"
+    not-after: digit, optional one of "/."
+    not-before: optional one of "/.,", digit
+    type: MonthAndYear
+    examples:
+      - since 05/2019 => since | 05/2019/MonthAndYear
+
   - id: ratio
     description: A ratio or a titer is one number.
     spelled: 1 to 2 digits, ":", number
@@ -44,6 +53,15 @@ transducers:
     type: Number
     examples:
       - pulses 2+ at 39+5 => pulses | 2+/Number | at | 39+5/Number
+
+  - id: plus-run
+    description: Several plus signs are one grade.
+    spelled: 2 to 4 of "+"
+    not-after: '"+"'
+    not-before: '"+"'
+    type: Symbol
+    examples:
+      - protein +++ => protein | +++/Symbol
 
   - id: hyphenated-number
     description: A record number, a telephone number, a postal code or a suture size is no range.

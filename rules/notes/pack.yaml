@@ -6,9 +6,11 @@ disable: [wrapped-dash]  # in a note, one dashed line is a list
 overrides: [wrapped-bracket]  # its example wraps a short line
 include:
   - doses.yaml
+  - schemes.yaml
   - numbers.yaml
   - vital-signs.yaml
   - ranges.yaml
   - names.yaml
+  - short-forms.yaml
   - lines.yaml
   - headings.yaml

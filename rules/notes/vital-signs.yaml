@@ -36,10 +36,11 @@ transducers:
     description: A vital sign's name is cut from its value. After "T" that must be a temperature, as "T10" is a vertebra.
     spelled:
       - '@vital-sign-names followed by 2 digits'
-      - '[T, Tc] followed by (body-degrees not followed by digit)'
+      - '[T, Tc] followed by (body-degrees not followed by digit or "m")'
     not-after: letter or digit
     priority: 1
     examples:
       - T99.0 SpO298 => T | 99.0 | SpO2 | 98
     counterexamples:
       - fracture at T10
+      - a Tc99m scan

@@ -27,6 +27,20 @@ repositories:
     examples:
       - Glycine max Merr. seeds => Glycine | max | Merr./Abbreviation | seeds
 
+  common-epithets:
+    description: Species that are often named. Where letter case tells nothing, the letter before one is still a genus.
+    lookup-only: yes
+    ignore-case: yes
+    entries: [
+      aeruginosa, agalactiae, albicans, aureus, avium, baumannii, burgdorferi, catarrhalis, cerevisiae, cloacae, coli,
+      difficile, elegans, epidermidis, faecalis, faecium, falciparum, fragilis, fumigatus, glabrata, gondii,
+      gonorrhoeae, influenzae, jejuni, jirovecii, maltophilia, marcescens, melanogaster, meningitidis, mirabilis,
+      monocytogenes, musculus, neoformans, pallidum, perfringens, pertussis, pneumoniae, pneumophila, pylori, pyogenes,
+      subtilis, thaliana, trachomatis, typhi, typhimurium, viridans, vivax,
+    ]
+    examples:
+      - sentences: [THE CULTURE OF THE URINE GREW E. COLI AND A FEW COLONIES OF STAPH. AUREUS ON THE SECOND DAY.]
+
   prefixes:
     lookup-only: yes
     ignore-case: yes
@@ -55,6 +69,14 @@ rules:
       - anti-H. pylori => anti | - | H./Abbreviation | pylori
     counterexamples:
       - It binds cyclin E. p27 does not.
+
+  - id: caseless-genus
+    description: With no capitals to go by, an initial is a genus before one of the common-epithets.
+    rule: >
+      if (token spelled letter) or [st, ps, staph, strep]i glued "." followed by @common-epithets in caseless text
+      then join as Abbreviation, no break after
+    examples:
+      - sentences: [the breath test was positive for h. pylori and so we gave two antibiotics for a week.]
 
   - id: special-form
     description: The "f" of "f. sp." keeps its period.

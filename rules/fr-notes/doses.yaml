@@ -1,0 +1,23 @@
+repositories:
+  units:
+    entries: [UI, MUI, mUI, cp, cpr, càs, càc, gtte, gttes, cmHg, Giga]
+    remove: [ns, nt]  # "nous" and "ont"
+    examples:
+      - 2cp et 4000UI => 2 | cp/Unit | et | 4000 | UI/Unit
+
+  number-suffixes:
+    entries: [
+      amp, ampoule, ampoules, bouffée, bouffées, comprimé, comprimés, gél, gélule, gélules, goutte, gouttes, sachet,
+      sachets, SA, PA, gr, litre, litres, heure, heures, jour, jours, jrs, sem, semaine, semaines,
+    ]
+    examples:
+      - 2sachets pendant 7jours => 2 | sachets/Unit | pendant | 7 | jours
+
+  dose-periods:
+    entries: [j, jr, jour, nuit, 24h, sem, semaine, mois, an]
+    examples:
+      - 1 cp x 3/j => 1 | cp/Unit | x | 3/j/Frequency
+      - 1gx2/jour, x2/j ou 3x/sem => 1 | g | x | 2/jour/Frequency | , | x | 2/j | ou | 3x/sem/Frequency
+
+examples:
+  - Kardégic 0,5 sachet 0-1-0 => Kardégic | 0,5 | sachet | 0-1-0/DoseScheme

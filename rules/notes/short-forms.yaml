@@ -1,0 +1,61 @@
+# Clinicians cut any word short, so no list is complete. These rules do nothing until a language fills their lists.
+repositories:
+  doubtful-short-forms:
+    description: They are words or units too, so they are abbreviations only where the sentence plainly goes on.
+    lookup-only: yes
+
+  cut-endings:
+    description: A word that was cut short ends in one of these.
+    lookup-only: yes
+
+  whole-endings:
+    description: A word that ends in one of these is whole, in spite of the cut-endings.
+    lookup-only: yes
+
+  whole-words:
+    description: These are whole, in spite of the cut-endings.
+    lookup-only: yes
+    ignore-case: yes
+
+  small-starters:
+    description: A hurried writer starts sentences with these, and with no capital.
+    lookup-only: yes
+
+  continuing-words:
+    description: After a short form they go on with the sentence, even where letter case tells nothing.
+    lookup-only: yes
+    ignore-case: yes
+
+conditions:
+  cut-word: >
+    (Word or Hyphenated) ending with @cut-endings
+    except (token ending with @whole-endings) or @whole-words or @linking-words
+  small-word: (token starting with 2 small letters) or (token spelled small letter) except @small-starters
+  going-on: (inline spaced <small-word>) or (wrapped <small-word>) or (glued Separator or "/")
+
+rules:
+  - id: doubtful-short-form  # allow: no-example
+    description: One of the doubtful-short-forms keeps its period before a small word or a comma.
+    rule: >
+      if @doubtful-short-forms glued "." followed by <going-on> not in caseless text
+      then join as Abbreviation, no break after
+
+  - id: cut-word  # allow: no-example
+    description: So does a word that ends as if it was cut short.
+    rule: if <cut-word> glued "." followed by <going-on> not in caseless text then join as Abbreviation, no break after
+
+  - id: caseless-short-form  # allow: no-example
+    description: With no capitals to go by, a doubtful short form keeps its period before one of the continuing-words.
+    rule: >
+      if Word or Unit glued "." followed by (inline or wrapped) @continuing-words in caseless text
+      where lower($1) in @doubtful-short-forms then join as Abbreviation, no break after
+
+  - id: continuing-word  # allow: no-example
+    description: No abbreviation ends a sentence there.
+    rule: >
+      if Abbreviation (glued CloseBracket)? followed by (inline or wrapped) @continuing-words in caseless text
+      then no break after
+
+  - id: small-starter  # allow: no-example
+    description: A period ends its sentence before one of the small-starters.
+    rule: if "." preceded by Word glued followed by spaced @small-starters not in caseless text then break after
