@@ -1,5 +1,6 @@
 """The rows of a word list that is kept as an Excel workbook."""
 
+import re
 from collections.abc import Sequence
 from io import BytesIO
 from pathlib import Path
@@ -10,6 +11,8 @@ from exttok.errors import InputError, announce, did_you_mean
 from exttok.files import tables
 from exttok.files.workbooks import Date, Unreadable, Workbook
 from exttok.packs.repository_files import COLUMNS, Columns, Header, Row, cell_text, find_header, table_rows
+
+_ROUNDED = re.compile(r"[1-9]\d{14}0+")
 
 
 class _Sheet(NamedTuple):
@@ -73,7 +76,8 @@ def _entries(sheet: _Sheet, path: Path, declared: bool) -> list[Row]:
     header, body = sheet.header, []
     entry = header.names.index("entry")
     used = [index for index, name in enumerate(header.names) if name in COLUMNS or index in header.attributes]
-    remarks = []
+    remarks: list[str] = []
+    rounded: list[str] = []
     for number, cells in sheet.body:
         where = f"{path}:{number}: on the sheet '{sheet.title}',"
         if not "".join(cells[entry : entry + 1]).strip() and sum(bool(cell.strip()) for cell in cells) == 1:
@@ -82,13 +86,15 @@ def _entries(sheet: _Sheet, path: Path, declared: bool) -> list[Row]:
         for cell in (cells[index] for index in used if index < len(cells)):
             if isinstance(cell, Unreadable):
                 raise InputError(f"{where} {cell.problem}")
+            if _ROUNDED.fullmatch(cell):
+                rounded.append(f"{where} Excel may have rounded {cell}, since it keeps 15 digits; type codes as text")
         if entry < len(cells) and isinstance(cells[entry], Date):
             announce(f"{where} the entry {cells[entry]} is a date; if Excel made it one, type it into a text cell")
         if header.line and cells[len(header.names) :]:
             remarks.append(f"{where} a cell under no heading is left out")
         body.append((number, cells[: len(header.names)] if header.line else cells))
-    if remarks:
-        announce(remarks[0] + f" (and {len(remarks) - 1:,} more)" * (len(remarks) > 1))
+    for notices in filter(None, (remarks, rounded)):
+        announce(notices[0] + f" (and {len(notices) - 1:,} more)" * (len(notices) > 1))
     rows = table_rows(header, body, path, sheet.title)
     if rows and not header.line and not declared and any(len(cells) > 1 for _, cells in body):
         first = cell_text(body[0][1][0])

@@ -34,7 +34,8 @@ repositories:
       - 5ᵗʰ => 5ᵗʰ/Ordinal
 
 spellings:
-  joined-part: (digits, 1 or more (one of ".,", digits), any number of letters) or word
+  number-or-time: number, up to 2 (":", digits)
+  joined-part: (digits, 1 or more (one of ".,:", digits), any number of letters) or word
 
 transducers:
   - id: joined-words
@@ -45,7 +46,7 @@ transducers:
 
   - id: joined-numbers
     description: Numbers with one of the number-joiners between them are one number.
-    spelled: number, 1 to 4 (@number-joiners, number)
+    spelled: number-or-time, 1 to 4 (@number-joiners, number-or-time)
     whole-word: yes
     type: Number
     examples:

@@ -1,13 +1,14 @@
 repositories:
   word-joiners:
-    entries: ['-', ‐, ‑, "'", /, '&', +, =, ^]
+    entries: ['-', ‐, ‑, "'", '&', +, =, ^]
     examples:
-      - zo'n 25-jarige en/of Zuid-Afrika's auto's => zo'n | 25-jarige/Hyphenated | en/of | Zuid-Afrika's | auto's
+      - zo'n 25-jarige Zuid-Afrika's auto's => zo'n | 25-jarige/Hyphenated | Zuid-Afrika's | auto's
 
 spellings:
   inside-brackets: 1 to 40 (letter or digit or hyphen or one of "+=^*/.,")
   bracketed: '"(", 1 to 4 ((inside-brackets taken whole) or ("(", inside-brackets, ")")), ")"'
-  word-part: optional @word-joiners, bracketed or word
+  compound: word starting with letter, up to 10 (@word-joiners, word)
+  word-part: optional @word-joiners or "/", bracketed or word
 
 transducers:
   - id: clipped-word
@@ -20,6 +21,15 @@ transducers:
       - "'s Avonds is 't in 's-Hertogenbosch stil => 's/Word | Avonds | is | 't | in | 's-Hertogenbosch | stil"
     counterexamples:
       - de letter 's' ontbreekt
+
+  - id: slashed-words
+    description: A slash between words is part of them, but not after a unit.
+    spelled: compound not starting with (@units, "/"), 1 to 6 ("/", compound)
+    not-after: digit
+    examples:
+      - hij/zij en/of t/m => hij/zij | en/of | t/m
+    counterexamples:
+      - 5 mg/dag
 
   - id: low-quote
     description: Two commas open a quotation.

@@ -12,7 +12,7 @@ repositories:
       ed., edif., cx., tel., tels., telef., tlm., a/c, s/n,
       # References and the law
       art., arts., art.º, cap., caps., cf., cfr., cód., coord., coords., dec., doc., docs., eds., ex., fasc., fig.,
-      figs., fl., fls., n.º, n.ºs, n.os, nº, nº., nºs, n°, n.°, núm., obs., op., org., orgs., p., pp., pág.,
+      figs., fl., fls., n.os, núm., obs., op., org., orgs., p., pp., pág.,
       págs., pag., pg., pgs., proc., ref., séc., sécs., tab., trad., v., vol., vols.,
       # Words that lead on to the next
       p.ex., aprox., assoc., depto., dept., fac., inst., univ., hosp., N.B., P.S.,
@@ -48,6 +48,14 @@ repositories:
       - Joga na série B. Ana não. => Joga | na | série | B | . || Ana | não | .
 
 transducers:
+  - id: number-sign
+    description: '"n.º" stands for "número".'
+    spelled: '"n"i, optional ".", one of "°º", optional "s", optional ("." not followed by ".")'
+    type: Abbreviation
+    priority: 1
+    examples:
+      - o n.º 12 e o Nº3 => o | n.º/Abbreviation | 12 | e | o | Nº | 3
+
   - id: slash-abbreviation
     description: A slash shortens "com", "para" and "sem".
     spelled: '[c/, p/, s/]'

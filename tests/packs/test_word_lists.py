@@ -83,6 +83,11 @@ def test_an_entry_that_excel_made_a_date_is_announced(load_pack):
     assert "terms.xlsx:2: on the sheet 'Genes', the entry 2024-09-02 is a date" in listed(load_pack, "a")[1]
 
 
+def test_a_code_that_excel_rounded_is_announced(load_pack):
+    workbook(S=[["Term", "Code"], ["a", "900000000000207008"], ["b", 900000000000207008]])
+    assert "terms.xlsx:3: on the sheet 'S', Excel may have rounded 900000000000207000" in listed(load_pack, "a")[1]
+
+
 @pytest.mark.parametrize(
     ("rows", "settings", "message"),
     [
