@@ -89,7 +89,7 @@ class Repositories:
 
     @cached_property
     def _senses(self) -> Senses:
-        kinds = {}
+        kinds: dict[str, str] = {}
         for parts in self.parts.values():
             for part in parts:
                 if kind := kind_given(part.settings.get("heading")):

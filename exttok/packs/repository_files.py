@@ -128,7 +128,8 @@ def find_header(
         raise InputError(f"{path}: 'columns' must name the one that holds the entry")
     if isinstance(columns, dict):
         return _header_with(columns, rows, path)
-    line, cells = 0, []
+    line = 0
+    cells: list[str] = []
     if (index := _header_index(rows, is_sheet, bool(columns))) is not None:
         (line, cells), rows = rows[index], rows[index + 1 :]
         names = _names(cells)

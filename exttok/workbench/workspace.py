@@ -1,7 +1,7 @@
 """The packs that the workbench offers, and the only files that it may read and write."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count, islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -93,7 +93,7 @@ class Workspace:
             return [self.with_ids(each) for each in data]
         if not isinstance(data, dict):
             return data
-        restate = {"file": self.file_id, "message": self.shortened, "attributes": dict}
+        restate: dict[str, Callable[[Any], Any]] = {"file": self.file_id, "message": self.shortened, "attributes": dict}
         return {key: restate.get(key, self.with_ids)(value) if value else value for key, value in data.items()}
 
     def shortened(self, message: str) -> str:

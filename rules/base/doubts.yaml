@@ -9,6 +9,9 @@ repositories:
   sure-starters:
     description: Before a small word, these start a sentence even where no mark has ended one. A language may list some.
     lookup-only: yes
+    entries: [☞]
+    examples:
+      - sentences: [Closed today, ☞ try next door]
 
 conditions:
   line-end: 'any except @linking-words or "," or @abbreviations or (token spelled hyphen)'
@@ -58,5 +61,7 @@ rules:
     rule: >
       if (Word or Number or Hyphenated or CloseBracket) except @linking-words
       followed by spaced inline @sure-starters <small> or Number then maybe break after
+    examples:
+      - sentences: [Closed on Monday, ☞ ask at the desk]
     counterexamples:
-      - We saw The birds fly.
+      - Follow the ☞ Exit signs.

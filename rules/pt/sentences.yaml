@@ -35,6 +35,6 @@ repositories:
 rules:
   - id: quotation-after-colon
     description: What someone said may be a sentence of its own after a colon.
-    rule: if ":" followed by spaced Quote glued Word then maybe no break after
+    rule: if ":" followed by spaced "«" glued Word then maybe break after
     examples:
-      - sentences: ['Chama-se assim: «pão de ló».']
+      - sentences: ['O ministro foi claro:', «Não haverá aumentos.»]
