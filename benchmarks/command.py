@@ -6,6 +6,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 from timing import argument_parser, build_name, paragraphs, print_header, print_row
 
@@ -35,26 +36,28 @@ def main() -> None:
     options = argument_parser(__doc__).parse_args()
     texts = paragraphs(options.corpora)
 
-    def quickest(*command: object) -> tuple[float, float]:
-        return min(run(*command) for _ in range(options.repeats))
+    def typical(*command: object) -> tuple[float, float]:
+        seconds, megabytes = zip(*(run(*command) for _ in range(options.repeats)), strict=True)
+        return median(seconds), median(megabytes)
 
     print(f"exttok is {build_name()}.")
     print_header("measure", "result", "against", "ratio")
     run(*EXTTOK, "--text", "Hi.")
-    ours, theirs = quickest(*EXTTOK, "--text", "Hi.")[0], quickest(sys.executable, "-c", SPACY)[0]
+    ours, theirs = typical(*EXTTOK, "--text", "Hi.")[0], typical(sys.executable, "-c", SPACY)[0]
     print_row('`--text "Hi."`', f"{ours:.2f} s", f"spaCy, {theirs:.2f} s", f"{ours / theirs:.2f}")
     with tempfile.TemporaryDirectory() as folder:
         for shape, gap in (("one line", " "), ("paragraphs", "\n\n")):
             command = [*EXTTOK, "-p", "en-biomed", Path(folder, "input.txt")]
             write_repeated(Path(folder, "input.txt"), gap.join(texts) + gap, 5)
-            small, small_memory = quickest(*command)
+            small, small_memory = typical(*command)
             write_repeated(Path(folder, "input.txt"), gap.join(texts) + gap, 50)
             # In turns, so that a slow spell of the machine falls on both.
-            turns = [(run(*command), run(*command, "--jobs", 2)[0]) for _ in range(options.repeats)]
-            (large, memory), two = map(min, zip(*turns, strict=True))
+            turns = [(*run(*command), run(*command, "--jobs", 2)[0]) for _ in range(options.repeats)]
+            large, memory, two = map(median, zip(*turns, strict=True))
+            gain = median(alone / together for alone, _, together in turns)
             against = f"5 MB, {small:.1f} s, {small_memory:.0f} MB"
             print_row(f"50 MB as {shape}", f"{large:.1f} s, {memory:.0f} MB", against, f"{large / small:.1f}")
-            print_row("the same with `--jobs 2`", f"{two:.1f} s", "one job", f"{large / two:.2f} × as fast")
+            print_row("the same with `--jobs 2`", f"{two:.1f} s", "one job", f"{gain:.2f} × as fast")
 
 
 if __name__ == "__main__":

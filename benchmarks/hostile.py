@@ -4,6 +4,7 @@ import random
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 
 from timing import argument_parser, build_name, in_fresh_process, paragraphs, print_header, print_row
 
@@ -80,7 +81,7 @@ def main() -> None:
 
     def quickest(pack: str, name: str | None) -> float:
         arguments = (pack, name, options.corpora, options.size)
-        return min(in_fresh_process(seconds_for, *arguments) for _ in range(options.repeats))
+        return median(in_fresh_process(seconds_for, *arguments) for _ in range(options.repeats))
 
     print(f"exttok is {build_name()}. Times are multiples of the pack's time on prose.")
     print_header("pack", "prose", "slowest texts", f"over {TARGET} ×")

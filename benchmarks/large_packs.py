@@ -9,6 +9,7 @@ import tempfile
 import time
 from collections import Counter
 from pathlib import Path
+from statistics import median
 
 from timing import (
     argument_parser,
@@ -90,12 +91,12 @@ def main() -> None:
         for _ in range(options.repeats):
             for label, pack in packs.items():
                 runs[label].append(in_fresh_process(load_and_tokenize, pack, options.corpora))
-        reading = min(in_fresh_process(read_with_csv, folder / "terms.csv") for _ in range(options.repeats))
+        reading = median(in_fresh_process(read_with_csv, folder / "terms.csv") for _ in range(options.repeats))
     print(f"exttok is {build_name()}. Reading the phrases with csv takes {reading:.2f} s.")
     print_header("pack", "first load", "cached load", "first pass", f"× {BASE}")
-    plain = min(seconds for _, seconds in runs[BASE])
+    plain = median(seconds for _, seconds in runs[BASE])
     for label in packs:
-        load, seconds = map(min, zip(*runs[label], strict=True))
+        load, seconds = map(median, zip(*runs[label], strict=True))
         print_row(label, f"{uncached[label][0]:.1f} s", f"{load:.2f} s", f"{seconds:.2f} s", f"{seconds / plain:.2f}")
 
 

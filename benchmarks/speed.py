@@ -1,7 +1,13 @@
-"""Tokens a second for exttok and its peers, each in a fresh process on one core."""
+"""exttok against its peers, side by side. A ratio is the median of paired runs, each in a fresh process on one core."""
 
-from collections.abc import Sequence
+import gzip
+import json
+import time
+from collections.abc import Callable, Sequence
+from functools import partial
+from importlib.metadata import version
 from pathlib import Path
+from statistics import median
 
 import peers
 from timing import (
@@ -16,68 +22,107 @@ from timing import (
     print_row,
 )
 
-PACKS = ("en-biomed", "en")
-PEERS = ("NLTK", "SoMaJo", "BlingFire")
-SLOW_PEERS = ("NLTK", "SoMaJo")  # run once
-SPACY = "spaCy, token by token"
+PACKS = ("en-biomed", "en", "en-notes")
+Passes = tuple[int, float, float]  # tokens, and the seconds of the first pass, with empty caches, and of the second
+Spans = tuple[Sequence[object], Sequence[object]]
+
+
+def notes(corpora: Path) -> list[str]:
+    with gzip.open(corpora / "primock-dev.jsonl.gz", "rt", encoding="utf-8") as lines:
+        typed = [json.loads(line)["text"] for line in lines]
+    return typed + [file.read_text("utf-8") for file in sorted((corpora / "clinical-notes").glob("*.txt"))]
 
 
 def spacy_job() -> Job:
-    """The baseline: it reads each token's attributes, as exttok's job does. The peer reads them as one array."""
+    """It reads each token's attributes, as exttok's job does."""
     import spacy
 
     nlp = spacy.blank("en")
     nlp.add_pipe("sentencizer")
+    return lambda text: _spans_of(nlp(text))
 
-    def job(text: str) -> tuple[Sequence[object], Sequence[object]]:
+
+def medspacy_job() -> Job:
+    import medspacy
+    from loguru import logger
+
+    logger.remove()  # PyRuSH logs every token
+    nlp = medspacy.load(medspacy_enable=["medspacy_tokenizer", "medspacy_pyrush", "medspacy_sectionizer"])
+
+    def job(text: str) -> Spans:
         doc = nlp(text)
-        tokens = [(token.text, token.idx, token.idx + len(token)) for token in doc]
-        return tokens, [(sentence.start_char, sentence.end_char) for sentence in doc.sents]
+        tokens, sentences = _spans_of(doc)
+        return tokens, [*sentences, *[(each.category, each.title_start, each.body_end) for each in doc._.sections]]
 
     return job
 
 
-def peer_job(name: str) -> Job:
-    segment = peers.load(name, "en")
+def _spans_of(doc) -> Spans:
+    tokens = [(token.text, token.idx, token.idx + len(token)) for token in doc]
+    return tokens, [(sentence.start_char, sentence.end_char) for sentence in doc.sents]
 
-    def job(text: str) -> tuple[Sequence[object], Sequence[object]]:
+
+def blingfire_job() -> Job:
+    segment = peers.load("BlingFire")
+
+    def job(text: str) -> Spans:
         tokens, sentences = segment(text)
         return [(text[start:end], start, end) for start, end in tokens], sentences
 
     return job
 
 
-def two_passes(name: str, tag: bool, corpora: Path) -> tuple[int, float, float]:
-    """Tokens, and the seconds of the first pass, which starts with empty caches, and of the second."""
-    texts = paragraphs(corpora)
-    job = exttok_job(name, tag=tag) if name in PACKS else spacy_job() if name == SPACY else peer_job(name)
+def two_passes(make_job: Callable[[], Job], read_texts: Callable[[], list[str]]) -> Passes:
+    texts, job = read_texts(), make_job()
     (tokens, first), (_, second) = one_pass(job, texts), one_pass(job, texts)
     return tokens, first, second
 
 
+def two_tables(read_texts: Callable[[], list[str]]) -> Passes:
+    import exttok
+
+    texts, tokenizer = read_texts(), exttok.load("en-biomed")
+    tokenizer.table([])  # imports pyarrow
+    times = [time.process_time()]
+    for _ in range(2):
+        rows = tokenizer.table(texts).num_rows
+        times.append(time.process_time())
+    return rows, times[1] - times[0], times[2] - times[1]
+
+
+def compare(peer: str, theirs: Callable[[], Passes], ours: dict[str, Callable[[], Passes]], repeats: int) -> None:
+    """In turns, so that a slow spell of the machine falls on both. A ratio is of the times for the same text."""
+    rounds = [[in_fresh_process(run) for run in (theirs, *ours.values())] for _ in range(repeats)]
+    for column, name in enumerate([peer, *ours]):
+        cells = []
+        for which in (1, 2):
+            speed = median(runs[column][0] / runs[column][which] for runs in rounds)
+            ratio = median(runs[0][which] / runs[column][which] for runs in rounds)
+            cells += [f"{speed / 1000:,.0f}k", f"{ratio:.1f}" if column else ""]
+        print_row(name, *cells)
+
+
 def main() -> None:
     parser = argument_parser(__doc__)
-    parser.add_argument("--peer", action="append", choices=PEERS, help="besides spaCy, measure only these")
+    parser.add_argument("--peer", action="append", choices=("spaCy", "BlingFire", "medspaCy"), help="only these")
     options = parser.parse_args()
-    systems = [(name, False) for name in (SPACY, "spaCy", *(options.peer or PEERS), *PACKS)]
-    runs: dict[tuple[str, bool], list[tuple[int, float, float]]] = {}
-    for repeat in range(options.repeats):
-        for system in systems + [(pack, True) for pack in PACKS]:
-            if not repeat or system[0] not in SLOW_PEERS:
-                runs.setdefault(system, []).append(in_fresh_process(two_passes, *system, options.corpora))
-    best = {system: tuple(map(min, zip(*results, strict=True))) for system, results in runs.items()}
-    spacy_tokens, *spacy_seconds = best[systems[0]]
+    articles, typed_notes = partial(paragraphs, options.corpora), partial(notes, options.corpora)
+
+    def passes(make_job: Callable[[], Job], texts: Callable[[], list[str]] = articles) -> Callable[[], Passes]:
+        return partial(two_passes, make_job, texts)
+
+    packs = {f"`{pack}`": passes(partial(exttok_job, pack)) for pack in PACKS}
+    packs["`en-biomed` with tags"] = passes(partial(exttok_job, "en-biomed", tag=True))
+    sections = passes(partial(exttok_job, "en-notes", sections=True), typed_notes)
+    contests = {
+        "spaCy": (passes(spacy_job), packs),
+        "BlingFire": (passes(blingfire_job), {"`tokenizer.table`": partial(two_tables, articles)}),
+        "medspaCy": (passes(medspacy_job, typed_notes), {"`en-notes` with sections": sections}),
+    }
     print(f"exttok is {build_name()}.")
-    print_header("tokenizer", "first pass, tokens/s", "× spaCy", "second pass, tokens/s", "× spaCy", "time with tags")
-    for name, _ in systems:
-        tokens, *passes = best[name, False]
-        cells = []
-        for seconds, baseline in zip(passes, spacy_seconds, strict=True):
-            cells += [f"{tokens / seconds / 1000:,.0f}k", f"{tokens / seconds / (spacy_tokens / baseline):.2f}"]
-        if name in PACKS:
-            print_row(f"`{name}`", *cells, f"{best[name, True][1] / passes[0]:.1f} ×")
-        else:
-            print_row(name if name == SPACY else peers.label(name), *cells, "")
+    print_header("tokenizer", "first pass, tokens/s", "× peer", "second pass, tokens/s", "× peer")
+    for peer in options.peer or contests:
+        compare(f"{peer} {version(peer)}", *contests[peer], options.repeats)
 
 
 if __name__ == "__main__":

@@ -20,7 +20,7 @@ CORPUS = "craft-mentions-train.jsonl.gz"
 def argument_parser(description: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("corpora", type=Path, help=f"the folder that holds {CORPUS}")
-    parser.add_argument("--repeats", type=int, default=3, help="runs of each measure; the quickest counts")
+    parser.add_argument("--repeats", type=int, default=5, help="runs of each measure; the median counts")
     return parser
 
 
@@ -29,7 +29,7 @@ def paragraphs(corpora: Path) -> list[str]:
         return [each for line in lines for each in re.split(r"\n\s*\n", json.loads(line)["text"]) if each.strip()]
 
 
-def exttok_job(*packs: str, tag: bool = False) -> Job:
+def exttok_job(*packs: str, tag: bool = False, sections: bool = False) -> Job:
     """Every token's text and offsets, and every sentence's span."""
     import exttok
 
@@ -38,7 +38,10 @@ def exttok_job(*packs: str, tag: bool = False) -> Job:
     def job(text: str) -> tuple[Sequence[object], Sequence[object]]:
         document = tokenizer(text)
         tokens = [(token.text, token.start, token.end) for token in document.tokens]
-        return tokens, [(sentence.start, sentence.end) for sentence in document.sentences]
+        spans: list[object] = [(sentence.start, sentence.end) for sentence in document.sentences]
+        if sections:
+            spans += [(section.kind, section.start, section.end) for section in document.sections]
+        return tokens, spans
 
     return job
 
