@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 from exttok.engine.pieces import Origin, Piece
@@ -39,7 +40,7 @@ class Columns:
         return [count for count, origin in enumerate(self.sentence_origins, 1) if origin == END_OF_PARAGRAPH]
 
     def section_of(self, sentence: int) -> OpenSection | None:
-        index = bisect_right(self.sections, sentence, key=lambda each: each[0])
+        index = bisect_right(self.sections, sentence, key=itemgetter(0))
         return self.sections[index - 1][1] if index else None
 
     def section_runs(self) -> list[tuple[int, int, OpenSection | None]]:

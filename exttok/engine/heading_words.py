@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Final, NamedTuple
 from unicodedata import combining, normalize
 
+from exttok import limits
 from exttok.engine.pieces import Origin
 
 NO_KIND: Final = "none"  # as people write it
@@ -15,7 +16,12 @@ NOTHING: Final = 0
 LABELS: Final = 1
 ITEMS: Final = 2
 HEADINGS: Final = 3
-WORD_LISTS: Final = ("heading-qualifiers", "heading-links", "heading-joiners")
+WORD_LISTS: Final = ("heading-qualifiers", "heading-links", "heading-joiners", "heading-clause-words")
+# What a word can do in or near a title.
+_OPENS: Final = 1
+_CLOSES: Final = 2
+_CONTINUES: Final = 4
+_LEADS_ON: Final = 8
 
 _WORD = re.compile(r"[^\W_]+")
 _TRAILING_BRACKET = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
@@ -58,10 +64,11 @@ class HeadingMarks(NamedTuple):
 class HeadingWords(NamedTuple):
     marks: HeadingMarks
     listed: dict[str, tuple[Title, ...]]  # by key; the one to try first comes first
-    # Each word of these three, with the first layer that lists it.
+    # Each word of these four, with the first layer that lists it.
     qualifiers: dict[str, int]
     links: dict[str, int]
     joiners: dict[str, int]
+    clause_words: dict[str, int]
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
     guesses: bool = True  # whether a heading may be in no list
 
@@ -74,12 +81,14 @@ class HeadingWords(NamedTuple):
             key: tuple(each for each in found if each.source.name not in lists or each.origin.layer < layer)
             for key, found in self.listed.items()
         }
-        qualifiers, links, joiners = (
+        qualifiers, links, joiners, clause_words = [
             {word: first for word, first in words.items() if name not in lists or first < layer}
-            for name, words in zip(WORD_LISTS, (self.qualifiers, self.links, self.joiners), strict=True)
-        )
+            for name, words in zip(
+                WORD_LISTS, (self.qualifiers, self.links, self.joiners, self.clause_words), strict=True
+            )
+        ]
         listed = {key: found for key, found in kept.items() if found}
-        return self._replace(listed=listed, qualifiers=qualifiers, links=links, joiners=joiners)
+        return HeadingWords(self.marks, listed, qualifiers, links, joiners, clause_words, self.kinds, self.guesses)
 
 
 def words_of(title: str) -> list[str]:
@@ -98,27 +107,65 @@ def key_words(title: str, links: Collection[str]) -> list[str]:
 
 
 class Titles:
-    """Looks titles up in the lists that are not disabled."""
+    """Looks titles up in the lists that are not disabled. Most titles and words recur, so it keeps its answers."""
 
     def __init__(self, words: HeadingWords, disabled: frozenset[str]) -> None:
         words = words.without(disabled) if disabled else words
         self.links = words.links
+        self.clause_words = words.clause_words
         self._qualifiers = words.qualifiers
         self._listed = words.listed
-        self.first_words = {key.partition(" ")[0] for key in self._listed} | words.qualifiers.keys()
-        self.leading_words = {word for key in self._listed for word in key.split()[:-1]} | {
-            *words.qualifiers,
-            *self.links,
-        }
-        self.last_words = {key.rpartition(" ")[2] for key in self._listed} | words.qualifiers.keys()
+        self._first_words = {key.partition(" ")[0] for key in self._listed}
+        self._last_words = {key.rpartition(" ")[2] for key in self._listed}
+        self._inner_words = {word for key in self._listed if " " in key for word in key.split()[:-1]}
         joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
         self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)
+        self._roles: dict[str, int] = {}
+        self._exact: dict[str, tuple[Title, ...]] = {}
+        self._found: dict[str, tuple[Title, ...]] = {}
+
+    def may_open(self, word: str) -> bool:
+        """Whether a listed title can start with this word, which may have marks on it."""
+        return bool(self._roles_of(word) & _OPENS)
+
+    def may_close(self, word: str) -> bool:
+        return bool(self._roles_of(word) & _CLOSES)
+
+    def may_continue(self, word: str) -> bool:
+        return bool(self._roles_of(word) & _CONTINUES)
+
+    def leads_on(self, word: str) -> bool:
+        """Whether a sentence goes on after it."""
+        return bool(self._roles_of(word) & _LEADS_ON)
+
+    def _roles_of(self, word: str) -> int:
+        roles = self._roles.get(word)
+        if roles is None:
+            parts = words_of(word) or [""]
+            first, last, roles = parts[0], parts[-1], 0
+            if first in self._first_words or first in self._qualifiers:
+                roles |= _OPENS
+            if last in self._last_words or last in self._qualifiers:
+                roles |= _CLOSES
+            if word.isalpha() and (last in self._inner_words or last in self._qualifiers or last in self.links):
+                roles |= _CONTINUES
+            if word.isalpha() and (last in self.links or last in self.clause_words):
+                roles |= _LEADS_ON
+            if len(self._roles) >= limits.CACHED_SPELLINGS:
+                self._roles.clear()
+            self._roles[word] = roles
+        return roles
 
     def exact(self, title: str) -> tuple[Title, ...]:
-        return self._look_up(key_words(title, self.links), title)
+        found = self._exact.get(title)
+        return _kept(self._exact, title, self._look_up(key_words(title, self.links), title)) if found is None else found
 
     def find(self, title: str) -> tuple[Title, ...]:
         """It may have qualifiers or a date at either end, a remark in brackets, or several parts."""
+        found = self._found.get(title)
+        return _kept(self._found, title, self._loosely(title)) if found is None else found
+
+    def _loosely(self, title: str) -> tuple[Title, ...]:
         if found := self._qualified(title):
             return found
         if title.endswith((")", "]")):
@@ -152,6 +199,13 @@ class Titles:
             if words[stop - 1] not in qualifiers and not words[stop - 1].isdigit():
                 break
         return ()
+
+
+def _kept(answers: dict[str, tuple[Title, ...]], title: str, found: tuple[Title, ...]) -> tuple[Title, ...]:
+    if len(answers) >= limits.CACHED_SPELLINGS:
+        answers.clear()
+    answers[title] = found
+    return found
 
 
 def _kinds(found: tuple[Title, ...]) -> set[str | None]:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from exttok import limits
-from exttok.engine.heading_shapes import COLON, Look, Shape
+from exttok.engine.heading_marks import COLON, Look, Shape
 from exttok.engine.heading_words import HEADINGS, ITEMS, LABELS, NOTHING, HeadingList, Title
 from exttok.engine.pieces import Origin
 from exttok.engine.sections import FROM_FILE, UNLISTED, Context, OpenSection
@@ -17,7 +17,7 @@ class Nesting:
 
     def __init__(self, context: Context, guesses: bool) -> None:
         self.section = context.section
-        self.seen = context.seen
+        self._seen = context.seen
         self._offset = context.offset
         self._guesses = guesses  # whether a heading may be in no list
         self._open: list[OpenSection] = [] if context.section is None else context.section.lineage()
@@ -32,6 +32,8 @@ class Nesting:
         for listed in shape.listed:
             source = listed.source
             holder = self._holder(source)
+            if holder is not None and _is_next_label(holder, shape, source):
+                holder = None
             if holder is not None or (not shape.chained and self._counts(source)):
                 self._push(shape, self._parent_of_listed(shape, holder), source, listed.origin)
                 return True
@@ -64,8 +66,8 @@ class Nesting:
         kind = None if parent is None else parent.kind
         if source is not None and source.kind is not None and kind not in source.part_of:
             kind = source.kind
-            if kind not in self.seen:
-                self.seen = self.seen | {source.kind}
+            if kind not in self._seen:
+                self._seen = self._seen | {source.kind}
         else:
             source = None
         level = 1 if parent is None else parent.level + 1
@@ -88,7 +90,7 @@ class Nesting:
     def _counts(self, source: HeadingList) -> bool:
         if source.kind is None and source.part_of:
             return False
-        return not source.after or not self.seen.isdisjoint(source.after)
+        return not source.after or not self._seen.isdisjoint(source.after)
 
     def _holder(self, source: HeadingList) -> OpenSection | None:
         """The open section in which the list's headings start subsections."""
@@ -214,6 +216,12 @@ class Nesting:
         if section.source is None or not (section.parent is None or _is_firm(section.parent)):
             return False
         return outer.alone >= look.alone if holds == HEADINGS else not shape.opens_paragraph
+
+
+def _is_next_label(section: OpenSection, shape: Shape, source: HeadingList) -> bool:
+    """In an abstract, "SETTING:" comes after "DESIGN:", and not inside it."""
+    is_label = _holding(section) == HEADINGS and not shape.look.alone and not shape.chained
+    return is_label and section.look == shape.look and section.kind == source.kind
 
 
 def _holding(section: OpenSection) -> int:

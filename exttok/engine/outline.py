@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from exttok.engine.automaton import Automaton
 from exttok.engine.blocks import Blocks
-from exttok.engine.heading_shapes import COLON, Look, Shape, Shapes
+from exttok.engine.heading_marks import COLON, Look, Marks, Shape
+from exttok.engine.heading_shapes import Shapes
 from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Title, Titles
 from exttok.engine.lattice import Edge, Lattice
 from exttok.engine.layout import Layout
@@ -25,13 +26,21 @@ from exttok.engine.where import Evaluator
 Probe = Callable[[str, int, Layout, str | None], Paragraph]
 
 
-class Cut(NamedTuple):
+class Cut:
     """From this offset of the block on, the text lies in `section`."""
 
-    offset: int
-    section: OpenSection | None
-    origin: Origin
-    after_heading: bool = False  # it only ends the sentence of a heading that fills its line
+    def __init__(self, offset: int, section: OpenSection | None, origin: Origin, after_heading: bool = False) -> None:
+        self.offset = offset
+        self.section = section
+        self.origin = origin
+        self.after_heading = after_heading  # it only ends the sentence of a heading that fills its line
+
+
+def context_after(block: str, cuts: list[Cut], context: Context) -> Context:
+    """That of the next block."""
+    sections = [cut.section for cut in cuts]
+    seen = context.seen | {each.kind for each in sections if each is not None and each.kind is not None}
+    return Context(context.offset + len(block), context.headings, sections[-1] if cuts else context.section, seen)
 
 
 class _Start(NamedTuple):
@@ -83,24 +92,24 @@ class Outliner:
         rules: StartRules | None,
     ) -> None:
         self._titles = Titles(words, disabled)
-        self._shapes = Shapes(words, self._titles, delimiters, lines_count)
+        self._marks = Marks(words, self._titles, delimiters)
+        self._shapes = Shapes(self._marks, delimiters, lines_count)
         self._kinds = words.kinds
         self._blocks = blocks
         self._delimiters = delimiters
         self._guesses = words.guesses and UNLISTED.rule not in disabled
         self._rules = rules
 
-    def cuts(
-        self, block: str, layout: Layout, offset: int, context: Context, trace: Trace | None = None
-    ) -> tuple[list[Cut], Context]:
-        """The block's cuts in order, and the context of the next block. `offset` is the one that `layout` has."""
+    def cuts(self, block: str, layout: Layout, offset: int, context: Context, trace: Trace | None = None) -> list[Cut]:
+        """The block's cuts, in order. `offset` is the one that `layout` has."""
+        shapes = self._shapes.find(block)
+        if not shapes and not context.headings and self._rules is None:
+            return []
         end = context.offset + len(block)
         # Of those at one place, a file's heading is heard first, then a rule, then the text.
         waiting: list[tuple[int, int, FileHeading | Shape | _Start]] = []
         waiting += [(each.start - context.offset, 0, each) for each in context.headings_before(end)]
-        waiting += [(shape.start, 2, shape) for shape in self._shapes.find(block)]
-        if not waiting and self._rules is None:
-            return [], Context(end, context.headings, context.section, context.seen)
+        waiting += [(shape.start, 2, shape) for shape in shapes]
         walk = _Walk(block, Nesting(context, self._guesses))
         waiting.sort(key=_place)
         if self._rules is None:
@@ -117,12 +126,13 @@ class Outliner:
                 self._take(sorted([*waiting[done:stop], *starts], key=_place), walk, context.offset)
                 done = stop
             self._take(waiting[done:], walk, context.offset)
-        return walk.cuts, Context(end, context.headings, walk.nesting.section, walk.nesting.seen)
+        return walk.cuts
 
     def _started(self, block: str, start: int, end: int, rule: Rule) -> tuple[int, int, FileHeading | Shape | _Start]:
-        written, body = block[start:end], self._text_from(block, end)
-        look = Look(alone=not block[end:body].isprintable() and "\t" not in block[end:body])
-        return start, 1, _Start(Shape(start, body, self._shapes.title_of(written), (), look, COLON), rule)
+        shape = Shape(start, self._text_from(block, end), self._marks.title_of(block[start:end]), (), COLON)
+        gap = block[end : shape.body]
+        shape.look = Look(alone=not gap.isprintable() and "\t" not in gap)
+        return start, 1, _Start(shape, rule)
 
     def _take(self, waiting: list[tuple[int, int, FileHeading | Shape | _Start]], walk: "_Walk", offset: int) -> None:
         nesting = walk.nesting
@@ -133,7 +143,7 @@ class Outliner:
                 continue
             elif isinstance(item, Shape):
                 if nesting.offer(item):
-                    walk.opened(item, item.line_end if item.look.alone else 0)
+                    walk.opened(item, item.line_end)
             elif item.rule.applies_in(nesting.section.kind if nesting.section else None):
                 rule = item.rule
                 nesting.start(item.shape, HeadingList(rule.origin.rule, rule.starts, (), (), (), LABELS), rule.origin)
@@ -142,13 +152,13 @@ class Outliner:
     def _declare(self, heading: FileHeading, walk: "_Walk", offset: int) -> None:
         block = walk.block
         start, end = heading.start - offset, min(heading.end - offset, len(block))
-        title = self._shapes.title_of(heading.title or block[start:end])
+        title = self._marks.title_of(heading.title or block[start:end])
         if not title and not heading.hint:
             walk.nesting.close(heading.level)
             walk.cut(start, FROM_FILE)
             return
-        look = Look(end > start, False, FILE, "", heading.level)
-        shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), look, COLON)
+        shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), COLON)
+        shape.look = Look(end > start, False, FILE, "", heading.level)
         hinted = self._titles.find(heading.hint)
         if not hinted and heading.hint in self._kinds:
             hinted = (Title(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)

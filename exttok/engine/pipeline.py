@@ -9,7 +9,7 @@ from exttok.engine.blocks import Blocks
 from exttok.engine.chunks import Reviser
 from exttok.engine.columns import Columns
 from exttok.engine.layout import Layout
-from exttok.engine.outline import Cut, Outliner, StartRules
+from exttok.engine.outline import Cut, Outliner, StartRules, context_after
 from exttok.engine.paragraphs import Engine, Paragraph
 from exttok.engine.pieces import GLUED, Origin
 from exttok.engine.ruleset import Ruleset
@@ -64,7 +64,7 @@ class Pipeline:
             layout, section = Layout(block, offset, self._lines_count), context.section
             cuts: list[Cut] = []
             if self._outliner is not None:
-                cuts, context = self._outliner.cuts(block, layout, offset, context, trace)
+                cuts = self._outliner.cuts(block, layout, offset, context, trace)
             if trace:
                 trace.sections += [cut.section for cut in cuts if cut.section and not cut.after_heading]
             known = len(columns.sentence_ends)
@@ -72,13 +72,15 @@ class Pipeline:
             if 0 < known < len(columns.sentence_ends):
                 self._join_blocks(columns, known - 1, text)
             offset += len(block)
+            if offset < len(text):
+                context = context_after(block, cuts, context)
         return columns
 
     def context_after(self, block: str, context: Context) -> Context:
         """That of the next block. Unless rules start sections, nothing is tokenized for it."""
-        if self._outliner is None:
-            return context._replace(offset=context.offset + len(block))
-        return self._outliner.cuts(block, Layout(block, 0, self._lines_count), 0, context)[1]
+        outliner = self._outliner
+        cuts = [] if outliner is None else outliner.cuts(block, Layout(block, 0, self._lines_count), 0, context)
+        return context_after(block, cuts, context)
 
     def _read_block(
         self,

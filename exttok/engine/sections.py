@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from typing import NamedTuple
 
-from exttok.engine.heading_shapes import Look
+from exttok.engine.heading_marks import Look
 from exttok.engine.heading_words import HeadingList
 from exttok.engine.pieces import Origin
 

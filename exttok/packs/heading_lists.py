@@ -40,7 +40,7 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     number = names.expand(names.patterns[_NUMBER])
     names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
     names.used.update([("repository", name) for name in entries])
-    qualifiers, links, joiners = (entries.get(name, []) for name in WORD_LISTS)
+    qualifiers, links, joiners, clause_words = (entries.get(name, []) for name in WORD_LISTS)
     linking = _words(links + joiners)
     listed: dict[str, list[Title]] = {}
     for name, table in settings.items():
@@ -55,6 +55,7 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
         _words(qualifiers),
         linking,
         {each.row.text: each.meaning.layer for each in reversed(joiners)},
+        _words(clause_words),
         tuple(sorted(names.section_kinds)),
     )
 

@@ -29,6 +29,11 @@ repositories:
     lookup-only: yes
     ignore-case: yes
 
+  heading-clause-words:
+    description: Verbs and pronouns. A sentence goes on after one, and words with one before a colon are no heading.
+    lookup-only: yes
+    ignore-case: yes
+
   heading-joiners:
     description: They join two headings into one, as in "Labs and imaging".
     lookup-only: yes

@@ -5,9 +5,13 @@ repositories:
 
   heading-links:
     entries: [
-      der, die, das, den, dem, des, ein, eine, einer, einem, einen, eines, und, oder, aber, dass, als, am, an, auf, aus,
-      bei, beim, für, im, in, laut, mit, nach, ohne, über, unter, vom, von, vor, zu, zum, zur, siehe, ist, sind, war,
-      kein, keine, sein, seine, ihre, unsere, diese,
+      der, die, das, den, dem, des, ein, eine, einer, einem, einen, eines, und, oder, als, am, an, auf, aus, bei, beim,
+      für, im, in, laut, mit, nach, über, unter, vom, von, vor, zu, zum, zur,
+    ]
+
+  heading-clause-words:
+    entries: [
+      ist, sind, war, waren, hat, wird, wurde, zeigt, zeigte, siehe, aber, dass, ohne, kein, keine, sein, seine, ihre, diese,
     ]
 
   background-headings:

@@ -12,9 +12,13 @@ repositories:
 
   heading-links:
     entries: [
-      a, an, the, and, or, but, if, that, than, as, at, by, for, from, in, into, of, 'on', to, with, about, under, per,
-      upon, during, is, are, was, were, be, has, have, had, see, his, her, its, their, our, my, your, this, these,
-      any, some, 'no', not, she, he, we, they, it, you,
+      a, an, the, and, or, as, at, by, for, from, in, into, of, 'on', to, with, about, under, per, upon, during, this, your,
+    ]
+
+  heading-clause-words:
+    entries: [
+      is, are, was, were, be, has, have, had, see, says, said, shows, showed, include, includes, but, if, that, than,
+      she, he, we, they, it, you, his, her, its, their, our, my, these, any, some, 'no', not,
     ]
 
   background-headings:

@@ -8,8 +8,13 @@ repositories:
 
   heading-links:
     entries: [
-      el, la, los, las, un, una, de, del, a, al, o, pero, que, como, en, con, sin, por, para, sobre, según, tras, ver, es,
-      son, su, sus, nuestro, nuestros, este, esta, estos, estas, ningún, ninguna,
+      el, la, los, las, un, una, de, del, a, al, o, en, con, por, para, sobre, según, tras,
+    ]
+
+  heading-clause-words:
+    entries: [
+      es, son, fue, fueron, revela, ver, se, pero, que, como, sin, su, sus, nuestro, nuestros, este, esta, estos, estas,
+      ningún, ninguna,
     ]
 
   background-headings:

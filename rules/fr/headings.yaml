@@ -8,8 +8,13 @@ repositories:
 
   heading-links:
     entries: [
-      le, la, les, l, un, une, de, du, des, d, et, ou, mais, que, à, au, aux, en, dans, par, pour, sur, sous, avec, sans,
-      lors, voir, est, sont, son, sa, ses, leur, leurs, notre, nos, ce, cet, cette, ces, aucun, aucune,
+      le, la, les, l, un, une, de, du, des, d, et, ou, à, au, aux, en, dans, par, pour, sur, sous, avec, lors,
+    ]
+
+  heading-clause-words:
+    entries: [
+      est, sont, était, montre, retrouve, voir, mais, que, sans, il, elle, nous, son, sa, ses, leur, leurs, notre, nos, ce,
+      cet, cette, ces, aucun, aucune,
     ]
 
   background-headings:

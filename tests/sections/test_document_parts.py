@@ -39,6 +39,11 @@ def test_a_section_starts_at_its_heading_and_holds_its_subsections(notes):
     assert document.sentences[0].section is None
 
 
+def test_the_labels_of_an_abstract_are_of_one_level(load):
+    sections = load("en")("AIM: To count. DESIGN: A cohort. SETTING: Two wards.").sections
+    assert [(each.kind, each.level) for each in sections] == [("objective", 1), ("methods", 1), ("methods", 1)]
+
+
 def test_a_pack_adds_headings_kinds_and_rules(load_pack):
     text = "PMH: RA\nTablets: none\nMeds: x\nObs: 98% RA\nNursing notes: on RA\nHANDOVER quiet night"
     document = load_pack(WARD, "en-notes")(text)
