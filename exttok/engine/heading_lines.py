@@ -38,10 +38,10 @@ class LineHeadings:
         """`colon` is the place of the line's first, or -1."""
         marks, line = self._marks, lines[index]
         underline = self._underline(lines, index)
-        if not underline and not 0 < colon < limits.HEADING_CHARACTERS and marks.opens_as_prose(line.text):
-            is_short = index + 1 < len(lines) and len(line.text) <= limits.HEADING_CHARACTERS
-            if not (is_short and (line.opens_paragraph or line.text.isupper())):
-                return None
+        before = "" if line.opens_paragraph else lines[index - 1].text
+        has_label = 0 < colon < limits.HEADING_CHARACTERS
+        if not underline and not has_label and self._is_prose(line, before, index + 1 == len(lines)):
+            return None
         prefix = marks.prefix(line.text)
         at = prefix.end
         if at == len(line.text) or not line.text[at].isalnum():
@@ -51,7 +51,6 @@ class LineHeadings:
             marking = Look(family="underline", variety=underline)
         after = index + (2 if underline else 1)
         below = lines[after] if after < len(lines) else None
-        before = "" if line.opens_paragraph else lines[index - 1].text
         shape = self._best(line, at, colon, marking, before, below)
         if shape is None or (marking.family != "level" and self._is_wrapped(before, shape, marking)):
             return None
@@ -89,6 +88,14 @@ class LineHeadings:
         shape.look = look_of(shape.look, False, in_capitals(text, shape))
         shape.opens_paragraph, shape.mid_line = above.opens_paragraph and not at, at > 0
         return shape
+
+    def _is_prose(self, line: Line, before: str, is_last: bool) -> bool:
+        """A quick test that most lines pass."""
+        text = line.text
+        if len(before) >= LONG_LINE and before[-1].isalnum() and text[0].islower() and text[1:2].isalpha():
+            return True
+        may_stand_out = not is_last and len(text) <= limits.HEADING_CHARACTERS and (not before or text.isupper())
+        return not may_stand_out and self._marks.opens_as_prose(text)
 
     def _best(self, line: Line, at: int, colon: int, marking: Look, before: str, below: Line | None) -> Shape | None:
         """A label, else the whole line; but a listed run-in comes before either of them that is in no list."""
@@ -143,7 +150,8 @@ class LineHeadings:
         if not may_be_listed and not is_short:
             return None
         inner_end = " " in title and marks.sentence_end.search(title) is not None
-        listed = self._titles.exact(title) if inner_end else self._titles.find(title)
+        is_one_phrase = not inner_end or self._titles.only_abbreviates(title)
+        listed = self._titles.find(title) if is_one_phrase else self._titles.exact(title)
         shape = Shape(line.start, line.start + body, title, listed, COLON)
         shape.unlisted = spaced and not inner_end and marks.is_title(title, most)
         shape.line_end = line.end if alone else 0

@@ -69,6 +69,7 @@ class HeadingWords(NamedTuple):
     links: dict[str, int]
     joiners: dict[str, int]
     clause_words: dict[str, int]
+    abbreviated: frozenset[str]  # those of them that were written with a period
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
     guesses: bool = True  # whether a heading may be in no list
 
@@ -88,7 +89,9 @@ class HeadingWords(NamedTuple):
             )
         ]
         listed = {key: found for key, found in kept.items() if found}
-        return HeadingWords(self.marks, listed, qualifiers, links, joiners, clause_words, self.kinds, self.guesses)
+        return self._replace(
+            listed=listed, qualifiers=qualifiers, links=links, joiners=joiners, clause_words=clause_words
+        )
 
 
 def words_of(title: str) -> list[str]:
@@ -114,6 +117,7 @@ class Titles:
         self.links = words.links
         self.clause_words = words.clause_words
         self._qualifiers = words.qualifiers
+        self._abbreviated = words.abbreviated
         self._listed = words.listed
         self._first_words = {key.partition(" ")[0] for key in self._listed}
         self._last_words = {key.rpartition(" ")[2] for key in self._listed}
@@ -137,6 +141,11 @@ class Titles:
     def leads_on(self, word: str) -> bool:
         """Whether a sentence goes on after it."""
         return bool(self._roles_of(word) & _LEADS_ON)
+
+    def only_abbreviates(self, title: str) -> bool:
+        """Whether no period in it ends a sentence, as in "Klin. Befund"."""
+        ended = [word for word in title.split()[:-1] if not word[-1].isalnum()]
+        return all(word.endswith(".") and "".join(words_of(word)) in self._abbreviated for word in ended)
 
     def _roles_of(self, word: str) -> int:
         roles = self._roles.get(word)

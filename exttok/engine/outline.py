@@ -95,6 +95,7 @@ class Outliner:
         self._marks = Marks(words, self._titles, delimiters)
         self._shapes = Shapes(self._marks, delimiters, lines_count)
         self._kinds = words.kinds
+        self._has_lists = bool(words.listed)
         self._blocks = blocks
         self._delimiters = delimiters
         self._guesses = words.guesses and UNLISTED.rule not in disabled
@@ -102,7 +103,7 @@ class Outliner:
 
     def cuts(self, block: str, layout: Layout, offset: int, context: Context, trace: Trace | None = None) -> list[Cut]:
         """The block's cuts, in order. `offset` is the one that `layout` has."""
-        shapes = self._shapes.find(block)
+        shapes = self._shapes.find(block) if self._has_lists else []
         if not shapes and not context.headings and self._rules is None:
             return []
         end = context.offset + len(block)

@@ -76,7 +76,7 @@ class SpacyTokenizer:
             if token.norm or token.form != token.text:
                 made.norm_ = token.norm or token.form.lower()
         if document.sections:
-            doc.spans[_SECTIONS] = [_span(doc, section) for section in document.sections]
+            doc.spans[_SECTIONS] = [span for each in document.sections if (span := _span(doc, each)) is not None]
         return doc
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:

@@ -37,7 +37,9 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
     """None for a stack that does not say what a heading looks like."""
     if _NUMBER not in names.patterns or not names.classes.keys() >= set(_CLASSES):
         return None
-    number = names.expand(names.patterns[_NUMBER])
+    number = ""
+    with names.reporting(names.patterns[_NUMBER].text):
+        number = names.resolve(_NUMBER, 0).source
     names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
     names.used.update([("repository", name) for name in entries])
     qualifiers, links, joiners, clause_words = (entries.get(name, []) for name in WORD_LISTS)
@@ -50,12 +52,13 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
                 listed.setdefault(" ".join(key_words(entry.row.text, linking)), []).append(_title(entry, source))
     listed.pop("", None)
     return HeadingWords(
-        HeadingMarks._make([*(members_of(names.classes[name]) for name in _CLASSES), number.source if number else ""]),
+        HeadingMarks._make([*(members_of(names.classes[name]) for name in _CLASSES), number]),
         {key: tuple(sorted(found, key=_precedence)[::-1]) for key, found in listed.items()},
         _words(qualifiers),
         linking,
-        {each.row.text: each.meaning.layer for each in reversed(joiners)},
+        {each.row.text.rstrip("."): each.meaning.layer for each in reversed(joiners)},
         _words(clause_words),
+        frozenset(_words([each for each in qualifiers + joiners if each.row.text.endswith(".")])),
         tuple(sorted(names.section_kinds)),
     )
 

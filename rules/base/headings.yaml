@@ -20,7 +20,7 @@ patterns:
 
 repositories:
   heading-qualifiers:
-    description: They may stand before or after a listed heading, as in "Current medications on admission".
+    description: They may stand before or after a listed heading, as in "Current medications". Abbreviate with a period.
     lookup-only: yes
     ignore-case: yes
 

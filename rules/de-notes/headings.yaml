@@ -7,15 +7,27 @@ examples:
     sections: {frei: examination, erholte: course, Ng: none}
   - text: "Anamnese: Sie stürzte. Die Familienanamnese ist leer."
     sections: {leer: present-illness}
+  - text: "Aufnahmegrund: Sturz\nVORERKRANKUNGEN: Asthma\nCHIRURGISCH: Hernie\nFamilie: Gicht\nVATER: Infarkt"
+    sections: {Sturz: complaint, Hernie: past-history, Infarkt: family-history}
+  - text: "Noxen: selten\nAktuelle Medikation: ASS\nDosis: 100 mg\nCave: Blutung\nSozialanamnese: ledig"
+    sections: {selten: social-history, Blutung: medications, ledig: social-history}
+  - text: "Vegetative Anamnese: leer\nVitalzeichen: stabil\nPuls: regelmäßig\nBefund: unauffällig\nEKG: Sinusrhythmus"
+    sections: {leer: systems-review, regelmäßig: vital-signs, unauffällig: examination, Sinusrhythmus: results}
+  - text: "Indikation: Hernie\nEINGRIFF: Netz\nNARKOSE: spinal\nBeurteilung: gelungen\nWV: morgen"
+    sections: {Hernie: complaint, spinal: procedure, gelungen: assessment, morgen: plan}
+  - text: "S: Husten\nO: Giemen\nA: Asthma\nP: Spray"
+    sections: {Giemen: examination, Asthma: assessment, Spray: plan}
+  - text: "Methoden: Wir zählten. Fazit: Wenige."
+    sections: {Wenige: conclusions}
 
 repositories:
   heading-qualifiers:
     entries: [
-      aktuell, aktuelle, aktueller, aktuelles, akt, allgemeine, allgemeiner, ambulante, ambulanter, bekannte, bisherige,
+      aktuell, aktuelle, aktueller, aktuelles, akt., allg., allgemeine, allgemeiner, ambulante, ambulanter, bekannte, bisherige,
       derzeitige, durchgeführte, empfohlene, empfohlenes, erhobene, häusliche, initiale, jetzige, klinische, klinischer,
-      klin, körperliche, körperlicher, körperl, koerperliche, koerperlicher, letzte, postoperativer, präoperative,
+      klin., körperliche, körperlicher, körperl., koerperliche, koerperlicher, letzte, postoperativer, präoperative,
       relevante, sonstige, stationäre, stationärer, unsere, weitere, weiterer, weiteres, wesentliche, wichtige,
-      zusammenfassende, Aufnahme, Entlassung, Verlegung,
+      zusammenfassende, zusammenfass., neurol., stat., Aufnahme, Entlassung, Verlegung,
       # As in "CT Thorax" and "Neurologischer Befund".
       Abdomen, Becken, Hals, Kopf, Oberbauch, Schädel, Thorax, BWS, HWS, LWS, links, rechts, nativ, dermatologischer,
       gynäkologische, gynäkologischer, internistischer, neurologische, neurologischer, orthopädischer, psychiatrischer,

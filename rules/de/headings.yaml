@@ -1,7 +1,11 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
+examples:
+  - text: "Ziel einer Studie: Zählen.\nErgebnisse und Tabellen: Zwölf.\nDAS IST WICHTIG: Wenige."
+    sections: {Zählen: objective, Zwölf: results, Wenige: results}
+
 repositories:
   heading-joiners:
-    entries: [und, u, sowie]
+    entries: [und, u., sowie]
 
   heading-links:
     entries: [

@@ -1,12 +1,16 @@
 # The headings of notes and letters. One that is written with a colon counts only with one, or with a dash.
 # notes/headings.yaml says where each list counts.
+examples:
+  - text: "Current medications on admission: none"
+    sections: {none: medications}
+
 repositories:
   heading-qualifiers:
     entries: [
       active, additional, admission, admitting, arrival, baseline, clinical, complete, current, discharge, final, focused,
       full, further, home, initial, inpatient, known, last, latest, list, new, notable, ongoing, other, outpatient,
       patient, "patient's", pertinent, postoperative, preoperative, presentation, prior, recent, regular, relevant,
-      repeat, significant, today, "today's", transfer, updated, usual, visit, continued, cont,
+      repeat, significant, today, "today's", transfer, updated, usual, visit, continued, cont.,
       # As in "CT head" and "Abdominal examination".
       abdomen, abdominal, brain, chest, head, left, neck, pelvic, pelvis, right, spine, thorax,
     ]

@@ -2,6 +2,8 @@
 examples:
   - text: "Results\n\nPatients\n\nTwelve fell."
     sections: {Twelve: results}
+  - text: "Aims of study: To count.\nMain results and tables: Twelve fell.\nTHEY SAID: No more."
+    sections: {count: objective, Twelve: results, more: results}
 
 repositories:
   heading-qualifiers:

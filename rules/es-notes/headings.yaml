@@ -7,6 +7,16 @@ examples:
     sections: {limpia: examination, sinusal: results, Mejora: course}
   - text: "Enfermedad actual: Se cayó. Sus antecedentes familiares se desconocen."
     sections: {desconocen: present-illness}
+  - text: "ANTECEDENTES: asma\nQUIRÚRGICOS: hernia\nAF: gota\nPADRE: infarto\nSituación basal: autónoma"
+    sections: {hernia: past-history, infarto: family-history, autónoma: social-history}
+  - text: "Tabaco: nunca\nAlergias: yodo\nReacción: urticaria\nOjo: grave"
+    sections: {nunca: social-history, grave: allergies}
+  - text: "Revisión por sistemas: normal\nConstantes: estables\nPulso: rítmico\nAbdomen: blando\nECG: sinusal"
+    sections: {normal: systems-review, rítmico: vital-signs, blando: examination, sinusal: results}
+  - text: "Indicación: hernia\nINTERVENCIÓN: malla\nANESTESIA: local\nValoración: bien\nControl: mañana\nFdo: Ng"
+    sections: {hernia: complaint, local: procedure, bien: assessment, mañana: plan, Ng: none}
+  - text: "S: tos\nO: sibilancias\nA: asma\nP: inhalador\nAnalítica: pendiente\nPlan: reposo"
+    sections: {sibilancias: examination, asma: assessment, inhalador: plan, pendiente: results, reposo: plan}
 
 repositories:
   heading-qualifiers:

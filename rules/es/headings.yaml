@@ -1,4 +1,8 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
+examples:
+  - text: "Diseño de estudio: Contar.\nPrincipales resultados y tablas: Doce.\nES IMPORTANTE: Pocos."
+    sections: {Contar: methods, Doce: results, Pocos: results}
+
 repositories:
   heading-qualifiers:
     entries: [general, generales, principal, principales, secundario, secundarios, específicos]

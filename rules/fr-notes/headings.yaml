@@ -7,6 +7,16 @@ examples:
     sections: {libres: examination, mieux: course, angine: assessment}
   - text: "HDM : Elle a chuté. Ses antécédents familiaux sont inconnus."
     sections: {inconnus: present-illness}
+  - text: "ANTÉCÉDENTS : asthme\nCHIRURGICAUX : hernie\nANTÉCÉDENTS FAMILIAUX : goutte\nPÈRE : infarctus\nMode de vie : seule"
+    sections: {hernie: past-history, infarctus: family-history, seule: social-history}
+  - text: "Tabac : jamais\nAllergies : iode\nRéaction : urticaire\nAttention : grave"
+    sections: {jamais: social-history, grave: allergies}
+  - text: "Revue des systèmes : normale\nConstantes : stables\nPouls : régulier\nECG : sinusal\nDiagnostic : goutte\nBiologie : CRP"
+    sections: {normale: systems-review, régulier: vital-signs, sinusal: results, goutte: diagnoses, CRP: results}
+  - text: "Indication : hernie\nINTERVENTION : plaque\nANESTHÉSIE : locale\n\nRDV : demain\n\nCordialement,\nDr Ng"
+    sections: {hernie: complaint, locale: procedure, demain: plan, Ng: none}
+  - text: "S : toux\nO : sibilants\nA : asthme\nP : spray"
+    sections: {sibilants: examination, asthme: assessment, spray: plan}
 
 repositories:
   heading-qualifiers:

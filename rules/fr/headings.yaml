@@ -1,4 +1,8 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
+examples:
+  - text: "But d'étude : Compter.\nPrincipaux résultats et tableaux : Douze.\nIL FAUT NOTER : Peu."
+    sections: {Compter: objective, Douze: results, Peu: results}
+
 repositories:
   heading-qualifiers:
     entries: [général, générale, principal, principale, principaux, principales, secondaire, secondaires]

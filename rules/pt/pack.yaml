@@ -9,6 +9,7 @@ include:
   - numbers.yaml
   - sentences.yaml
   - tags.yaml
+  - headings.yaml
 models:
   tagger: tagger.model
   boundaries: boundaries.model
