@@ -30,7 +30,7 @@ _FHIR = rf"""(?s)\{{\s*+"resourceType"|{_PROLOGUE}<[\w:]++\s[^>]*?["']http://hl7
 _BOOK = rf"(?s){_PROLOGUE}<book[\s>].*<(?:book|collection)-meta"
 _DOCBOOK = rf"(?is){_PROLOGUE}<article\s[^>]*?docbook|[^\[]*?<!DOCTYPE article[^>]*?docbook"
 # Databases put a few lines such as "Provider: ..." or "1." above the first record.
-_RIS = r"(?:(?:\w[\w ]{0,30}:.*|Record #.*|\d+\.?|) *+(?:\r\n?+|\n)){0,20}?TY  ?- ?\w++\s++[A-Z][A-Z0-9]  ?-"
+_RIS = r"(?:(?:\w[\w ]{0,30}:.*|Record #.*|\d+\.?|) *+(?:\r\n?+|\n)){0,20}?TY\s\s?[-–]\s?\w++\s++[A-Z][A-Z0-9]\s\s?[-–]"
 READERS = {
     "text": Kind("plain.read_text", streamed=True),
     "lines": Kind("plain.read_each_line"),
@@ -43,7 +43,7 @@ READERS = {
     ),
     "jats": Kind("articles.read_jats", ".nxml", _BOOK, "article pmc-articleset oai-pmh book-part book-part-wrapper"),
     "bioc": Kind("fields.read_bioc", ".bioc", roots="collection"),
-    "medline": Kind("citations.read_medline", ".nbib .medline", start=r"PMID- *\d+\s++[A-Z]{2}[A-Z ]{2}-"),
+    "medline": Kind("citations.read_medline", ".nbib .medline", start=r"PMID[-–]\s*+\d++\s++[A-Z]{2}[A-Z\s]{2}[-–]"),
     "ris": Kind("citations.read_ris", ".ris", start=_RIS),
     "pubtator": Kind("pubtator.read_pubtator", ".pubtator", start=r"[^|\s]{1,200}\|t\|"),
     "cda": Kind("cda.read_cda", ".cda .ccd .ccda", roots="clinicaldocument"),

@@ -32,6 +32,7 @@ WRAPPERS = {
         ("SO<sub>4</sub><sup>2-</sup> and 101<sub>2</sub>", "SO4^2- and 101_2"),
         ("Ca<sup>2+</sup>, CD4<sup>+</sup>, 1<sup>st</sup>, mm<sup>2</sup>", "Ca2+, CD4+, 1st, mm2"),
         ("in dogs<sup>5,6</sup> and <sup>14</sup>C<sup></sup>", "in dogs 5,6 and 14C"),
+        ('pH 5.<a href="n"><sup>4</sup></a> (Twice.)<sup>2,3</sup>', "pH 5.[4] (Twice.)[2,3]"),
     ],
 )
 def test_a_raised_number_does_not_run_into_its_base(text_of, name, markup, text):
@@ -116,6 +117,8 @@ def test_cells_stay_apart(text_of, name):
         ("<t>Seen by\n  <name>Dr Ng</name>\n  today.</t>", "Seen by Dr Ng today."),
         ("<t>Summary<para>It eased</para><para>She left</para></t>", "Summary\n\nIt eased\n\nShe left"),
         ("<t>It eased.<plan>Go home.</plan><by>Ng</by></t>", "It eased.\n\nGo home.\n\nNg"),
+        ("<p>It<footnote><p>Says she.</p></footnote> eased.</p>", "It eased.\n\nSays she."),
+        ('<p>10<hi rendition="simple:superscript">5</hi> and 10<span name="T1">5</span></p>', "10^5 and 10 5"),
         ("<t><a>12</a><b2>34</b2></t>", "12\n\n34"),
         ("<t><![CDATA[Plan\n\nGo home\nRest]]></t>", "Plan\n\nGo home\nRest"),
         ("<t><![CDATA[<p>One</p><p>Two &amp; more</p>]]></t>", "One\n\nTwo & more"),
@@ -155,6 +158,11 @@ def test_a_placeholder_is_no_title(text_of):
     title = "<ArticleTitle>[Not Available].</ArticleTitle>"
     assert text_of("a.xml", pubmed(f"{title}<VernacularTitle>Ein Titel.</VernacularTitle>")) == "Ein Titel."
     assert text_of("a.xml", pubmed(f"{title}<Abstract><AbstractText>Text.</AbstractText></Abstract>")) == "Text."
+
+
+def test_what_rtf_leaves_out_is_announced(text_of, notices):
+    assert text_of("a.rtf", r"{\rtf1 It{\*\footnote A.}{\footnote B.} eased.}") == "It eased."
+    assert notices == ["a.rtf: the footnotes of RTF are left out"]
 
 
 def test_each_rtf_document_of_a_file_is_read(read, notices):

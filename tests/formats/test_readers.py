@@ -171,6 +171,18 @@ def test_other_xml_loses_its_tags(read):
     assert read("a.xml", page) == [("a.xml", "Ward\n\nIt was aspirin.\n\nYes")]
 
 
+@pytest.mark.parametrize("name", ["records.nbib", "records.ris"])
+def test_citations_pasted_from_a_page(read, samples, name):
+    assert (
+        read("a.txt", (samples / name).read_text(encoding="utf-8").replace("  - ", "\xa0\xa0–\xa0")) == EXPECTED[name]
+    )
+
+
+@pytest.mark.parametrize("text", ["PMID- 1 is the paper.", "TY - thank you\nfor this", "MSH: normal", "a|b|c"])
+def test_prose_that_starts_like_a_format_is_prose(text_of, text):
+    assert text_of("a.txt", text) == text
+
+
 def test_a_file_with_none_of_the_expected_records_says_so(read, notices):
     assert read("a.xml", "<collection><item>Text</item></collection>") == []
     assert notices == ["a.xml: read as bioc, it holds no text"]
@@ -238,6 +250,9 @@ def test_a_bad_record_stops_the_run_or_is_counted(read, notices, name, content, 
         ("a.xml", "<a>\n<b>text", "a.xml:2: not valid XML: the file is cut short"),
         ("a.xml", "<article><para>x</para></article>", "a.xml:1: this <article> has no <front> or <body>"),
         ("a.rtf", "{\\rtf1 text", "a.rtf:1: the RTF is cut short"),
+        ("a.ris", "TY  - JOUR\nTI  - Cut", "a.ris:1: the record is cut short"),
+        ("a.nbib", "PMID- 1\nTI  - A\n\nTI  - B", "a.nbib:4: a second TI"),
+        ("a.pubtator", "1|t|A\nwrapped", "a.pubtator:2: a PubTator line is"),
         ("a.rtf", "plain", "a.rtf:1: not RTF"),
     ],
 )

@@ -18,6 +18,9 @@ from exttok.formats.records import InputFile, Record
 
 _SCRIPTS = SCRIPTS | {"superscript": "^", "subscript": "_", "super": "^", "inf": "_"}
 _STYLES = {"i", "b", "u", "em", "strong", "span", "a", "hi", "italic", "bold", "emphasis", "sc", "ins", "add"}
+_LOOK_ATTRIBUTES = ("rend", "rendition", "role", "style")
+_SCRIPT_LOOK = re.compile(r"(?<![\w-])(sup|sub|super|superscript|subscript)(?![\w-])")
+_FOOTNOTES = {"footnote", "fn", "note"}
 _STRUCK = {"del", "strike", "deleted", "deltext"}
 _LINE_BREAKS = {"br", "lb", "break", "line-break"}
 _PARAGRAPHS = {"p", "para", "paragraph", "simpara", "s", "sentence", "li", "td", "th", "h1", "h2", "h3", "h4"}
@@ -36,10 +39,13 @@ class _Typed(str):
 
 class _Element:
     def __init__(self, name: str, attributes: dict[str, str]) -> None:
-        rendition = attributes.get("rend") or attributes.get("role") or ""
+        look = " ".join(attributes.get(each, "") for each in _LOOK_ATTRIBUTES).lower() if attributes else ""
+        script = look and _SCRIPT_LOOK.search(look)
         self.name = name
-        self.script = _SCRIPTS.get(name) or _SCRIPTS.get(rendition)
-        self.struck = name in _STRUCK or rendition.startswith("strike")
+        self.script = _SCRIPTS.get(script[1] if script else name)
+        self.struck = name in _STRUCK or "strike" in look or "line-through" in look
+        # A style that the file defines elsewhere may raise or strike its text.
+        self.is_plain_style = name in _STYLES and not (attributes and name in ("a", "span", "hi"))
         self.keeps_lines = attributes.get("xml:space") == "preserve" or name == "pre"
         self.children: list[str | _Element] = []
         self.size = _CHARACTERS_AN_ELEMENT
@@ -142,7 +148,7 @@ class _AnyXml(Builder):
             raise InputError(f"{self.file.name}: struck-out text is past the limit of {limits.RECORD_CHARACTERS:,}")
 
     def _write_children(self, parent: _Element) -> None:
-        before = ""
+        before, footnotes = "", []
         runs = [
             list(run) for _, run in groupby(parent.children, lambda each: isinstance(each, str) and each.strip() != "")
         ]
@@ -155,9 +161,14 @@ class _AnyXml(Builder):
                 if isinstance(child, str):
                     self._write_text(parent, child)
                     before = child
+                elif child.name in _FOOTNOTES and child.is_block and parent.has_text and not child.begun:
+                    footnotes.append(child)  # it would cut the sentence in which it stands
+                    self.prose.pending.append(SEAM)
                 else:
                     self._write(child, inline, previous)
                 previous = child
+        for footnote in footnotes:
+            self._write(footnote, False, "")
 
     def _write_text(self, parent: _Element, text: str) -> None:
         if text.isspace():
@@ -184,11 +195,12 @@ class _AnyXml(Builder):
                 prose.end_block()
             self._write_children(element)
             prose.end_block()
-        elif element.name in _STYLES - {"a"}:
+        elif element.is_plain_style:
             element.is_sentence = True
             self._write_children(element)
         else:
             neighbours = isinstance(previous, _Element) and not (previous.script or previous.name in _STYLES)
+            neighbours &= element.name not in _STYLES
             apart = neighbours and not _GOES_ON.match(_edge_text(element, 0))
             prose.pending.append(" " if apart else CITATION if element.name.endswith("ref") else SEAM)
             element.is_sentence = True

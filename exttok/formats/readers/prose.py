@@ -13,10 +13,11 @@ SEAM = "\udbfd"  # where a reader sees two things, such as the edge of a picture
 CITATION = "\udbfc"  # a seam at which a citation's number may start
 _LINE_BREAK = "\udbfe"
 _SEAMS = f"[{SEAM}{CITATION}]"
+_SEAM_RUN = re.compile(f"{_SEAMS}{{2,}}")
 _CITATION_AFTER_A_STOP = re.compile(
-    rf"{CITATION}(?<=\S[.!?].){_SEAMS}*+(\d++(?:{_SEAMS}*+[-–,] ?{_SEAMS}*+\d++)*+)(?!{_SEAMS}*+[^\W\d])"
+    rf"{CITATION}(?:(?<=\S[.!?].)|(?<=[.!?][)\"”’].))(\d++(?:{_SEAMS}?[-–,] ?{_SEAMS}?\d++)*+)(?!{_SEAMS}?[^\W\d])"
 )
-_BETWEEN_NUMBERS = re.compile(rf"{_SEAMS}(?:(?<=\d.){_SEAMS}*+(?=\.?\d)|(?<=\d[.,].){_SEAMS}*+(?=\d))")
+_BETWEEN_NUMBERS = re.compile(rf"{_SEAMS}(?:(?<=\d.)(?=\.?\d)|(?<=\d[.,].)(?=\d))")
 _NO_SEAMS = dict.fromkeys(map(ord, SEAM + CITATION))
 _SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 _BLANK_LINE = re.compile(r"\n(?:[ \t]*+\n)++")
@@ -39,6 +40,7 @@ def without_seams(text: str) -> str:
     """A citation after a full stop gets brackets, by which it stays with its sentence: 5.[4] is not 5.4."""
     if SEAM not in text and CITATION not in text:
         return text
+    text = _SEAM_RUN.sub(lambda found: CITATION if CITATION in found[0] else SEAM, text)
     text = _CITATION_AFTER_A_STOP.sub(lambda found: f"[{found[1].translate(_NO_SEAMS)}]", text)
     return _BETWEEN_NUMBERS.sub(" ", text).translate(_NO_SEAMS)
 

@@ -22,6 +22,7 @@ _NOT_BODY = {
     *("header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf", "nonesttables"),
     *("nonshppict", "NeXTGraphic", "shprslt"),
 }
+_ANNOUNCED = {"footnote": "the footnotes", "mmath": "the equations"}
 _BLOCK_ENDS = {"par", "sect", "page", "cell", "row", "nestcell", "nestrow", "column", "\n", "\r"}
 _CHARACTERS = {
     "tab": "\t",
@@ -172,6 +173,8 @@ class _Reader:
 
     def _control(self, word: str, number: int | None) -> None:
         group = self._groups[-1]
+        if word in _ANNOUNCED and group.destination in ("", "*"):
+            self._file.remark(self._place or self._file.name, f"{_ANNOUNCED[word]} of RTF are left out")
         if word in _NOT_BODY:
             if word in ("pict", "footnote") and not group.destination:
                 self._prose().pending.append(SEAM)
@@ -188,9 +191,7 @@ class _Reader:
         elif word in ("strike", "striked"):
             self._groups[-1] = group._replace(struck=number != 0)
         elif word in ("outlinelevel", "pard"):
-            level = (
-                number + 1 if word == "outlinelevel" and number in range(_HEADING_LEVELS) and number is not None else 0
-            )
+            level = number + 1 if word == "outlinelevel" and number is not None and 0 <= number < _HEADING_LEVELS else 0
             self._groups[-1] = group._replace(outline_level=level)
         elif word in ("shp", "shpgrp") and not group.destination:
             self._groups[-1] = group._replace(in_shape=True, destination=word)

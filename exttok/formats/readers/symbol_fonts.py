@@ -8,7 +8,7 @@ _SYMBOLS = {
     **str.maketrans("abcdefghijklmnopqrstuvwxyz", "αβχδεφγηιϕκλμνοπθρστυϖωξψζ"),
     **str.maketrans("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ"),
     **str.maketrans("\"$'-@\\^~\xf1\xf2", "∀∃∋−≅∴⊥∼⟩∫"),
-    **{0xA0 + at: ord(sign) for at, sign in enumerate("€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵")},
+    **{0xA1 + at: ord(sign) for at, sign in enumerate("ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵")},
     **{0xC0 + at: ord(sign) for at, sign in enumerate("ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑")},
 }
 _SYMBOL_FONT = re.compile(r"@?(?:symbol|standard symbols?)[ -]?(?:mt|ps|psmt|l|std|regular|\(.*\))?(?:[ -]regular)?")
