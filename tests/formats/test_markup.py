@@ -32,6 +32,7 @@ WRAPPERS = {
         ("SO<sub>4</sub><sup>2-</sup> and 101<sub>2</sub>", "SO4^2- and 101_2"),
         ("Ca<sup>2+</sup>, CD4<sup>+</sup>, 1<sup>st</sup>, mm<sup>2</sup>", "Ca2+, CD4+, 1st, mm2"),
         ("in dogs<sup>5,6</sup> and <sup>14</sup>C<sup></sup>", "in dogs 5,6 and 14C"),
+        ("1<sup>1</sup>/<sub>2</sub> of 10<sup>9</sup>/2", "1 1/2 of 10^9/2"),
         ('pH 5.<a href="n"><sup>4</sup></a> (Twice.)<sup>2,3</sup>', "pH 5.[4] (Twice.)[2,3]"),
     ],
 )

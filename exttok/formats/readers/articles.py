@@ -160,6 +160,8 @@ class _Jats(_Article):
         if name in self._LEFT_OUT or (name == "book-meta" and parent != "book"):
             if name == "strike" and self._into:
                 self.file.remark(self.file.name, STRUCK)
+            elif name == "tex-math" and parent != "alternatives" and self._into:
+                self.file.remark(self.file.name, "a formula that is given only in TeX is left out")
             self._left_out_depth, self._into = len(path), None
             return
         if name == "fn" and not self._footnote_depth and parent not in ("fn-group", "table-wrap-foot"):

@@ -5,6 +5,7 @@ Python's own parser takes quadratic time over unclosed tags, and raises Assertio
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from html import unescape
 from typing import NamedTuple
 
@@ -176,25 +177,10 @@ class _Page:
             self._open.append(look)
 
     def _look(self, name: str, attributes: dict[str, str]) -> _Look:
-        _, script, font, struck, verbatim, *_ = self._open[-1]
-        rules = [*(self._classes.get(each, "") for each in attributes.get("class", "").split()[:20])]
-        declared = (each.partition(":") for each in ";".join([*rules, attributes.get("style", "")]).lower().split(";"))
-        style = {key.strip(): value.removesuffix("!important").strip() for key, _, value in declared}
-        if face := style.get("font-family") or attributes.get("face"):
-            font = symbol_font(face.partition(",")[0].strip("\"' "))
-        display = "none" if "hidden" in attributes else style.get("display", "")
-        apart = name in _SET_APART or display not in ("", "inline") or "float" in style
-        return _Look(
-            name,
-            SCRIPTS.get(name) or {"super": "^", "sub": "_"}.get(style.get("vertical-align", ""), script),
-            font,
-            struck
-            or name in _STRUCK
-            or "line-through" in style.get("text-decoration", "") + style.get("text-decoration-line", ""),
-            verbatim or name in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
-            SEAM if apart else "",
-            name in BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
-        )
+        rules = [self._classes.get(each, "") for each in attributes.get("class", "").split()[:20]]
+        hidden = "display: none" if "hidden" in attributes else ""
+        declarations = ";".join([*rules, attributes.get("style", ""), hidden])[-_LONGEST_STYLE:]
+        return _styled(self._open[-1], name[:100], declarations, attributes.get("face", ""))
 
     def _pass(self, look: _Look, verbatim: bool) -> None:
         if look.block:
@@ -227,7 +213,26 @@ class _Page:
             self._pass(look, look.verbatim)
 
 
+@lru_cache(maxsize=1_000)
+def _styled(parent: _Look, name: str, declarations: str, face: str) -> _Look:
+    declared = (each.partition(":") for each in declarations.lower().split(";"))
+    style = {key.strip(): value.strip().removesuffix("!important").strip() for key, _, value in declared}
+    face, display = style.get("font-family") or face, style.get("display", "")
+    decoration = style.get("text-decoration", "") + style.get("text-decoration-line", "")
+    return _Look(
+        name,
+        SCRIPTS.get(name) or {"super": "^", "sub": "_"}.get(style.get("vertical-align", ""), parent.script),
+        symbol_font(face.partition(",")[0].strip("\"' ")) if face else parent.font,
+        parent.struck or name in _STRUCK or "line-through" in decoration,
+        parent.verbatim or name in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
+        SEAM if name in _SET_APART or display not in ("", "inline") or "float" in style else "",
+        name in BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
+    )
+
+
 def _attributes(text: str) -> dict[str, str]:
+    if not text:
+        return {}
     return {
         found[1].lower(): unescape(_LONG_NUMBER.sub("", (found[2] or found[3] or found[4] or "")[:_LONGEST_STYLE]))
         for found, _ in zip(_ATTRIBUTE.finditer(text), range(50), strict=False)

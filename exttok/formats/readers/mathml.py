@@ -13,7 +13,7 @@ _ONE_TERM = re.compile(r"[-+−]?[\w.]*+|\w?[^\w\s]{1,2}")
 _TIMES_BETWEEN_NUMBERS = re.compile(rf"(?<=\d)[{SEAM}{_APART}]*+{_TIMES}[{SEAM}{_APART}]*+(?=\d)")
 _APART_BETWEEN_TERMS = re.compile(rf"(?<=[\w)]){SEAM}*+{_APART}[{SEAM}{_APART}{_TIMES}]*+(?=[\w(√])")
 _SCRIPTED = {"msub": "_", "munder": "_", "msup": "^", "mover": "^", "msubsup": "_^", "munderover": "_^"}
-_CHARACTERS_AN_ELEMENT = 10
+_CHARACTERS_AN_ELEMENT = 50
 
 
 class Formula:

@@ -13,20 +13,20 @@ SEAM = "\udbfd"  # where a reader sees two things, such as the edge of a picture
 CITATION = "\udbfc"  # a seam at which a citation's number may start
 _LINE_BREAK = "\udbfe"
 _SEAMS = f"[{SEAM}{CITATION}]"
-_SEAM_RUN = re.compile(f"{_SEAMS}{{2,}}")
+_SEAM_RUN = re.compile(f"{_SEAMS}{_SEAMS}+")
 _CITATION_AFTER_A_STOP = re.compile(
     rf"{CITATION}(?:(?<=\S[.!?].)|(?<=[.!?][)\"”’].))(\d++(?:{_SEAMS}?[-–,] ?{_SEAMS}?\d++)*+)(?!{_SEAMS}?[^\W\d])"
 )
+_MIXED_NUMBER = re.compile(rf"\^(?=\d++{SEAM}[/⁄]{SEAM}\d)")  # 1½, set as a raised and a lowered digit
 _BETWEEN_NUMBERS = re.compile(rf"{_SEAMS}(?:(?<=\d.)(?=\.?\d)|(?<=\d[.,].)(?=\d))")
-_NO_SEAMS = dict.fromkeys(map(ord, SEAM + CITATION))
 _SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 _BLANK_LINE = re.compile(r"\n(?:[ \t]*+\n)++")
 _NUMBER = re.compile(r"[-+±−‐-—]?\.?\d")
 _WORD_END = re.compile(r"[A-Za-z][a-z]{3}")
 _CITATIONS = re.compile(r"\d++(?:[-–,] ?\d++)*+")
 _LOOK_BACK = 4
-_CHARACTERS_A_PIECE = 8  # what a piece of a block counts for, since it costs more memory than its text
-_PIECES_A_HEADING = 8
+_CHARACTERS_A_PIECE = 25  # what a piece of a block counts for, since it costs more memory than its text
+_PIECES_A_HEADING = 4
 
 
 def joint(base: str, script: str, sign: str) -> str:
@@ -41,8 +41,13 @@ def without_seams(text: str) -> str:
     if SEAM not in text and CITATION not in text:
         return text
     text = _SEAM_RUN.sub(lambda found: CITATION if CITATION in found[0] else SEAM, text)
-    text = _CITATION_AFTER_A_STOP.sub(lambda found: f"[{found[1].translate(_NO_SEAMS)}]", text)
-    return _BETWEEN_NUMBERS.sub(" ", text).translate(_NO_SEAMS)
+    text = _MIXED_NUMBER.sub(" ", text)
+    text = _CITATION_AFTER_A_STOP.sub(lambda found: f"[{_seamless(found[1])}]", text)
+    return _seamless(_BETWEEN_NUMBERS.sub(" ", text))
+
+
+def _seamless(text: str) -> str:
+    return text.replace(SEAM, "").replace(CITATION, "")
 
 
 class Prose:
@@ -72,6 +77,9 @@ class Prose:
 
     def add_typed(self, text: str, keep_lines: bool = False) -> None:
         """Text that a person laid out without markup, so a blank line ends a paragraph."""
+        if "\n" not in text and "\r" not in text:
+            self.pending.append(text)
+            return
         for number, paragraph in enumerate(_BLANK_LINE.split(re.sub("\r\n?", "\n", text))):
             if number:
                 self.end_block()
@@ -87,7 +95,7 @@ class Prose:
                 pending[start - 1] = ""
             else:
                 base = "".join(text[-_LOOK_BACK:] for text in pending[max(start - 2 * _LOOK_BACK, 0) : start])
-                gap = joint(base.translate(_NO_SEAMS), "".join(pending[start:]).translate(_NO_SEAMS), self._sign)
+                gap = joint(_seamless(base), _seamless("".join(pending[start:])), self._sign)
                 pending[start] = (gap or (CITATION if self._sign == "^" else SEAM)) + pending[start]
             pending.append(SEAM)
             self._last_script = self._sign, len(pending)
@@ -99,7 +107,10 @@ class Prose:
             text = without_seams("".join(self.pending))
             self.pending.clear()
             self._last_script, self._script_start, self._measured = ("", 0), 0, (0, 0)
-            text = re.sub("\r\n?", "\n", text) if verbatim else _SPACES.sub(" ", text)
+            if verbatim:
+                text = re.sub("\r\n?", "\n", text)
+            elif "  " in text or "\n" in text or "\t" in text or "\r" in text:
+                text = _SPACES.sub(" ", text)
             if _LINE_BREAK in text:
                 text = "\n".join(line.strip(" ") for line in text.split(_LINE_BREAK))
             self.add_block(text.strip())
