@@ -133,9 +133,11 @@ class Inputs:
 
     def blocks_for(self, tokenizer: Tokenizer, total: bool = True) -> Iterator[Block]:
         """Blocks that know which sections are open at their start, so that any process can read any of them."""
-        reader = InOrder(tokenizer)
+        reader, source = InOrder(tokenizer), None
         for block in self.blocks(pipeline_of(tokenizer).cut, total):
-            yield block._replace(context=reader.context_of(block.text, block.context))
+            context = reader.context_of(block.text, block.context)
+            source = block.source.after(source, context.section) if block.source and source else block.source
+            yield block._replace(context=context, source=source)
 
     def report(self, error: InputError) -> None:
         if not self._options.skip_errors:

@@ -1,6 +1,5 @@
 """A tokenized block as the writers see it: columns of the tokens that are shown."""
 
-from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,6 +10,7 @@ from exttok.engine.heading_words import NO_KIND
 from exttok.engine.pieces import GLUED, Piece
 from exttok.engine.sections import OpenSection
 from exttok.formats.inputs import Block
+from exttok.formats.records import page_at
 from exttok.normalization.normalizer import norm_of
 from exttok.tokenizer import Tokenizer, options_of, pipeline_of, stack_of
 
@@ -110,9 +110,7 @@ class Passage:
         return columns_of(self.document).section_column()
 
     def page_at(self, offset: int) -> int | None:
-        """None unless the file has pages."""
-        pages = self.block.pages
-        return pages[bisect_right(pages, (offset + 1,)) - 1].page if pages else None
+        return page_at(self.block.pages, offset)
 
     def slices(self) -> Iterator[slice]:
         """Each sentence's share of the columns."""

@@ -1,5 +1,6 @@
 """What every reader is given, and what it yields."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import BinaryIO, NamedTuple, Protocol
@@ -54,6 +55,11 @@ AnyFile = InputFile | BinaryFile
 class PageStart(NamedTuple):
     offset: int
     page: int  # from 1. It may come again, since a footnote follows the paragraph that it interrupts.
+
+
+def page_at(pages: Sequence[PageStart], offset: int) -> int | None:
+    """None unless the file has pages."""
+    return pages[bisect_right(pages, (offset + 1,)) - 1].page if pages else None
 
 
 class Record(NamedTuple):

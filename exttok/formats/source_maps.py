@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from exttok.engine.columns import Columns
 from exttok.engine.pieces import Piece
+from exttok.engine.sections import OpenSection
 
 
 class SourceMap(NamedTuple):
@@ -17,6 +18,7 @@ class SourceMap(NamedTuple):
     shown: list[int]  # where each stretch starts, and then where the last one ends
     starts: list[int]  # in the file
     ends: list[int]
+    earlier: tuple[tuple[int, int], ...] = ()  # the start, as shown and in the file, of each section that is still open
 
     def start_of(self, position: int) -> int:
         index = bisect_right(self.shown, position) - 1
@@ -37,6 +39,15 @@ class SourceMap(NamedTuple):
         stretches = self.shown[first : stop + 1], self.starts[first:stop], self.ends[first:stop]
         return SourceMap(self.source[low:high], low, *stretches)
 
+    def after(self, before: "SourceMap", section: OpenSection | None) -> "SourceMap":
+        """This part, knowing where the section in which it starts did."""
+        starts = [each.start for each in section.lineage()] if section else []
+        return self._replace(earlier=tuple((start, before.section_start(start)) for start in starts))
+
+    def section_start(self, position: int) -> int:
+        known = dict(self.earlier)
+        return known[position] if position in known else self.start_of(position)
+
     def restored(self, columns: Columns, offset: int) -> Columns:
         """The columns of the shown block at this offset, as those of `source`. Forms stay without markup."""
         starts = [self.start_of(offset + start) - self.offset for start in columns.starts]
@@ -44,7 +55,13 @@ class SourceMap(NamedTuple):
             self._piece(piece, offset + start) for piece, start in zip(columns.pieces, columns.starts, strict=True)
         ]
         readings = [[self.restored(each, offset) for each in rivals] for rivals in columns.readings]
-        return replace(columns, starts=starts, pieces=pieces, readings=readings)
+        sections = [(first, self._section(section)) for first, section in columns.sections]
+        return replace(columns, starts=starts, pieces=pieces, readings=readings, sections=sections)
+
+    def _section(self, section: OpenSection | None) -> OpenSection | None:
+        return section and section._replace(
+            start=self.section_start(section.start), parent=self._section(section.parent)
+        )
 
     def _piece(self, piece: Piece, position: int, following: int | None = None) -> Piece:
         """`following` is where the next part of a multi-token starts."""

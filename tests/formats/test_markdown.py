@@ -42,6 +42,13 @@ def test_headings_start_sections(tokenize, save):
     assert ",They ran.,Our mice,methods," in rows and ",They slept.,What we saw,," in rows
 
 
+def test_a_section_starts_at_its_place_in_the_file(sentences, save, monkeypatch):
+    monkeypatch.setattr(limits, "BLOCK_CHARACTERS", 30)
+    source = "**Before.**\n\n# Outer\n\n" + "It *rains* all day.\n\n" * 3 + "## Inner\n\n" + "We [stay](here).\n\n" * 6
+    section = sentences("-p", "en", save("a.md", source))[-1]["section"]
+    assert (section["start"], section["parent"]["start"]) == (source.index("Inner"), source.index("Outer"))
+
+
 PARTS = [
     *"*_`#>-|[]\\\t \n",
     "\n\n",

@@ -1,4 +1,6 @@
+import csv
 import io
+import json
 import random
 import sys
 import textwrap
@@ -95,9 +97,20 @@ def test_each_sentence_has_the_page_on_which_it_starts(sentences, save, monkeypa
     assert [each["page"] for each in sentences(path)] == [1, 1, 2, 4]
 
 
+def test_passages_and_rows_of_tokens_have_pages(tokenize, save):
+    path = save("a.pdf", pdf(column(50, ["Rain."]), column(50, ["Sun."])))
+    passages = tokenize(path, "-f", "passages", "--max-characters", "6").stdout.splitlines()
+    assert [json.loads(line)["page"] for line in passages] == [1, 2]
+    assert [row["page"] for row in csv.DictReader(tokenize(path, "-f", "csv").stdout.splitlines())] == list("1122")
+
+
 def test_text_that_only_looks_like_a_running_head_is_kept(text_of):
     pages = [[(50, 60, f"Dose {dose} mg"), *column(50, ["Taken.", "Well."])] for dose in (5, 10, 20)]
     assert [line for line in text_of(*pages).split("\n") if "Dose" in line] == ["Dose 5 mg", "Dose 10 mg", "Dose 20 mg"]
+
+
+def test_pages_that_say_nearly_the_same_are_kept(text_of):
+    assert text_of(*([(50, 60, f"This is day {day}.")] for day in (1, 2))) == "This is day 1.\n\nThis is day 2."
 
 
 def test_the_lines_of_a_letter_stay_apart(text_of):

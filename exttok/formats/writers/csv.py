@@ -8,6 +8,7 @@ from exttok.engine.pieces import Piece
 from exttok.formats.passages import Passage, View
 from exttok.formats.writers import Spellings, Writer
 from exttok.formats.writers.tables import Cells, Outlet, TableWriter
+from exttok.tables import SECTION_COLUMNS
 from exttok.tokenizer import Tokenizer
 
 # A spreadsheet would compute such a cell. The apostrophe that prevents it is listed too, so that it can be undone.
@@ -22,7 +23,7 @@ class CsvWriter(Writer):
         self._spellings = Spellings(self._spell)
 
     def header(self, to_file: bool) -> str:
-        more = _further(["section_title", "section_kind", *self.attribute_columns])
+        more = _further([*SECTION_COLUMNS, "page", *self.attribute_columns])
         return _MARK * to_file + f"doc,sentence_start,start,end,text,form,type,rule,tag,norm{more}\r\n"
 
     def _spell(self, piece: Piece) -> tuple[int, str, str]:
@@ -37,6 +38,7 @@ class CsvWriter(Writer):
         rows = []
         for sentence, section in zip(passage.slices(), passage.sections(), strict=True):
             place = _further([section.title, section.kind or ""]) if section else ",,"
+            place += f",{passage.page_at(starts[sentence.start]) or ''}"
             opening = f"{name},{starts[sentence.start]}"
             columns = zip(starts[sentence], spellings[sentence], tags[sentence], norms[sentence], strict=True)
             rows += [

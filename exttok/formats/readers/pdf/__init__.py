@@ -10,7 +10,7 @@ from exttok.errors import InputError, announce
 from exttok.formats.readers.pdf.columns import reading_order
 from exttok.formats.readers.pdf.headings import heading_levels
 from exttok.formats.readers.pdf.hyphens import Joiner
-from exttok.formats.readers.pdf.justified import close_wide_spaces
+from exttok.formats.readers.pdf.justified import without_wide_spaces
 from exttok.formats.readers.pdf.lines import lines_of
 from exttok.formats.readers.pdf.margins import clear_margins
 from exttok.formats.readers.pdf.pages import Page, read_pages
@@ -24,7 +24,7 @@ _NAMED_PAGES = 10
 def read_pdf(file: BinaryFile) -> Iterator[Record]:
     pages = read_pages(file)
     for page in pages:
-        close_wide_spaces(page)
+        page.spans = without_wide_spaces(page.spans, page)
     clear_margins(pages)
     _check_for_scans(pages, file.name)
     lines = [
@@ -32,7 +32,8 @@ def read_pdf(file: BinaryFile) -> Iterator[Record]:
         for page in pages
         for spans in (page.spans, *page.turned)
         for column in reading_order(spans)
-        for line in lines_of(column, page, turned=spans is not page.spans)
+        # Once more, since some programs draw a line of each column in one go.
+        for line in lines_of(without_wide_spaces(column, page), page, turned=spans is not page.spans)
     ]
     yield _record(file.name, paragraphs_of(lines), Joiner(line.text for line in lines))
 

@@ -13,9 +13,9 @@ _WIDEST_INDENT = 4
 _WIDEST_COLUMN = 0.6  # of the page. Spaces in a longer line hardly stretch.
 
 
-def close_wide_spaces(page: Page) -> None:
+def without_wide_spaces(spans: list[Span], page: Page) -> list[Span]:
     """Such a line is drawn in one go, is spaced evenly, and ends where lines without wide spaces do."""
-    strokes = list(_strokes(page.spans))
+    strokes = list(_strokes(sorted(spans, key=lambda span: span.order)))
     measures: dict[int, set[int]] = {}  # the starts of the lines that end at each place
     for stroke in strokes:
         left, right = stroke[0].left, stroke[-1].right
@@ -23,11 +23,12 @@ def close_wide_spaces(page: Page) -> None:
         if is_long and all(gap_between(*pair) <= _WIDE for pair in pairwise(stroke)):
             for end in range(round(right) - 1, round(right) + 2):
                 measures.setdefault(end, set()).add(round(left))
-    page.spans = []
+    mended = []
     for stroke in strokes:
         starts = measures.get(round(stroke[-1].right), ())
         fits = any(abs(stroke[0].left - start) < _WIDEST_INDENT * stroke[0].size for start in starts)
-        page.spans += _closed(stroke) if fits and _is_spaced_evenly(stroke) else stroke
+        mended += _closed(stroke) if fits and _is_spaced_evenly(stroke) else stroke
+    return mended
 
 
 def _strokes(spans: list[Span]) -> Iterator[list[Span]]:

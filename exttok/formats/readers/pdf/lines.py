@@ -88,9 +88,9 @@ def lines_of(spans: list[Span], page: Page, turned: bool) -> list[Line]:
     for row in rows:
         cells = list(_cells(row))
         for cell in cells:
-            main, bold = _main(cell), all(span.bold for span in cell if len(span.text.strip()) > 2 or len(cell) == 1)
+            main = _main(cell)
             place = cell[0].left, max(span.right for span in cell), main.baseline
-            style = main.size, bold and main.bold
+            style = main.size, _is_bold(cell)
             lines.append(Line(text_of(cell), *place, *style, main.order, page.number, column, len(cells) > 1, turned))
     lines = _cell_by_cell(lines) if len(lines) > len(rows) else lines
     _measure(column, lines, margin, page.width)
@@ -104,6 +104,12 @@ def _main(spans: list[Span]) -> Span:
     if larger and sum(len(span.text) for span in spans if span.size == size) < 12:
         size = usual_size(larger)
     return max((span for span in spans if span.size == size), key=lambda span: len(span.text))
+
+
+def _is_bold(spans: list[Span]) -> bool:
+    """A sign or a formula in a heading may not be."""
+    plain = sum(len(span.text.strip()) for span in spans if not span.bold)
+    return spans[0].bold and plain < 0.2 * sum(len(span.text) for span in spans)
 
 
 def _runs_leftwards(text: str) -> bool:

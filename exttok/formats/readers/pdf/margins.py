@@ -38,13 +38,22 @@ def clear_margins(pages: list[Page]) -> None:
     for page, rows in margins:
         gone: set[Span] = set()
         for row in rows:
-            found = row if _has_page_number(row, page, repeats) else list(filter(repeats.is_running, row))
+            found = (
+                row
+                if _has_page_number(row, page, repeats)
+                else [each for each in row if repeats.is_running(each) and not _is_the_text(each, page)]
+            )
             if not found:
                 break
             gone.update(span for phrase in found for span in phrase.spans)
         page.spans = [span for span in page.spans if span not in gone]
     _clear_changing_heads(pages)
     _clear_watermarks(pages)
+
+
+def _is_the_text(phrase: _Phrase, page: Page) -> bool:
+    """Short pages may all say much the same."""
+    return phrase.text.endswith(".") and not page.pictured and 3 * len(phrase.text) > page.characters()
 
 
 def _clear_changing_heads(pages: list[Page]) -> None:
@@ -54,12 +63,13 @@ def _clear_changing_heads(pages: list[Page]) -> None:
         if not page.spans:
             continue
         rows, apart = rows_of(page.spans), next(_margin_rows(page))
-        is_small = max(span.size for span in rows[0]) <= usual_size(page.spans)
-        if page.number > 1 and len(rows) > 1 and apart and is_small and not text_of(rows[0]).endswith("."):
+        size, usual = max(span.size for span in rows[0]), usual_size(page.spans)
+        is_small = size < usual or (size == usual and page.number > 1)
+        if len(rows) > 1 and apart and is_small and not text_of(rows[0]).endswith("."):
             heads.append((page, rows.pop(0)))
         if len(rows) > _MOST_ROWS:
             top = min(top or page.height, rows[0][0].baseline)
-    for page, head in heads:
+    for page, head in heads if heads and heads[-1][0].number > 1 else ():
         if top and head[0].baseline < min(top - 1.5 * head[0].size, _OUTER_MARGIN * page.height):
             page.spans = [span for span in page.spans if span not in head]
 
