@@ -55,7 +55,7 @@ transducers:
   - id: prefixed-number
     description: One of the number-prefixes belongs to its number, unless something else is written before it.
     spelled: '@number-prefixes, number'
-    after: start, optional open-bracket
+    after: ['start, optional open-bracket', 'letter, apostrophe']
     not-before: [letter, digit, apostrophe]
     type: Number
     examples:

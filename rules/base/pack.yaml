@@ -13,6 +13,7 @@ include:
   - punctuation.yaml
   - doubts.yaml
   - sentences.yaml
+  - quotes.yaml
   - lines.yaml
   - headings.yaml
 former-ids:

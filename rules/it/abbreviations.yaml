@@ -5,17 +5,17 @@ repositories:
       # Titles
       sig., sigg., sig.ra, sig.na, sig.re, dott., dott.ssa, dr., dr.ssa, prof., proff., prof.ssa, avv., avv.ti, ing.,
       arch., geom., rag., on., sen., dep., cav., comm., mons., card., rev., gen., Col., cap., magg., ten., serg.,
-      amm., pres., dir., segr., ass., cons., egr., gent., gent.mo, gent.ma, gent.mi, ill.mo, ill.ma, chiar.mo,
+      amm., pres., segr., ass., cons., egr., gent., gent.mo, gent.ma, gent.mi, ill.mo, ill.ma, chiar.mo,
       preg.mo, spett., spett.le, Mr., Mrs., Ms., St., Fr., SS., f.lli,
       # Addresses
       p.za, p.zza, p.le, v.le, c.so, l.go, loc., fraz., prov., tel., cell., ind., c.a., c.p., c.f., c/o, c/c,
       # References and the law
       art., artt., all., capp., cfr., cit., cod., coll., cost., cpv., d.lgs., D.Lgs., d.l., d.m., d.p.r., D.P.R.,
-      decr., delib., disp., doc., ed., edd., es., fasc., fig., figg., lett., lgs., n., nn., nr., num., op., ord., p.,
-      pag., pagg., par., pp., prot., reg., rif., sent., sez., suppl., tab., tav., tavv., tit., trad., v., vd., vol.,
+      decr., delib., disp., ed., edd., es., fasc., fig., figg., lett., lgs., n., nn., nr., num., op., ord., p.,
+      pag., pagg., pp., prot., reg., rif., sent., sez., suppl., tab., tav., tavv., tit., trad., v., vd., vol.,
       voll., vv., Cass., Trib.,
       # Words that lead on to the next
-      p.es., c.d., cd., ca., ns., vs., fam., ist., univ., dip., uff., soc., az., coop., min., N.B., P.S.,
+      p.es., c.d., ca., ns., vs., fam., ist., univ., dip., uff., soc., az., N.B., P.S.,
     ]
     examples:
       - Il dott. Neri e la Sig.ra Gallo => Il | dott./Abbreviation | Neri | e | la | Sig.ra/Abbreviation | Gallo
@@ -37,7 +37,7 @@ repositories:
       - la Neri & Co. vende => la | Neri | & | Co./Abbreviation | vende
 
   figure-words:
-    entries: [al, c, co, col, f, ff, int, l, mar, n, no, t]
+    entries: [al, c, co, col, doc, f, ff, gr, int, kg, km, l, mar, min, mq, mt, n, par, t]
     examples:
       - la l. 241 => la | l./Abbreviation | 241
 

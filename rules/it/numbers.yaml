@@ -12,6 +12,11 @@ repositories:
     examples:
       - costa 20euro => costa | 20 | euro/Unit
 
+  number-joiners:
+    entries: [/]
+    examples:
+      - la legge 241/90 => la | legge | 241/90/Number
+
   number-prefixes:
     entries: ["'", +, '-', −]
     examples:
@@ -31,6 +36,14 @@ transducers:
     examples:
       - il 2° giorno a 38°C => il | 2°/Number | giorno | a | 38 | °C
 
+  - id: inserted-article
+    description: A Latin numeral marks an article that was added to a law.
+    spelled: digits, hyphen, [bis, ter, quater, quinquies, sexies, septies, octies]
+    whole-word: yes
+    type: Number
+    examples:
+      - il 416-bis => il | 416-bis/Number
+
   - id: number-sign
     description: '"n°" stands for "numero".'
     spelled: '"n"i, optional ".", one of "°º"'
@@ -38,3 +51,10 @@ transducers:
     priority: 1
     examples:
       - al n°5 => al | n°/Abbreviation | 5
+
+rules:
+  - id: minute-mark
+    description: An apostrophe marks the minute of a match.
+    rule: if Integer from 1 to 120 glued token spelled apostrophe preceded by Contraction then join as Number
+    examples:
+      - gol al 45' => gol | al | 45'/Number

@@ -34,3 +34,8 @@ repositories:
     ]
     examples:
       - sentences: [Ha scritto di Non ti muovere.]
+
+  closing-quotes:
+    entries: [», ”]
+    examples:
+      - sentences: [« Basta. », Lui uscì.]

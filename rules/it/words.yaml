@@ -21,6 +21,13 @@ repositories:
     examples:
       - l' anno, un'"idea" => l' | anno | , | un' | " | idea | "
 
+  words-with-marks:
+    type: Word
+    also-capitalized: yes
+    entries: [e/o, "'ndrangheta", "'Ndrangheta", "'ndrina", "'ndrine"]
+    examples:
+      - mafia e/o 'ndrangheta => mafia | e/o | 'ndrangheta
+
   apostrophe-words:
     description: Shortened words, and common ones whose accent is typed as an apostrophe.
     lookup-only: yes

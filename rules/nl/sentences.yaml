@@ -33,18 +33,7 @@ repositories:
     examples:
       - sentences: [Het is een scène van Onder professoren.]
 
-conditions:
-  closing-quote: Quote spelled ("''" or "’’" or "”" or "»")
-
-rules:
-  - id: before-spaced-closing-quote
-    description: A closing quotation mark belongs to its sentence even after a space.
-    rule: if SentenceEnd followed by inline <closing-quote> spaced then no break after
-    examples:
-      - sentences: [",,Het is mooi. ''"]
-
-  - id: after-spaced-closing-quote
-    description: The sentence then ends after the mark.
-    rule: if SentenceEnd spaced inline <closing-quote> followed by spaced any then maybe break after
+  closing-quotes:
+    entries: ["''", ”, »]
     examples:
       - sentences: [",,Het is mooi. ''", Hij lacht.]

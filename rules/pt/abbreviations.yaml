@@ -8,10 +8,10 @@ repositories:
       rev., mons., Pe., Fr., sto., sta., St., gen., gal., cel., ten., maj., sgt., sarg., alm., brig., cmte., pres.,
       gov., dep., sen., des., dir., Mr., Mrs., Ms., D.ª, M.ª, V.Exa., V.Ex.ª, V.Sa.,
       # Addresses
-      av., avda., Al., pç., pça., trav., tv., rod., estr., lg., lgo., Jd., Pq., apto., apt., ap., bl., conj., cj.,
+      av., avda., Al., pç., pça., trav., rod., estr., lg., lgo., Jd., Pq., apt., ap., bl., conj., cj.,
       ed., edif., cx., tel., tels., telef., tlm., a/c, s/n,
       # References and the law
-      art., arts., art.º, cap., caps., cf., cfr., cód., coord., coords., dec., doc., docs., eds., ex., fasc., fig.,
+      art., arts., art.º, cap., caps., cf., cfr., cód., coord., coords., dec., doc., docs., eds., fasc., fig.,
       figs., fl., fls., n.os, núm., obs., op., org., orgs., p., pp., pág.,
       págs., pag., pg., pgs., proc., ref., séc., sécs., tab., trad., v., vol., vols.,
       # Words that lead on to the next
@@ -35,7 +35,7 @@ repositories:
       - a Reis Ltda. vende => a | Reis | Ltda./Abbreviation | vende
 
   figure-words:
-    entries: [al, c, col, f, inc, n, t]
+    entries: [al, apto, c, col, ex, f, inc, n, t]
     examples:
       - ver col. 2 => ver | col./Abbreviation | 2
 

@@ -32,6 +32,11 @@ repositories:
     examples:
       - sentences: [Gostou de Não há vagas.]
 
+  closing-quotes:
+    entries: [», ”]
+    examples:
+      - sentences: [« Basta. », Ele saiu.]
+
 rules:
   - id: quotation-after-colon
     description: What someone said may be a sentence of its own after a colon.
