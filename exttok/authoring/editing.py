@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import yaml
 
+from exttok.authoring.yaml_writing import scalar
 from exttok.errors import InputError, PackError, Problem
 from exttok.packs.examples import ARROW, read_examples
 from exttok.packs.names import Names
@@ -12,40 +13,26 @@ from exttok.packs.positioned import Table, read_yaml, with_plain_layout
 from exttok.packs.stack import Example, ExpectedToken
 from exttok.testing.notation import written
 
-_PLAIN = re.compile(r"[\w(][^#]*")
 _LINE_END = re.compile(r"\r\n|\n|\r|\Z")
 
 
-def scalar(text: str, in_brackets: bool = False) -> str:
-    """A text as one line of YAML, with quotes only if it needs them."""
-    if not text.isprintable():
-        escaped = text.replace("\\", "\\\\").replace('"', '\\"')
-        return '"' + "".join(each if each.isprintable() else _escape(each) for each in escaped) + '"'
-    plain = _PLAIN.fullmatch(text) and ": " not in text and not text.endswith((":", " "))
-    if plain and not (in_brackets and re.search(r"[][{},?:]", text)):
-        return text
-    return "'" + text.replace("'", "''") + "'"
-
-
-def _escape(character: str) -> str:
-    code = ord(character)
-    return {"\n": r"\n", "\r": r"\r", "\t": r"\t"}.get(
-        character, f"\\u{code:04x}" if code < 1 << 16 else f"\\U{code:08x}"
-    )
-
-
 def example_yaml(
-    text: str, tokens: Sequence[ExpectedToken], in_brackets: bool = False, one_sentence: bool = False
+    text: str,
+    tokens: Sequence[ExpectedToken],
+    in_brackets: bool = False,
+    one_sentence: bool = False,
+    all_forms: bool = False,
 ) -> str:
     """One line of YAML, to follow a dash under `examples`. `notation.tokens_of` gives a document's tokens.
 
     An example with no break leaves breaks unchecked, unless `one_sentence` says that there must be none.
+    A form that equals its token's text is left unchecked too, unless `all_forms` is set.
     """
-    tokens = [each._replace(form=None) if each.form == each.text else each for each in tokens]
+    tokens = [each._replace(form=None) if each.form == each.text and not all_forms else each for each in tokens]
     if not tokens:
         raise InputError("an example needs at least one token")
     tokens[-1] = tokens[-1]._replace(ends_sentence=False)
-    expected = written(tokens)
+    expected = written(tokens, all_forms)
     lines = [
         scalar(text + ARROW + expected, in_brackets),
         f"{{text: {scalar(text, True)}, tokens: {scalar(expected, True)}}}",

@@ -8,7 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 from string import Template
 
-from exttok.authoring.editing import example_yaml, scalar
+from exttok.authoring.editing import example_yaml
+from exttok.authoring.yaml_writing import scalar
 from exttok.errors import InputError
 from exttok.files.locations import SCHEMAS
 from exttok.files.writing import atomic_write

@@ -15,7 +15,7 @@ import click
 
 from exttok.errors import ExttokError, InputWarning, did_you_mean
 
-_COMMANDS = "tokenize normalize packs new check test explain diff suggest train evaluate serve"
+_COMMANDS = "tokenize normalize packs new check test explain diff learn suggest train evaluate serve"
 BAD_INPUT, INTERRUPTED = 2, 130
 _NAMED_GUESSES = 3
 _REMEMBERED_NOTICES = 10_000

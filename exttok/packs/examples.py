@@ -41,7 +41,7 @@ def read_examples(table: Table, owner: str | None, layer: int, names: Names) -> 
             with names.reporting(item):
                 text, arrow, expected = item.rpartition(ARROW)
                 if arrow:
-                    tokens = _tokens(text, expected, len(text) + len(arrow), names)
+                    tokens = read_tokens(text, expected, len(text) + len(arrow), names)
                     yield example._replace(text=text, tokens=tokens)
                 elif example.counter:
                     yield example._replace(text=str(item))
@@ -65,7 +65,7 @@ def _long_form(item: Table, example: Example, names: Names) -> Iterator[Example]
     else:
         expected: Text = item["tokens"]
         with names.reporting(expected):
-            yield example._replace(tokens=_tokens(example.text, expected, 0, names))
+            yield example._replace(tokens=read_tokens(example.text, expected, 0, names))
 
 
 def _sections(table: Table, text: str, names: Names) -> tuple[tuple[str, str], ...]:
@@ -83,7 +83,7 @@ def _by_token(table: Table) -> tuple[tuple[str, str], ...]:
     return tuple((" ".join(token.split()), " ".join(" ".join(table.listed(token)).split())) for token in table)
 
 
-def _tokens(text: str, expected: str, offset: int, names: Names) -> tuple[ExpectedToken, ...]:
+def read_tokens(text: str, expected: str, offset: int, names: Names) -> tuple[ExpectedToken, ...]:
     tokens = []
     start = 0
     spaced_once = " ".join(text.split())

@@ -18,19 +18,20 @@ def tokens_of(document: Document, with_breaks: bool = True) -> list[ExpectedToke
     ]
 
 
-def word_of(token: ExpectedToken) -> str:
-    form = f" -> {token.form}" if token.form not in (None, token.text) else ""
+def word_of(token: ExpectedToken, all_forms: bool = False) -> str:
+    form = f" -> {token.form}" if token.form is not None and (all_forms or token.form != token.text) else ""
     word = " ".join("\\|" * len(part) if part in ("|", "||") else part for part in (token.text + form).split(" "))
     return word + (f"/{token.type}" if token.type else "")
 
 
-def words_of(tokens: Sequence[ExpectedToken]) -> list[str]:
+def words_of(tokens: Sequence[ExpectedToken], all_forms: bool = False) -> list[str]:
     """The tokens and the bars between them."""
-    return [word for token in tokens for word in (word_of(token), "||" if token.ends_sentence else "|")][:-1]
+    return [word for token in tokens for word in (word_of(token, all_forms), "||" if token.ends_sentence else "|")][:-1]
 
 
-def written(tokens: Sequence[ExpectedToken]) -> str:
-    return " ".join(words_of(tokens))
+def written(tokens: Sequence[ExpectedToken], all_forms: bool = False) -> str:
+    """With `all_forms`, a form is written even where it equals the text."""
+    return " ".join(words_of(tokens, all_forms))
 
 
 def aligned(labels: tuple[str, str], upper: Sequence[str], lower: Sequence[str]) -> list[str]:

@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from exttok.authoring.editing import end_of_last_line, scalar, value_of
+from exttok.authoring.editing import end_of_last_line, value_of
+from exttok.authoring.yaml_writing import scalar
 from exttok.errors import InputError, Problem
 from exttok.packs.positioned import Table, read_yaml, with_plain_layout
 from exttok.packs.repository_files import COLUMNS

@@ -13,7 +13,8 @@ from support import ROOT
 
 import exttok
 from exttok.authoring import new_pack
-from exttok.authoring.editing import scalar, with_example
+from exttok.authoring.editing import with_example
+from exttok.authoring.yaml_writing import scalar
 from exttok.errors import InputError
 from exttok.packs.stack import ExpectedToken
 from exttok.testing.notation import tokens_of
