@@ -11,7 +11,8 @@ overrides: [abbreviations, clipped-adjective, end-marks, figure-words]
 
 transducers:
   - id: single-mark
-    match: '[!?]'
+    description: Each question mark and exclamation mark is a token.
+    spelled: one of "!?"
     priority: 1
     examples:
       - Toll!! => Toll | ! | !
@@ -19,19 +20,20 @@ transducers:
 rules:
   - id: split-abbreviation
     description: Only a capitalized abbreviation keeps its period.
-    rule: if Abbreviation and /{lower}{2,}\./ and not can-end then split before ".", no break after
+    rule: if Abbreviation spelled (2 or more small letters, ".") except can-end then split before ".", no break after
     examples:
       - in ca. 7 Tagen => in | ca | . | 7 | Tagen
 
   - id: clause-after-colon
+    description: A colon or a semicolon ends a sentence before one of the sentence-starters.
     rule: if ":" or ";" followed by spaced (Quote glued)? <starter> then break after
     examples:
       - sentences: ['Eines ist klar:', Die Preise steigen.]
 
   - id: missing-period
-    description: Reviews often leave it out.
+    description: Reviews often leave the period out. "Sie", "Ihr" and "Du" have their capital anywhere.
     rule: >
-      if Word followed by inline @sentence-starters and not /Sie|Ih.*|D(u|ein.*)/ Lowercase
+      if Word followed by inline @sentence-starters except [Sie, Du] or (token starting with [Ih, Dein]) Lowercase
       then break after
     examples:
       - sentences: [Sehr zu empfehlen, Wir kommen wieder.]

@@ -10,6 +10,7 @@ disable: [
   # The rule "cut-word" does its work.
   unlisted-abbreviation,
 ]
+overrides: [items-on-one-line]  # "b." is short for "bei"
 include:
   - abbreviations.yaml
   - short-forms.yaml

@@ -61,8 +61,8 @@ repositories:
 transducers:
   - id: clipped-adjective
     description: Adjectives in -lich are cut after the l ("ärztl."). Whole words end in -el, -hl, -ll or -rl instead.
-    match: '{lower}{1,24} [bdfgkmnstzß] l \.'
-    not-followed-by: '[{alnum}.]'
+    spelled: 1 to 24 small letters, one of "bdfgkmnstzß", "l."
+    not-before: letter or digit or "."
     type: Abbreviation
     examples:
       - auf ärztl. Rat => auf | ärztl./Abbreviation | Rat
@@ -70,36 +70,41 @@ transducers:
       - Das ist toll.
 
   - id: street
-    match: '{upper} ([{letter}{hyphen}] | \. {hyphen}){2,40} (?<= [sS]) tr \.'
+    description: A name that ends in "str." is a street.
+    spelled: capital, (2 to 40 (letter or hyphen or (".", hyphen))) ending with one of "sS", "tr."
     type: Abbreviation
     examples:
       - Goethestr. 5 => Goethestr./Abbreviation | 5
       - Max-Planck-Str. 7 => Max-Planck-Str. | 7
 
   - id: hyphenated-abbreviation
-    match: '{upper} {lower}{0,4}+ \. {hyphen} {upper} {lower}{0,2}+ \.'
-    not-followed-by: '{hyphen}? {alnum}'
+    description: Two abbreviations with a hyphen between them are one.
+    spelled: capital, up to 4 small letters, ".", hyphen, capital, up to 2 small letters, "."
+    not-before: optional hyphen, letter or digit
     type: Abbreviation
     examples:
       - Mo.-Fr. bei H.-J. Roth => Mo.-Fr./Abbreviation | bei | H.-J. | Roth
 
 rules:
   - id: spaced-abbreviation
-    description: The rest of "z. B.", "u. a." and "i. d. R.".
-    rule: if /{letter}|Zt|Hd/ glued "." preceded by /{letter}\./ spaced then join as Abbreviation
+    description: The rest of "z. B.", "u. a." and "i. d. R." keeps its period.
+    rule: >
+      if (token spelled letter) or [Zt, Hd] glued "." preceded by (token spelled (letter, ".")) spaced
+      then join as Abbreviation
     examples:
       - Tiere, u. a. Igel => Tiere | , | u. | a./Abbreviation | Igel
 
   - id: letter-abbreviation
-    description: The start of "i. d. R." and "m. E.", and the "S." of "S. 12".
+    description: A letter keeps its period before another such letter or a small word, as in "i. d. R." and "m. E.".
     rule: >
-      if /{letter}/ glued "." preceded by spaced or OpenBracket
-      followed by (/{letter}/ glued ".") or /{letter}\./ or Lowercase then join as Abbreviation
+      if (token spelled letter) glued "." preceded by spaced or OpenBracket
+      followed by ((token spelled letter) glued ".") or (token spelled (letter, ".")) or Lowercase
+      then join as Abbreviation
     examples:
       - gilt i. d. R. nicht => gilt | i./Abbreviation | d. | R. | nicht
 
   - id: see-reference
-    description: After a number, "s" is seconds and not "siehe".
+    description: '"s." is short for "siehe", but after a number it is seconds.'
     rule: if "s" glued "." preceded by (not Number spaced) or OpenBracket then join as Abbreviation, no break after
     examples:
       - Näheres s. Anlage => Näheres | s./Abbreviation | Anlage
@@ -107,15 +112,16 @@ rules:
       - Es dauert 5 s. Dann piept es.
 
   - id: spaced-abbreviation-goes-on
+    description: No sentence ends in "z. B.", "z. T.", "d. h." or "v. a.".
     rule: if ("z."i "B." or "T.") or ("d."i "h.") or ("v."i "a.") then no break after
     examples:
       - sentences: [Er liest z. B. Die Zeit.]
 
   - id: unlisted-abbreviation
-    description: >
-      Someone who uses capitals would start a new sentence with one. Most whole words end in a vowel, n, s or t.
+    description: Before a small word, one that ends as few whole words do is an abbreviation, if the writer uses capitals.
     rule: >
-      if /{letter}{1,8}[bdfghkmprvz](?<!e[mr]|ch)|{upper}{lower}{0,5}l|So/ glued "."
+      if (token spelled (1 to 8 letters, one of "bdfghkmprvz" not ending with [em, er, ch]))
+      or (token spelled (capital, up to 5 small letters, "l")) or "So" glued "."
       preceded by <capital> (not SentenceEnd){0,12} followed by (spaced Lowercase) or ","
       then join as Abbreviation
     examples:
@@ -124,6 +130,7 @@ rules:
       - Das Essen war gut. nur teuer
 
   - id: initial-i
+    description: '"I." is an initial between a small word and a surname.'
     rule: if "I" glued "." preceded by (Lowercase or ",") spaced followed by <surname> then join as Abbreviation
     examples:
       - von I. Kant => von | I./Abbreviation | Kant

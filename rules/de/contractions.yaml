@@ -1,6 +1,9 @@
 characters:
   apostrophe: {add: "´`"}  # as typed in "geht´s"
 
+spellings:
+  clipped-word: '[s, "n", ne, nem, nen, ner, m]'
+
 repositories:
   contractions:
     description: A preposition and an article. "IM", "AM" and "INS" are left out, being acronyms as often.
@@ -57,21 +60,25 @@ repositories:
 
 transducers:
   - id: clitic
-    match: '{apostrophe} (s | n | ne | nem | nen | ner | m)'
-    not-preceded-by: '{quote}'
-    not-followed-by: '[{alnum}{apostrophe}]'
+    description: A clipped pronoun or article is a token, with its apostrophe.
+    spelled: apostrophe, clipped-word
+    not-after: quote
+    not-before: letter or digit or apostrophe
     examples:
       - geht's mit 'nem Rad => geht | 's | mit | 'nem | Rad
 
   - id: inner-apostrophe
-    match: '{word} {apostrophe} (?! (s | n | ne | nem | nen | ner | m) (?! {alnum})) {letter}++ ({hyphen} {word})*'
+    description: Any other apostrophe inside a word stays in it.
+    spelled: >
+      word, (apostrophe not followed by (clipped-word not followed by letter or digit)), letters,
+      any number of (hyphen, word)
     examples:
       - die heil'ge Nacht am Ku'damm => die | heil'ge | Nacht | am | Ku'damm
 
   - id: genitive-apostrophe
-    description: German closes a quotation with ‘, so ’ after an s-sound is an apostrophe.
-    match: '{upper} {letter}{1,40}+ (?<= [sßxz]) ’'
-    not-preceded-by: '{quote}'
-    followed-by: '$'
+    description: German closes a quotation with ‘, so ’ after an s-sound belongs to the name.
+    spelled: capital, 1 to 40 letters, ("’" preceded by one of "sßxz")
+    not-after: quote
+    before: end
     examples:
       - Hans’ Rad => Hans’ | Rad

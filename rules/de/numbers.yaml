@@ -1,3 +1,6 @@
+characters:
+  thousands-mark: "."  # allow: unused
+
 repositories:
   units:
     entries: [ccm, cl, dl, kcal, km/h, kW, kWh, mg, ml, mmHg, qkm, qm, µg, μg, °C, ºC]
@@ -11,44 +14,53 @@ repositories:
 
 transducers:
   - id: round-price
-    match: '{number} [.,] [{hyphen}{dash}]{1,2}'
-    not-followed-by: '{alnum}'
+    description: A dash stands for the cents of a round price.
+    spelled: number, one of ".,", (hyphen or dash), optional (hyphen or dash)
+    not-before: letter or digit
     type: Number
     examples:
       - für 25,- Euro => für | 25,-/Number | Euro
 
   - id: number-range
-    match: '{number} ({hyphen} {number}){1,4}'
-    not-followed-by: '{hyphen}? {alnum}'
+    description: Numbers with hyphens between them are one number.
+    spelled: number, 1 to 4 (hyphen, number)
+    not-before: optional hyphen, letter or digit
     type: Number
     examples:
       - Krieg 1914-1918 => Krieg | 1914-1918/Number
+    counterexamples:
+      - 1,5-2,5mg
 
   - id: signed-number
-    match: '[+−{hyphen}] {number}'
-    preceded-by: '^ \(?'
-    not-followed-by: '{alnum}'
+    description: A sign belongs to its number, unless something else is written before it.
+    spelled: one of "+−" or hyphen, number
+    after: start, optional "("
+    not-before: letter or digit
     type: Number
     examples:
       - bei -5 Grad => bei | -5/Number | Grad
 
   - id: swiss-thousands
-    match: '{digit}{1,3} ({apostrophe} {digit}{3}){1,6} ([.,] {digit}++)?'
-    not-followed-by: '{digit}'
+    description: In Switzerland an apostrophe parts the thousands.
+    spelled: 1 to 3 digits, 1 to 6 (apostrophe, 3 digits), optional (one of ".,", digits)
+    not-before: digit
     type: Number
     examples:
       - 1'250'000 Franken => 1'250'000/Number | Franken
 
   - id: decimal-adjective
-    match: '{digit}++ (, {digit}++)? (% ig | fach | jährig | prozentig | stündig) {lower}*+'
+    description: An adjective that is made of a number is one word.
+    spelled: digits, optional (",", digits), ["%ig", fach, jährig, prozentig, stündig], any number of small letters
     examples:
       - eine 0,9%ige Lösung => eine | 0,9%ige | Lösung
 
 rules:
   - id: spaced-thousands
+    description: Groups of three digits are one number, unless more numbers stand around them.
     rule: >
-      if /[1-9]{digit}{0,2}/ (spaced inline /{digit}{3}(,{digit}++)?/){1,4} not preceded by Number
-      not followed by Number then join as Number
+      if (token spelled ("1" to "9", up to 2 digits))
+      (spaced inline token spelled (3 digits, optional (",", digits))){1,4}
+      not preceded by Number not followed by Number then join as Number
     examples:
       - rund 30 000 Gäste => rund | 30 000/Number | Gäste
     counterexamples:

@@ -3,7 +3,7 @@ types:
   Ordinal: {parent: Number, tag: ADJ}
 
 conditions:
-  ordinal-number: '/{digit}{1,3}|[IVX]{1,5}/'
+  ordinal-number: token spelled (1 to 3 digits or 1 to 5 of "IVX")
 
 repositories:
   words-before-ordinals:
@@ -32,21 +32,26 @@ repositories:
 
 transducers:
   - id: day-and-month
-    match: '(0? [1-9] | [12] {digit} | 3 [01]) \. (0? [1-9] | 1 [012]) \.'
-    not-followed-by: '[{digit}.]'
+    description: A day and a month with no year keep both periods.
+    spelled: integer from 1 to 31 or integer from 01 to 09, ".", integer from 1 to 12 or integer from 01 to 09, "."
+    not-before: digit or "."
     type: Ordinal
     examples:
       - am 24.12. (Montag) => am | 24.12./Ordinal | ( | Montag | )
 
   - id: glued-ordinal
-    match: '{digit}{1,2} \.'
-    followed-by: '{letter}{2} | [,/{hyphen}{dash}] (?! {hyphen})'
+    description: A small number keeps its period if a word, a comma, a slash or one dash is written onto it.
+    spelled: 1 to 2 digits, "."
+    before:
+      - 2 letters
+      - one of ",/" or hyphen or dash not followed by hyphen
     type: Ordinal
     examples:
       - am 3.Mai, 4./5. Juni => am | 3./Ordinal | Mai | , | 4. | / | 5. | Juni
 
 rules:
   - id: ordinal-after-article
+    description: A number keeps its period after an article.
     rule: if <ordinal-number> glued "." preceded by @words-before-ordinals then join as Ordinal
     examples:
       - auf der 35. Tagung => auf | der | 35./Ordinal | Tagung
@@ -54,6 +59,7 @@ rules:
       - Sie wurde 35. Freunde kamen.
 
   - id: ordinal-before-word
+    description: It also does before a month, a counted noun, a small word or a comma.
     rule: >
       if <ordinal-number> glued "." followed by @words-after-ordinals or <small> or Separator
       then join as Ordinal
@@ -61,16 +67,18 @@ rules:
       - Berlin, 3. Oktober => Berlin | , | 3./Ordinal | Oktober
 
   - id: ordinal-after-preposition
-    description: Or after an adjective, as in "ihr großes 60. Fest".
+    description: Before a noun, it does after some prepositions and after an adjective, as in "ihr großes 60. Fest".
     rule: >
-      if /{digit}{1,2}/ glued "." preceded by /ab|als|per|seit|zu/i or /{lower}{3,}e[ms]/
-      followed by Capitalized and not @sentence-starters then join as Ordinal
+      if (token spelled 1 to 2 digits) glued "."
+      preceded by [ab, als, per, seit, zu]i or (token spelled (3 or more small letters, [em, es]))
+      followed by Capitalized except @sentence-starters then join as Ordinal
     examples:
       - als 3. Kind => als | 3./Ordinal | Kind
     counterexamples:
       - Es waren mehr als 30. Alle blieben.
 
   - id: ordinal-in-series
+    description: A number that follows an ordinal in a series is one too.
     rule: >
       if <ordinal-number> glued "." preceded by Ordinal (Dash or "," or "/" or "und" or "oder" or "bis" or "bzw.")?
       then join as Ordinal
@@ -78,24 +86,29 @@ rules:
       - die 2. und 3. Rate => die | 2. | und | 3./Ordinal | Rate
 
   - id: ordinal-in-brackets
-    description: The minute of a goal.
-    rule: if /{digit}{1,3}/ glued "." preceded by "(" followed by ")" then join as Ordinal
+    description: A number and a period alone in brackets are the minute of a goal.
+    rule: if (token spelled 1 to 3 digits) glued "." preceded by "(" followed by ")" then join as Ordinal
     examples:
       - Roth (34.) traf => Roth | ( | 34./Ordinal | ) | traf
 
   - id: ordinal-range
+    description: A number and a period that open a range are an ordinal.
     rule: if <ordinal-number> glued "." followed by Dash <ordinal-number> or Ordinal then join as Ordinal
     examples:
       - Wien, 2. - 4. Mai => Wien | , | 2./Ordinal | - | 4. | Mai
 
   - id: numbered-point
+    description: A number and a period that open a sentence number it.
     rule: >
-      if /{digit}{1,2}|[IVX]{1,5}/ glued "." preceded by ((SentenceEnd or ":") spaced) or newline
-      followed by inline <capital> then join as Ordinal, no break after
+      if (token spelled (1 to 2 digits or 1 to 5 of "IVX")) glued "."
+      preceded by ((SentenceEnd or ":") spaced) or newline followed by inline <capital>
+      then join as Ordinal, no break after
     examples:
       - Es gilt. 2. Die Frist läuft. => Es | gilt | . || 2./Ordinal | Die | Frist | läuft | .
 
   - id: regnal-number
-    rule: if /[IVX]{2,5}|I/ glued "." preceded by Capitalized followed by any then join as Ordinal
+    description: A Roman numeral keeps its period after a name.
+    rule: >
+      if (token spelled (2 to 5 of "IVX")) or "I" glued "." preceded by Capitalized followed by any then join as Ordinal
     examples:
       - als Karl IV. Prag ausbaute => als | Karl | IV./Ordinal | Prag | ausbaute

@@ -13,9 +13,12 @@ repositories:
 
 transducers:
   - id: degrees
-    description: The ordinal mark is often typed for the degree sign.
-    tokens: ['({number})?', {match: º, type: Symbol}, '[CF]']
-    not-followed-by: '{alnum}'
+    description: The ordinal mark, typed for the degree sign, is a token of its own.
+    tokens:
+      - spelled: optional number
+      - {spelled: '"º"', type: Symbol}
+      - spelled: one of "CF"
+    not-before: letter or digit
     examples:
       - a 38,5ºC => a | 38,5 | º | C
 

@@ -46,30 +46,40 @@ repositories:
     examples:
       - Toma vitamina C. Ana no. => Toma | vitamina | C | . || Ana | no | .
 
+spellings:
+  doubled-capital: '[AA, BB, CC, DD, EE, FF, GG, HH, II, JJ, KK, LL, MM, NN, OO, PP, QQ, RR, SS, TT, UU, VV, WW, XX, YY, ZZ]'
+
 transducers:
   - id: doubled-initials
-    description: A plural doubles its initials.
-    match: '(?: (?P<initial> {upper}) (?P=initial) \.){2} | EE \. UU (?! {alnum})'
+    description: A plural doubles its initials, as in "FF.AA.".
+    spelled:
+      - 2 (doubled-capital, ".")
+      - '"EE.UU" not followed by letter or digit'
     type: Abbreviation
     examples:
       - las FF.AA. de Chile => las | FF.AA./Abbreviation | de | Chile
 
   - id: number-sign
-    match: '[nN] \.? [°º] s? \.? (?! \.)'
+    description: '"n.º" is cut from its number.'
+    spelled: one of "nN", optional ".", one of "°º", optional "s", optional "." not followed by "."
     type: Abbreviation
     priority: 1
     examples:
       - el n.º 12 y el Nº3 => el | n.º/Abbreviation | 12 | y | el | Nº | 3
 
   - id: raised-ending
-    match: '{upper} {lower}{0,3}+ \. [ªº] s?'
+    description: An abbreviation keeps the raised letter after its period.
+    spelled: capital, up to 3 small letters, ".", one of "ªº", optional "s"
     type: Abbreviation
     examples:
       - D.ª M.ª Ruiz => D.ª/Abbreviation | M.ª | Ruiz
 
   - id: slash-abbreviation
-    match: '[cC] / (?! {lower}) | s/n | c/u'
-    not-preceded-by: '[{alnum}/°º]'
+    description: These abbreviations have a slash in place of a period.
+    spelled:
+      - '[c/, C/] not followed by small letter'
+      - '[s/n, c/u]'
+    not-after: letter or digit or one of "/°º"
     type: Abbreviation
     examples:
       - C/ Mayor s/n => C//Abbreviation | Mayor | s/n
@@ -84,43 +94,46 @@ rules:
       - Dijo que no. 27 votaron.
 
   - id: era-or-hour
-    description: '"a. C.", "d. C.", "a. m." and "p. m." with their space.'
-    rule: if /[ad]/ glued "." followed by (/[Cm]/ glued ".") or "C." or ("de" /C\.?/) then join as Abbreviation
+    description: The first letter of "a. C.", "d. C." and "a. m." keeps its period.
+    rule: if [a, d] glued "." followed by ([C, m] glued ".") or "C." or ("de" [C, C.]) then join as Abbreviation
     examples:
       - en 44 a. C. murió => en | 44 | a./Abbreviation | C. | murió
 
   - id: second-letter
-    rule: if /[CmA]/ glued "." preceded by /[adpS]\./ then join as Abbreviation
+    description: So does the second letter of these, and of "p. m." and "S. A.".
+    rule: if [C, m, A] glued "." preceded by [a., d., p., S.] then join as Abbreviation
     examples:
       - a las 9 p. m. => a | las | 9 | p. | m./Abbreviation
 
   - id: letter-before-number
-    description: '"n. 1950" (nacido), "c. 1500" (circa), "s. XIX" (siglo).'
+    description: Some letters are short for a word before a number, as "n." (nacido), "c." (circa) and "s." (siglo).
     rule: >
-      if /[cfmns]/ glued "." preceded by (not Number spaced) or OpenBracket followed by Number or /[IVX]+/
-      then join as Abbreviation
+      if [c, f, m, n, s] glued "." preceded by (not Number spaced) or OpenBracket
+      followed by Number or (token spelled (1 or more of "IVX")) then join as Abbreviation
     examples:
       - del s. XIX => del | s./Abbreviation | XIX
     counterexamples:
       - Mide 3 m. 20 personas lo vieron.
 
   - id: initial-i
+    description: '"I." is an initial before a surname.'
     rule: if "I" glued "." preceded by <before-initial> followed by <surname> then join as Abbreviation
     examples:
       - e I. Kant => e | I./Abbreviation | Kant
 
   - id: initial-before-lower-case
+    description: A capital keeps its period before a small word or a comma, also after an elided word.
     rule: >
-      if /{upper}/ glued "." preceded by <before-initial> or /.+{apostrophe}/ followed by <small> or ","
-      then join as Abbreviation
+      if (token spelled capital) glued "." preceded by <before-initial> or (token spelled (characters, apostrophe))
+      followed by <small> or "," then join as Abbreviation
     examples:
       - por E. coli => por | E./Abbreviation | coli
 
   - id: unlisted-abbreviation
-    description: >
-      Someone who uses capitals would start a new sentence with one. Hardly a whole word ends in these letters.
+    description: Before a small word, one that ends as few whole words do is an abbreviation, if the writer uses capitals.
     rule: >
-      if /{letter}{1,8}([bcfghjkmpqtv]|[bcdgpt][lrs])|{lower}/ or Ordinal glued "."
+      if (token spelled (1 to 8 letters, one of "bcfghjkmpqtv" or (one of "bcdgpt", one of "lrs")))
+      or (token spelled small letter) or Ordinal glued "."
       preceded by <capital> (not SentenceEnd){0,12} followed by (spaced Lowercase) or ","
       then join as Abbreviation
     examples:

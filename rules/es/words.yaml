@@ -1,36 +1,48 @@
+spellings:
+  code-number: (digit, any number of letters and digits) not starting with decimal
+
 transducers:
   - id: name-with-apostrophe
     description: Spanish has no elision, so an apostrophe between letters belongs to a foreign name or to speech.
-    match: '{word} {apostrophe} (?! s (?! {alnum})) {letter}++'
+    spelled: word, (apostrophe not followed by ("s" not followed by letter or digit)), letters
     examples:
       - O'Higgins en L'Hospitalet => O'Higgins | en | L'Hospitalet
 
   - id: clipped-word
-    match: '(pa | na | to) {apostrophe}'
-    not-preceded-by: '{quote}'
-    not-followed-by: '{alnum}'
+    description: A word that speech cuts short keeps its apostrophe.
+    spelled: '[pa, na, to], apostrophe'
+    not-after: quote
+    not-before: letter or digit
     ignore-case: yes
     examples:
       - pa' qué => pa' | qué
 
   - id: english-genitive
-    match: '{apostrophe} s'
-    not-followed-by: '[{alnum}{apostrophe}]'
+    description: The genitive of an English name is a token.
+    spelled: apostrophe, "s"
+    not-before: letter or digit or apostrophe
     examples:
       - en Macy's => en | Macy | 's
 
   - id: gender-form
-    match: '{letter}{2,30}+ (@ s? | / (as? | os?) | \( (as? | os?) \))'
-    not-followed-by: '{alnum} | \. {lower}'
+    description: A word keeps an ending that includes all genders.
+    spelled:
+      - 2 to 30 letters, ["@", "@s"]
+      - 2 to 30 letters, "/", [a, as, o, os]
+      - 2 to 30 letters, "(", [a, as, o, os], ")"
+    not-before: letter or digit or (".", small letter)
     type: Word
     examples:
       - querid@s alumnos/as => querid@s/Word | alumnos/as
 
   - id: letter-and-number
-    description: Any other hyphen between words is a token.
-    match: >
-      ({upper}{1,6}+ ({hyphen} {upper} {letter}{0,3}+)? | [Cc]ovid) {hyphen} (?! {decimal}) {digit} {alnum}*+
-      | {digit}{1,2} {hyphen} {upper} (?! {alnum})
+    description: A code of letters, a hyphen and a number is one token. Any other hyphen between words is a token.
+    spelled:
+      - 1 to 6 capitals, optional (hyphen, capital, up to 3 letters), hyphen, code-number
+      - '[Covid, covid], hyphen, code-number'
+      - 1 to 2 digits, hyphen, capital not followed by letter or digit
     examples:
       - la COVID-19 y el 11-M => la | COVID-19 | y | el | 11-M
       - la covid-19 => la | covid-19
+    counterexamples:
+      - un T-2,5

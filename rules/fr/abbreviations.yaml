@@ -51,14 +51,16 @@ repositories:
 
 transducers:
   - id: hyphenated-initials
-    match: '{upper} h? \.? {hyphen} {upper} h? \.'
-    not-followed-by: '{alnum}'
+    description: The initials of a double name are one token. "Ph." and "Ch." count as initials.
+    spelled: capital, optional "h", optional ".", hyphen, capital, optional "h", "."
+    not-before: letter or digit
     type: Abbreviation
     examples:
       - selon J.-P. Morel => selon | J.-P./Abbreviation | Morel
 
   - id: number-sign
-    match: '[nN] [°º] s?'
+    description: '"n°" is cut from its number.'
+    spelled: one of "nN", one of "°º", optional "s"
     type: Abbreviation
     examples:
       - le n°12 => le | n°/Abbreviation | 12
@@ -71,12 +73,16 @@ rules:
       - avec M. Le Goff => avec | M./Abbreviation | Le | Goff
 
   - id: code-article
-    rule: if /[LRD]/ glued "." preceded by not Number or Unit followed by Number then join as Abbreviation
+    description: The letter of an article of law keeps its period before the number.
+    rule: if [L, R, D] glued "." preceded by not Number or Unit followed by Number then join as Abbreviation
     examples:
       - l'article L. 121-1 => l' | article | L./Abbreviation | 121-1
 
   - id: abbreviation-before-letter
-    rule: if /arts?|vit/i glued "." followed by /[{upper}--[AÀY]]\.?/ then join as Abbreviation
+    description: '"art." and "vit." are abbreviations before a letter that is no word.'
+    rule: >
+      if [art, arts, vit]i glued "." followed by token spelled (capital except one of "AÀY", optional ".")
+      then join as Abbreviation
     examples:
       - selon l'art. L. 12 => selon | l' | art./Abbreviation | L. | 12
 
@@ -89,27 +95,29 @@ rules:
       - Ils sont sept. Tous dorment.
 
   - id: century
+    description: '"s." is short for "siècle" after an ordinal.'
     rule: if "s" glued "." preceded by Ordinal or "et" followed by not <capital> then join as Abbreviation
     examples:
       - (au XIIe s.) => ( | au | XIIe | s./Abbreviation | )
 
   - id: initial-i
+    description: '"I." is an initial before a surname.'
     rule: if "I" glued "." preceded by <before-initial> followed by <surname> then join as Abbreviation
     examples:
       - selon I. Kant => selon | I./Abbreviation | Kant
 
   - id: initial-before-lower-case
+    description: A capital keeps its period before a small word or a comma, also after an elided word.
     rule: >
-      if /{upper}/ glued "." preceded by <before-initial> or /.+{apostrophe}/ followed by <small> or ","
-      then join as Abbreviation
+      if (token spelled capital) glued "." preceded by <before-initial> or (token spelled (characters, apostrophe))
+      followed by <small> or "," then join as Abbreviation
     examples:
       - un E. coli => un | E./Abbreviation | coli
 
   - id: unlisted-abbreviation
-    description: >
-      Someone who uses capitals would start a new sentence with one. Few whole words end in these letters.
+    description: Before a small word, one that ends as few whole words do is an abbreviation, if the writer uses capitals.
     rule: >
-      if /{letter}{1,8}[bcdfghjklmpqv]|{lower}/ glued "."
+      if (token spelled (1 to 8 letters, one of "bcdfghjklmpqv")) or (token spelled small letter) glued "."
       preceded by <capital> (not SentenceEnd){0,12} followed by (spaced Lowercase) or ","
       then join as Abbreviation
     examples:

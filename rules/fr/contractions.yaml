@@ -51,7 +51,7 @@ repositories:
 
 rules:
   - id: article-after-preposition
-    description: An empty expansion takes the parts away.
+    description: Where "de" cannot stand, "des" and "du" are plain articles. An empty expansion takes the parts away.
     rule: if "des" or "du" preceded by @words-before-articles then expand into "" as Lowercase
     examples:
       - avec du pain => avec | du/Lowercase | pain

@@ -1,12 +1,20 @@
 # A hyphenated word is one token. A pronoun that a hyphen ties to a verb is another, with its hyphen.
-patterns:
+spellings:
   # A verb ends in c, d or t before "-il", unlike "Jong-il".
-  pronoun: >
-    (?i: (t [{hyphen}{apostrophe}] | (?<= [cdt] .)) (ils? | elles? | on) | je | tu | nous | vous | ce | moi | toi | lui
-    | leur | les? | l [aà] {mark}? | y | en | ci | [mtl] {apostrophe} (?= en | y))
+  pronoun:
+    - '"t"i, hyphen or apostrophe, [il, ils, elle, elles, on]i'
+    - '[il, ils, elle, elles, on]i preceded by ([c, d, t]i, character)'
+    - '[je, tu, nous, vous, ce, moi, toi, lui, leur, le, les]i'
+    - '[la, là]i, optional mark'
+    - '[y, en, ci]i'
+    - '[m, t, l]i, apostrophe followed by [en, y]i'
   # "donne-le-moi" ends in pronouns; "Marne-la-Vallée" does not.
-  last-pronouns: '({hyphen} {pronoun}){1,3} ((?<= {apostrophe}) | (?! {alnum} | [{hyphen}{apostrophe}] {alnum}))'
-  compound-rest: '((?! {last-pronouns}) {hyphen} ([dlDL] {apostrophe} (?= {alnum}))? (?! {decimal}) {word})*'
+  last-pronouns:
+    - 1 to 3 (hyphen, pronoun) ending with apostrophe
+    - 1 to 3 (hyphen, pronoun) not followed by (optional (hyphen or apostrophe), letter or digit)
+  next-part: >
+    hyphen, optional (one of "dlDL", apostrophe followed by letter or digit), (word not starting with decimal)
+  compound-rest: any number of (next-part not starting with last-pronouns)
 
 repositories:
   words-ending-in-pronouns:
@@ -25,15 +33,17 @@ repositories:
 
 transducers:
   - id: hyphenated-compound
-    match: '(?! {before-minus} {hyphen} {digit}) {word} (?= {hyphen}) {compound-rest}'
+    description: A word with hyphens is one token, up to its pronouns or a negative number.
+    spelled: (word followed by hyphen) not starting with (before-minus, hyphen, digit), compound-rest
     examples:
       - un chef-d'œuvre à Marne-la-Vallée => un | chef-d'œuvre/Hyphenated | à | Marne-la-Vallée
       - un T-score-2,5 => un | T-score | - | 2,5
 
   - id: tied-pronoun
-    match: '{hyphen} {pronoun}'
-    preceded-by: '{letter}'
-    not-followed-by: '(?<! {apostrophe}) {alnum}'
+    description: A pronoun that a hyphen ties to a word is a token, with that hyphen.
+    spelled: hyphen, pronoun
+    after: letter
+    not-before: letter or digit not preceded by apostrophe
     examples:
       - Viendra-t-il ce jour-là ? => Viendra | -t-il | ce | jour | -là | ?
       - donne-le-moi et va-t'en => donne | -le | -moi | et | va | -t' | en
@@ -41,15 +51,19 @@ transducers:
       - Kim Jong-il
 
   - id: inclusive-form
-    match: >
-      {word} ( ([·⋅•] {lower}{1,5}+){1,2} | \. (e | ne | le | te | rice | euse) \.? s | \( (e | s | es | ne | le | x) \) (s | \(s\))? )
-    not-followed-by: '{alnum}'
+    description: A word keeps the endings that include all genders.
+    spelled:
+      - word, 1 to 2 (one of "·⋅•", 1 to 5 small letters)
+      - word, ".", [e, ne, le, te, rice, euse], optional ".", "s"
+      - word, "(", [e, s, es, ne, le, x], ")", optional ["s", "(s)"]
+    not-before: letter or digit
     type: Word
     examples:
       - les étudiant·e·s inscrit(e)s => les | étudiant·e·s/Word | inscrit(e)s
 
 rules:
   - id: truncated-compound
-    rule: if Lowercase glued /{hyphen}/ followed by spaced "et" or "ou" then join
+    description: A prefix that leaves its word to the next compound keeps its hyphen.
+    rule: if Lowercase glued (token spelled hyphen) followed by spaced "et" or "ou" then join
     examples:
       - soins pré- et postopératoires => soins | pré-/TrailingHyphen | et | postopératoires
