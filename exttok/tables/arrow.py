@@ -5,20 +5,24 @@ Arrow's `take` repeats it. Arrays are made from buffers, since `pyarrow.array` i
 """
 
 import re
-from array import array
+import struct
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import accumulate, count, pairwise
-from operator import attrgetter
+from operator import attrgetter, itemgetter
+from typing import TypeVar
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from exttok.document import Document, columns_of
+from exttok.engine.columns import Columns
 from exttok.engine.pieces import Piece
 from exttok.engine.sections import OpenSection
 from exttok.tables import NUMBER_COLUMNS, attribute_cells, section_cells, sentence_norm
+
+Key = TypeVar("Key")
 
 _BATCH_CHARACTERS = 2_000_000  # bounds what is held besides the result
 _OF_A_PIECE = {"text": "text", "form": "form", "type": "type", "rule": "origin.rule"}
@@ -29,8 +33,9 @@ def schema_of(names: Sequence[str], doc_type: pa.DataType) -> pa.Schema:
     return pa.schema([(name, types.get(name, pa.string())) for name in names])
 
 
-def numbers(values: list[int]) -> pa.Array:
-    return pa.Array.from_buffers(pa.int64(), len(values), [None, pa.py_buffer(array("q", values))])
+def numbers(values: Sequence[int]) -> pa.Array:
+    packed = struct.pack(f"{len(values)}q", *values)
+    return pa.Array.from_buffers(pa.int64(), len(values), [None, pa.py_buffer(packed)])
 
 
 def strings(texts: Sequence[str]) -> pa.Array:
@@ -38,7 +43,7 @@ def strings(texts: Sequence[str]) -> pa.Array:
         encoded = list(map(str.encode, texts))
     except UnicodeEncodeError:  # UTF-8 cannot hold half a character
         encoded = [re.sub("[\ud800-\udfff]", "\ufffd", text).encode() for text in texts]
-    offsets = array("i", accumulate(map(len, encoded), initial=0))
+    offsets = struct.pack(f"{len(texts) + 1}i", 0, *accumulate(map(len, encoded)))
     return pa.Array.from_buffers(pa.string(), len(texts), [None, *map(pa.py_buffer, (offsets, b"".join(encoded)))])
 
 
@@ -46,7 +51,17 @@ def repeated(values: Sequence[str | None]) -> pa.Array:
     """For a column that has few distinct values. None is null."""
     indexes = dict(zip(dict.fromkeys([None, *values]), count()))
     distinct = pa.concat_arrays([pa.nulls(1, pa.string()), strings([each for each in indexes if each is not None])])
-    return distinct.take(numbers(list(map(indexes.__getitem__, values))))
+    return _taken(distinct, numbers(_looked_up(values, indexes)))
+
+
+def _looked_up(keys: Sequence[Key], indexes: dict[Key, int]) -> Sequence[int]:
+    return itemgetter(*keys)(indexes) if len(keys) > 1 else [indexes[key] for key in keys]
+
+
+def _taken(column: pa.Array, indexes: pa.Array) -> pa.Array:
+    if column.null_count == len(column):
+        return pa.nulls(len(indexes), column.type)
+    return pc.take(column, indexes, boundscheck=False)
 
 
 def table_of(
@@ -79,12 +94,13 @@ class _Sentences:
         self._sections: list[OpenSection | None] = []
 
     def add(self, position: int, document: Document) -> None:
-        sentences = len(columns_of(document).sentence_ends)
-        self.characters += len(document.text)
+        text, columns = document.text, columns_of(document)
+        sentences = len(columns.sentence_ends)
+        self.characters += len(text)
         self._docs += [position] * sentences
         self._numbers += range(sentences)
-        self._sections += columns_of(document).section_column()
-        self._add_rows(document)
+        self._sections += columns.section_column() if columns.sections else [None] * sentences
+        self._add_rows(text, columns)
 
     def columns(self) -> dict[str, pa.Array]:
         own = {"start": numbers(self._starts), "end": numbers(self._ends), "text": strings(self._texts)}
@@ -94,13 +110,12 @@ class _Sentences:
         sections = {name: repeated(cells) for name, cells in section_cells(self._sections).items()}
         return {"doc": numbers(self._docs), "sentence": numbers(self._numbers), **sections}
 
-    def _add_rows(self, document: Document) -> None:
-        columns = columns_of(document)
+    def _add_rows(self, text: str, columns: Columns) -> None:
         for first, stop in pairwise([0, *columns.sentence_ends]):
             start, end = columns.span(first, stop)
             self._starts.append(start)
             self._ends.append(end)
-            self._texts.append(document.text[start:end])
+            self._texts.append(text[start:end])
             self._norms.append(sentence_norm(columns.norms[first:stop]))
 
 
@@ -116,23 +131,22 @@ class _Tokens(_Sentences):
 
     def columns(self) -> dict[str, pa.Array]:
         indexes: defaultdict[Piece, int] = defaultdict(count().__next__)
-        piece_of_row = numbers(list(map(indexes.__getitem__, self._pieces)))
+        piece_of_row = numbers(_looked_up(self._pieces, indexes))
         sentences = pa.LargeListArray.from_arrays(numbers(self._bounds), piece_of_row)
         sentence_of_row = pc.list_parent_indices(sentences)
         of_pieces = {name: strings(list(map(attrgetter(field), indexes))) for name, field in _OF_A_PIECE.items()}
         of_pieces |= {name: repeated(attribute_cells(indexes, each)) for name, each in self._attributes.items()}
         starts = numbers(self._starts)
         return {
-            **{name: column.take(sentence_of_row) for name, column in self._of_sentences().items()},
-            **{name: column.take(piece_of_row) for name, column in of_pieces.items()},
+            **{name: _taken(column, sentence_of_row) for name, column in self._of_sentences().items()},
+            **{name: _taken(column, piece_of_row) for name, column in of_pieces.items()},
             "start": starts,
-            "end": pc.add(starts, pc.utf8_length(of_pieces["text"]).take(piece_of_row)),
+            "end": pc.add(starts, _taken(pc.utf8_length(of_pieces["text"]), piece_of_row)),
             "tag": repeated(self._tags),
             "norm": repeated(self._norms),
         }
 
-    def _add_rows(self, document: Document) -> None:
-        columns = columns_of(document)
+    def _add_rows(self, text: str, columns: Columns) -> None:
         self._bounds += map(len(self._pieces).__add__, columns.sentence_ends)
         self._pieces += columns.pieces
         self._starts += columns.starts
