@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import random
+import re
 import sys
 import textwrap
 import zlib
@@ -102,6 +103,15 @@ def test_passages_and_rows_of_tokens_have_pages(tokenize, save):
     passages = tokenize(path, "-f", "passages", "--max-characters", "6").stdout.splitlines()
     assert [json.loads(line)["page"] for line in passages] == [1, 2]
     assert [row["page"] for row in csv.DictReader(tokenize(path, "-f", "csv").stdout.splitlines())] == list("1122")
+
+
+@pytest.mark.parametrize(
+    ("name", "pattern"),
+    [("conllu", r"# page = (\d)"), ("vertical", r'<s page="(\d)">'), ("bioc", r'"page">(\d)'), ("brat", r"page=(\d)")],
+)
+def test_formats_for_corpora_have_pages(tokenize, save, name, pattern):
+    path = save("a.pdf", pdf(column(50, ["Rain. Hail."]), column(50, ["Sun."])))
+    assert re.findall(pattern, tokenize(path, "-f", name).stdout) == ["1", "1", "2"]
 
 
 def test_text_that_only_looks_like_a_running_head_is_kept(text_of):

@@ -30,8 +30,9 @@ class BratWriter(Writer):
         for sentence, section in zip(passage.sentences(), passage.sections(), strict=True):
             number = 2 * sentence.start + 1
             lines.append(_annotation(number, "Sentence", sentence.start, sentence.text))
-            if section is not None and section.kind:
-                lines.append(f"#{number}\tAnnotatorNotes T{number}\tsection_kind={section.kind}\n")
+            place = {"section_kind": section and section.kind, "page": passage.page_at(sentence.start)}
+            if note := " ".join(f"{name}={value}" for name, value in place.items() if value):
+                lines.append(f"#{number}\tAnnotatorNotes T{number}\t{note}\n")
             for index in range(sentence.tokens.start, sentence.tokens.stop):
                 piece, number = passage.pieces[index], 2 * starts[index] + 2
                 kind, note = self._spellings[piece]

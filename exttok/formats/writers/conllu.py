@@ -93,6 +93,8 @@ class ConlluWriter(Writer):
             if section is not None:
                 lines.append(f"# section_title = {_cell(section.title)}\n")
                 lines.append(f"# section_kind = {section.kind}\n" if section.kind else "")
+            if page := passage.page_at(sentence.start):
+                lines.append(f"# page = {page}\n")
             self._add_rows(lines, passage, sentence, spellings, starts)
         return "".join(lines)
 

@@ -29,6 +29,10 @@ def _in_quotes(text: str) -> str:
     return _escaped(text).replace('"', "&quot;")
 
 
+def _sentence(rows: list[str], page: int | None) -> str:
+    return "\n".join([f'<s page="{page}">' if page else "<s>", *rows, "</s>\n"])
+
+
 def _in_section(section: OpenSection | None, sentences: str) -> str:
     """Corpus tools cannot nest a structure in itself, so a subsection ends its parent's."""
     if section is None:
@@ -56,7 +60,7 @@ class VerticalWriter(Writer):
         for index, piece in enumerate(passage.pieces):
             if piece.spacing == GLUED and index + 1 not in ends:
                 rows[index] += "\n<g/>"
-        each = ["<s>\n" + "\n".join(rows[sentence]) + "\n</s>\n" for sentence in passage.slices()]
+        each = [_sentence(rows[span.tokens], passage.page_at(span.start)) for span in passage.sentences()]
         runs = columns_of(passage.document).section_runs()
         sentences = "".join([_in_section(section, "".join(each[first:stop])) for first, stop, section in runs])
         name = _in_quotes(one_line(block.name))
@@ -103,6 +107,8 @@ class BiocWriter(Writer):
             opening = "<sentence>" + _infon("starts", "paragraph") * passage.starts_paragraph(share.start)
             if section is not None:
                 opening += _infon("section_title", section.title) + _infon("section_kind", section.kind)
+            if page := passage.page_at(start):
+                opening += _infon("page", str(page))
             lines += [f"{opening}<offset>{start}</offset><text>{_escaped(text)}</text>\n", *tokens[share]]
             lines.append("</sentence>\n")
         return "".join(lines) + "</passage></document>\n" * block.last
