@@ -24,7 +24,7 @@ def test_abbreviations_acronyms_and_shapes(cli):
         ("enz.", 2, {"can-end": "yes"}),
         ("pt.", 2, {}),
         ("CSF", 2, {"expansion": "Cerebrospinal fluid"}),
-        ("like-AB-12", 3, {"match": "{upper}++ - {digit}++", "not-followed-by": "{alnum}"}),
+        ("like-AB-12", 3, {"spelled": 'capitals, "-", digits', "whole-word": "yes"}),
     ]
 
 
@@ -39,7 +39,7 @@ def test_the_output_is_part_of_a_pack_as_it_stands(cli, lab):
     assert again.output.startswith("# Nothing to suggest.\n")
 
 
-def test_a_pack_without_the_usual_classes_gets_them(cli):
+def test_a_pack_without_the_usual_classes_needs_none(cli):
     Path("bare.yaml").write_text("format: 1\ncharacters: {delimiter: ' '}\ntransducers: [{id: w, match: '\\w+'}]")
     cli("suggest", "-p", "bare.yaml", "-o", "more.yaml", stdin="a-b c-d")
     assert spelled(exttok.load("bare.yaml", "more.yaml")("x-y")) == "x-y"
@@ -80,7 +80,7 @@ def test_fixes_carry_their_net_gain_and_hold_on_other_text(cli, treebank):
     assert found == [
         ('if Word glued "-" glued Word then join', 7, 3),
         ('if "tab" "." then no break after', 2, 0),
-        ("if /{digit}++{lower}++/ then split after /{digit}(?={letter})/", 4, 0),
+        ("if token spelled (digits, small letters) then split at letters", 4, 0),
     ]
     result = cli("suggest", "-p", "parent.yaml", gold, "-o", "learned.yaml")
     assert "token F1 on these files" in result.stderr

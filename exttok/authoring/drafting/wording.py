@@ -1,6 +1,7 @@
 """Says in the words of the rule language how a text is spelled, and where it is cut."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -21,6 +22,17 @@ _SEAMS = {
     "after (digit followed by letter)": regex.compile(r"\p{Nd}(?=\pL)"),
     "after (letter followed by digit)": regex.compile(r"\pL(?=\p{Nd})"),
     "after (small letter followed by capital)": regex.compile(r"\p{Ll}(?=\p{Lu})"),
+}
+_TYPES = {
+    "Unit": "a unit",
+    "Number": "a number",
+    "Integer": "a whole number",
+    "PunctuatedNumber": "a number with a point or a comma",
+    "Capitalized": "a capitalized word",
+    "Uppercase": "a word in capitals",
+    "Lowercase": "a word in small letters",
+    "Word": "a word",
+    "Abbreviation": "an abbreviation",
 }
 
 RunKind = Literal["digits", "letters", "signs"]
@@ -49,6 +61,7 @@ def case_of(letters: str) -> str:
     return next((words for test, words in _CASES if test.fullmatch(letters)), "letters")
 
 
+@lru_cache(maxsize=10_000)
 def spelling_of(text: str) -> str:
     """Its signs as they are, and its letters and digits by their kind: capitals, "-", digits"""
     return ", ".join(
@@ -59,6 +72,14 @@ def spelling_of(text: str) -> str:
 
 def token_spelled(spelling: str) -> str:
     return f"token spelled ({spelling})"
+
+
+def type_in_words(name: str) -> str:
+    return _TYPES.get(name, f"a token of the type {name}")
+
+
+def in_series(words: Sequence[str], link: str = "and") -> str:
+    return f"{', '.join(words[:-1])} {link} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
 def either(options: Sequence[str]) -> str:

@@ -28,7 +28,7 @@ def report_on(name: str, tokenizer: Tokenizer, trace: Trace, explanation: Explan
             if disabled == name:
                 return RuleReport(Source(name, "rule", place.file, place.line), "is switched off by 'disable'")
         hint = did_you_mean(name, sources.known) or " A pack may have switched it off."
-        raise ExttokError(f"no rule, transducer or repository has the id {name!r}.{hint}")
+        raise ExttokError(f"no rule or word list has the id {name!r}.{hint}")
     source = sources.known[name]
     if ruleset.headings and name in (UNLISTED.rule, *ruleset.headings.list_names()):
         return _on_headings(source, ruleset.headings, explanation)
@@ -178,7 +178,7 @@ def _pattern_misses(
                 detail = (
                     f"the pattern gets this far, and does not allow '{word[end]}' next"
                     if end < len(word)
-                    else ("the pattern gets this far, and needs more; a transducer cannot see past a space")
+                    else ("the pattern gets this far, and needs more; it cannot see past a space")
                 )
                 partial.append(Attempt(offset + start, offset + end, False, detail))
     furthest = max((each.end - each.start for each in partial), default=0)

@@ -5,22 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from exttok.authoring.drafting.wording import either, runs_of, token_spelled
-from exttok.authoring.learn.cures import STRONG, in_series
+from exttok.authoring.drafting.wording import either, in_series, runs_of, token_spelled, type_in_words
+from exttok.authoring.learn.cures import STRONG
 from exttok.authoring.learn.spellings import literal_step, spellings_of
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.engine.pieces import Piece
 from exttok.language.shapes import quoted
 
-# The types that say something of a token: each in words, and its strength.
-TELLING_TYPES = {
-    "Unit": ("a unit", 2.0),
-    "Number": ("a number", 1.0),
-    "Capitalized": ("a capitalized word", 1.0),
-    "Uppercase": ("a word in capitals", 1.0),
-    "Lowercase": ("a word in small letters", 0.3),
-    "Word": ("a word", 0.2),
-}
+# The types that say something of a token, each with its strength.
+TELLING_TYPES = {"Unit": 2.0, "Number": 1.0, "Capitalized": 1.0, "Uppercase": 1.0, "Lowercase": 0.3, "Word": 0.2}
 _LONG_WORD, _AFFIX = 4, 3
 _MARGIN = 0.1  # a range reaches at least this share of its numbers beyond them
 
@@ -51,8 +44,8 @@ def literal_test(pieces: Sequence[Piece], cost: float, any_case: bool = True, op
 
 
 def type_test(name: str, vocabulary: Vocabulary, cost: float) -> Test:
-    words, strength = TELLING_TYPES.get(name, (f"a token of the type {name}", 2))
-    return Test(name, words, strength, cost, passes=lambda piece: vocabulary.is_a(piece, name))
+    strength = TELLING_TYPES.get(name, 2)
+    return Test(name, type_in_words(name), strength, cost, passes=lambda piece: vocabulary.is_a(piece, name))
 
 
 def list_test(names: Sequence[str], vocabulary: Vocabulary, cost: float) -> Test:
@@ -110,8 +103,7 @@ def _number_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
         number = Test(token_spelled(vocabulary.number), "a number", 1)
     yield number
     if (shared := vocabulary.shared_type(pieces)) != "Number" and vocabulary.is_a(pieces[0], "Number"):
-        words = {"Integer": "a whole number", "PunctuatedNumber": "a number with a point or a comma"}.get(shared)
-        yield type_test(shared, vocabulary, 1.8)._replace(strength=1.2, **{"words": words} if words else {})
+        yield type_test(shared, vocabulary, 1.8)._replace(strength=1.2)
     if bounds := _range_of(pieces, column.spared):
         words = "from {} to {}".format(*bounds)
         yield Test(f"{number.source} {words}", f"a number {words}", 2, 0.7 if column.alone else 2.6)

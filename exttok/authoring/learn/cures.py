@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from exttok.authoring.drafting.drafts import Item
+from exttok.authoring.drafting.wording import in_series
 from exttok.authoring.learn.sites import Site
 from exttok.formats.display import one_line
 
@@ -50,10 +51,6 @@ def strength_of(literal: str) -> float:
             else STRONG
         )
     return 1.5 if len(literal) == 1 or literal.isdecimal() else NEARLY_STRONG if len(literal) <= 3 else STRONG
-
-
-def in_series(words: Sequence[str], link: str = "and") -> str:
-    return f"{', '.join(words[:-1])} {link} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
 def samples_of(sites: Sequence[Site]) -> str:

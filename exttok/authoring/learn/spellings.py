@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from exttok.authoring.drafting.wording import Run, either
-from exttok.authoring.learn.cures import STRONG, in_series, strength_of
+from exttok.authoring.drafting.wording import Run, either, in_series
+from exttok.authoring.learn.cures import STRONG, strength_of
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.language.shapes import quoted
 

@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from exttok.authoring.drafting.drafts import Item, id_in_words
+from exttok.authoring.drafting.wording import in_series
 from exttok.authoring.learn.conditions import Column, Test, literal_test, tests_of
 from exttok.authoring.learn.contexts import (
     Context,
@@ -15,7 +16,7 @@ from exttok.authoring.learn.contexts import (
     context_strength,
     context_words,
 )
-from exttok.authoring.learn.cures import Cure, in_series, samples_of, weakness
+from exttok.authoring.learn.cures import Cure, samples_of, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.authoring.learn.word_cures import is_abbreviation

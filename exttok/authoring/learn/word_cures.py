@@ -6,8 +6,8 @@ from itertools import accumulate, pairwise
 import regex
 
 from exttok.authoring.drafting.drafts import Item, id_in_words
-from exttok.authoring.drafting.wording import cuts_in_words, token_spelled
-from exttok.authoring.learn.cures import LISTING, STRONG, Cure, in_series, samples_of, strength_of
+from exttok.authoring.drafting.wording import cuts_in_words, in_series, token_spelled
+from exttok.authoring.learn.cures import LISTING, STRONG, Cure, samples_of, strength_of
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.spellings import Spelling, Step, chains_of, spellings_of
 from exttok.authoring.learn.vocabulary import Vocabulary

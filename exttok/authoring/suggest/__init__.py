@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from exttok.authoring.corpus import Passage
-from exttok.authoring.suggest.drafts import Draft
+from exttok.authoring.suggest.drafts import Drafted
 from exttok.authoring.suggest.fixes import learn_fixes
 from exttok.authoring.suggest.records import Collector, Kind, Proposal
 from exttok.authoring.suggest.shapes import ShapeCounter
@@ -39,7 +39,7 @@ def suggest(
     suggestions = [each for counter in counters for each in counter.suggestions(min_count)[:limit]]
     if "fixes" in kinds:
         suggestions += learn_fixes(tokenizer, golds, min_count, limit)
-    draft = Draft(tokenizer, suggestions)
+    draft = Drafted(tokenizer, suggestions)
     proposal = Proposal(suggestions, draft.finished())
     if not suggestions:
         rarer = sum(len(counter.suggestions(1)) for counter in counters)

@@ -4,22 +4,36 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-import regex
-
-from exttok.authoring.suggest.shapes import literal, shape_of
+from exttok.authoring.drafting.wording import (
+    cuts_by_place,
+    cuts_in_words,
+    in_series,
+    spelling_of,
+    token_spelled,
+    type_in_words,
+)
 from exttok.engine.pieces import GLUED, Piece
+from exttok.language.shapes import quoted
 
 _MOST_VARIED = 3  # in a longer series, all words are named or all are typed
 _MOST_JOINED = 9
 
 
 class TokenTest(NamedTuple):
-    source: str  # as a rule writes it
     kind: str  # form, type or shape
-    value: object
+    value: str
+
+    @property
+    def source(self) -> str:
+        """As a rule writes it."""
+        return {"form": quoted, "type": str, "shape": token_spelled}[self.kind](self.value)
+
+    @property
+    def words(self) -> str:
+        return type_in_words(self.value) if self.kind == "type" else "a " * (self.kind == "shape") + self.source
 
     def passes(self, piece: Piece) -> bool:
-        return self.value == (shape_of(piece.form) if self.kind == "shape" else getattr(piece, self.kind))
+        return self.value == (spelling_of(piece.form) if self.kind == "shape" else getattr(piece, self.kind))
 
 
 class Candidate(NamedTuple):
@@ -28,29 +42,20 @@ class Candidate(NamedTuple):
     rule: str
     tests: tuple[TokenTest, ...]
     verb: str
+    description: str
 
     @property
     def generality(self) -> tuple[int, int]:
         return sum({"form": 0, "shape": 1, "type": 2}[test.kind] for test in self.tests), -len(self.tests)
 
 
-def _quoted(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
-
-
-def _slashed(pattern: str) -> str:
-    return "/" + pattern.replace("/", "\\/") + "/"
-
-
 def _named(piece: Piece) -> TokenTest:
-    return TokenTest(_quoted(piece.form), "form", piece.form)
+    return TokenTest("form", piece.form)
 
 
 def _tests(piece: Piece) -> list[TokenTest]:
     """Punctuation is always named: one mark says little about another."""
-    if any(map(str.isalnum, piece.form)):
-        return [_named(piece), TokenTest(piece.type, "type", piece.type)]
-    return [_named(piece)]
+    return [_named(piece), TokenTest("type", piece.type)] if any(map(str.isalnum, piece.form)) else [_named(piece)]
 
 
 def joins(pieces: Sequence[Piece], following: Piece | None) -> Iterator[Candidate]:
@@ -63,9 +68,11 @@ def joins(pieces: Sequence[Piece], following: Piece | None) -> Iterator[Candidat
         series = [tuple(each[side] for each in options) for side in (0, -1)]
     for tests in series:
         condition = " glued ".join(test.source for test in tests)
-        yield Candidate(f"if {condition} then join", tests, "join")
+        said = f"Keep {in_series([test.words for test in tests])} in one token"
+        yield Candidate(f"if {condition} then join", tests, "join", f"{said}.")
         for context in _tests(following)[-1:] if following else ():
-            yield Candidate(f"if {condition} followed by {context.source} then join", (*tests, context), "join")
+            rule = f"if {condition} followed by {context.source} then join"
+            yield Candidate(rule, (*tests, context), "join", f"{said}, before {context.words}.")
 
 
 def splits(piece: Piece, cuts: Sequence[int]) -> Iterator[Candidate]:
@@ -73,41 +80,22 @@ def splits(piece: Piece, cuts: Sequence[int]) -> Iterator[Candidate]:
     text = piece.text
     if piece.form != text or len(text.split()) > 1:
         return
-    shape = shape_of(text)
-    tests = [*_tests(piece), TokenTest(_slashed("".join(shape)), "shape", shape)]
-    action = next(_cutters(text, set(cuts)), None)
-    if action is None:  # cuts that only their place in this very word explains
-        starts = "|".join(literal(text[:cut]) for cut in cuts)
-        action, tests = "before " + _slashed(f"(?<=^({starts}))."), tests[:1]
+    where = next(cuts_in_words(text, cuts), None)
+    tests = [*_tests(piece), TokenTest("shape", spelling_of(text))] if where else [_named(piece)]
     for test in tests:
-        yield Candidate(f"if {test.source} then split {action}", (test,), "split")
-
-
-def _cutters(text: str, cuts: set[int]) -> Iterator[str]:
-    """The ways to write these cuts, the plainest first."""
-
-    def spans_of(pattern: str) -> list[tuple[int, int]]:
-        return [found.span() for found in regex.finditer(pattern, text)]
-
-    for mark in dict.fromkeys(each for each in text if not each.isalnum()):
-        for side, ends in (("at", (0, 1)), ("before", (0,)), ("after", (1,))):
-            if {span[end] for span in spans_of(regex.escape(mark)) for end in ends} - {0, len(text)} == cuts:
-                yield f"{side} {_quoted(mark)}"
-    if cuts == {len(text) - 1} and not text[-1].isalnum():
-        yield f"before {_slashed(literal(text[-1]) + '$')}"
-    if {end for _, end in spans_of(r"\p{Nd}(?=\pL)")} == cuts:
-        yield "after /{digit}(?={letter})/"
-    if {end for _, end in spans_of(r"\pL(?=\p{Nd})")} == cuts:
-        yield "after /{letter}(?={digit})/"
+        rule = f"if {test.source} then split {where or cuts_by_place(text, cuts)}"
+        yield Candidate(rule, (test,), "split", f"Split {test.words} {where or 'into its parts'}.")
 
 
 def breaks(before: Piece | None, last: Piece, following: Piece, wanted: bool) -> Iterator[Candidate]:
     """For a boundary after `last` that gold has (`wanted`) and the pack lacks, or the other way round."""
-    verb = "break" if wanted else "no break"
+    verb, action = ("break", "End") if wanted else ("no break", "Do not end")
     lefts: list[tuple[TokenTest, ...]] = [(_named(last),)]
     lefts += [(test, _named(last)) for test in _tests(before)] if before else []
     for left in lefts:
         condition = " ".join(test.source for test in left)
-        yield Candidate(f"if {condition} then {verb} after", left, verb)
+        said = f"{action} the sentence after {in_series([test.words for test in left])}"
+        yield Candidate(f"if {condition} then {verb} after", left, verb, f"{said}.")
         for right in _tests(following):
-            yield Candidate(f"if {condition} followed by {right.source} then {verb} after", (*left, right), verb)
+            rule = f"if {condition} followed by {right.source} then {verb} after"
+            yield Candidate(rule, (*left, right), verb, f"{said}, before {right.words}.")

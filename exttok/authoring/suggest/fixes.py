@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from random import Random
 
+from exttok.authoring.drafting.wording import spelling_of
 from exttok.authoring.suggest.candidates import Candidate, TokenTest, breaks, joins, splits
-from exttok.authoring.suggest.drafts import Draft
+from exttok.authoring.suggest.drafts import Drafted
 from exttok.authoring.suggest.records import Suggestion, keep_snippet
-from exttok.authoring.suggest.shapes import shape_of
 from exttok.document import columns_of
 from exttok.engine.pieces import Piece
 from exttok.errors import RuleError
@@ -95,14 +95,14 @@ class _Learner:
         Random(0).shuffle(units)  # so that the first few are a fair sample
         self._min_gain = min_gain
         self._tried: set[str] = set()
-        self._index: defaultdict[tuple[str, object], set[int]] = defaultdict(set)
+        self._index: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
         for number in range(len(units)):
             self._note(number)
         self.accepted: list[Suggestion] = []
 
     def _note(self, number: int) -> None:
         for form, kind in {(piece.form, piece.type) for piece in self._units[number].pieces}:
-            for key in (("form", form), ("type", kind), ("shape", shape_of(form))):
+            for key in (("form", form), ("type", kind), ("shape", spelling_of(form))):
                 self._index[key].add(number)
 
     def round(self, limit: int | None) -> bool:
@@ -114,11 +114,12 @@ class _Learner:
         wanted = [each for each in support if len(support[each]) >= self._min_gain and each.rule not in self._tried]
         wanted.sort(key=lambda each: (-len(support[each]), each.generality, each.rule))
         trials = {
-            each: Suggestion("fixes", each.verb, {"rule": each.rule}, 0, "") for each in wanted[:_CANDIDATES_A_ROUND]
+            each: Suggestion("fixes", each.verb, {"rule": each.rule}, 0, "", description=each.description)
+            for each in wanted[:_CANDIDATES_A_ROUND]
         }
         if not trials:
             return False
-        draft = Draft(self._tokenizer, [*self.accepted, *trials.values()])
+        draft = Drafted(self._tokenizer, [*self.accepted, *trials.values()])
         left_out, before = {draft.id_of(each) for each in trials.values()}, len(self.accepted)
         for candidate, suggestion in trials.items():
             if len(self.accepted) == limit:

@@ -23,6 +23,7 @@ class Suggestion:
     examples: list[str] = field(default_factory=list)
     fixed: int | None = None
     broken: int | None = None
+    description: str = ""
 
 
 @dataclass
