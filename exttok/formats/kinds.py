@@ -26,7 +26,7 @@ class Kind(NamedTuple):
 
 ZIP_MARK = rb"PK\x03\x04|PK\x05\x06"
 _PROLOGUE = r"(?:\s++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*+(?:\[.*?\]\s*+)?>)*+"
-_FHIR = rf"""(?s)\{{\s*+"resourceType"|{_PROLOGUE}<[\w:]++\s[^>]*?["']http://hl7\.org/fhir["']"""
+_FHIR = rf"""(?s)\{{[^{{}}]*?"resourceType"\s*+:|{_PROLOGUE}<[\w:]++\s[^>]*?["']http://hl7\.org/fhir["']"""
 _BOOK = rf"(?s){_PROLOGUE}<book[\s>].*<(?:book|collection)-meta"
 _DOCBOOK = rf"(?is){_PROLOGUE}<article\s[^>]*?docbook|[^\[]*?<!DOCTYPE article[^>]*?docbook"
 # Databases put a few lines such as "Provider: ..." or "1." above the first record.

@@ -41,6 +41,7 @@ def hl7(*segments):
         ('<content revised="delete">50</content><content revised="insert">5</content> mg', "5 mg"),
         ("<list><item>1</item><item>2</item></list>10<sup>5</sup>", "1\n\n2\n\n10^5"),
         ("It<footnote>Says she.</footnote> eased.", "It eased.\n\nSays she."),
+        ("It\n  eased.<br/>Plan:\n- rest\n\nGo", "It eased.\nPlan:\n- rest\n\nGo"),
         ("<content>1</content><content>2</content>", "1 2"),
     ],
 )
@@ -72,6 +73,52 @@ def test_a_composition_has_sections(outline):
     inner = {"title": "Our mice", "text": div("They ate.")}
     composition = {"resourceType": "Composition", "section": [{"title": "Methods", "section": [inner]}]}
     assert outline("a.json", json.dumps(composition))["They ate."] == ("Our mice", "methods", 2)
+
+
+CODED = {"title": "Aus dem Labor", "code": {"coding": [{"code": "30954-2"}]}, "text": div("Normal")}
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.xml", cda(section('<code code="30954-2"/><title>Aus dem Labor</title><text>Normal</text>'))),
+        ("a.txt", json.dumps({"id": "c", "resourceType": "Composition", "section": [CODED]})),
+        ("a.hl7", hl7("OBX|1|TX|A||Seen", "OBX|2|TX|30954-2^Aus dem Labor^LN||Normal")),
+    ],
+    ids=["cda", "fhir", "hl7"],
+)
+def test_a_code_gives_a_section_its_kind(outline, name, content):
+    assert outline(name, content)["Normal"] == ("Aus dem Labor", "results", 1)
+
+
+def test_an_hl7_note_is_in_the_section_of_its_result(outline):
+    found = outline(
+        "a.hl7",
+        hl7("OBX|1|TX|&GDT^Smear||Normal", "OBX|2|NM|K^Potassium||4", "NTE|1||Hemolysed", "OBR|2", "NTE|1||Late"),
+    )
+    assert found == {"Normal": ("Smear", None, 1), "Hemolysed": ("Potassium", None, 1), "Late": None}
+
+
+def test_a_bundle_goes_on_past_a_bad_attachment(read):
+    content = [{"attachment": {"contentType": "text/plain", "data": data}} for data in ("!!", encoded("Kept"))]
+    entry = {"fullUrl": "urn:uuid:1", "resource": {"resourceType": "DocumentReference", "content": content}}
+    bundle = json.dumps({"resourceType": "Bundle", "entry": [entry]})
+    assert read("a.json", bundle, skip_errors=True) == [("urn:uuid:1#2", "Kept")]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "texts", "notice"),
+    [
+        ("a.json", json.dumps({"resourceType": "A", "status": "entered-in-error", "text": div("No")}), [], "in error"),
+        ("a.json", json.dumps({"resourceType": "A", "note": [{"text": "No"}]}), [], "its 'note' are not read"),
+        ("a.hl7", hl7("OBX|1|TX|A||50 mg||||||W", "NTE|1||Urgent"), [], "deleted or wrong"),
+        ("a.hl7", hl7("OBX|1|TX|A||Left | right"), ["Left"], "cut at a | that is not escaped"),
+    ],
+    ids=range(4),
+)
+def test_what_is_left_out_is_announced(read, notices, name, content, texts, notice):
+    assert [text for _, text in read(name, content)] == texts
+    assert notice in notices[0]
 
 
 def test_fhir_in_xml(read):

@@ -56,6 +56,8 @@ def test_a_citation_may_have_a_title_alone(read, notices):
 @pytest.mark.parametrize(
     ("cell", "text"),
     [
+        ("BP &lt; 120\xa0&#177; 5", "BP < 120\xa0± 5"),
+        ("One<p>Two", "One\n\nTwo"),
         ("<p>One</p><p>Two &amp; three</p>", "One\n\nTwo & three"),
         ("10<sup>5</sup> cells, <LOD and <5", "10^5 cells, <LOD and <5"),
         (r"{\rtf1\ansi caf\'e9\par 10{\super 5}}", "café\n\n10^5"),
@@ -68,9 +70,14 @@ def test_markup_in_a_cell_is_read_as_it_shows(read, notices, cell, text):
     assert read("a.tsv", table, keep_markup=True)[0] == ("1", cell)
 
 
-@pytest.mark.parametrize("cell", ["a<b and c>d", "BP <120, <name> said {no}", "K <b 5"])
+@pytest.mark.parametrize("cell", ["a<b and c>d", "BP <120, <name> said {no}", "K <b 5", "H&P; R&D; done"])
 def test_signs_in_a_cell_are_no_markup(text_of, notices, cell):
     assert text_of("a.tsv", f"id\ttext\n1\t{cell}") == cell and not notices
+
+
+def test_a_named_field_is_not_found_in_a_row_of_data(read):
+    with pytest.raises(InputError, match=":1: no field 'note'"):
+        read("a.csv", "id,type,report\n1,Letter,Fine\n2,Note,Better\n3,Call,Gone", text_fields=("note",))
 
 
 def test_a_json_field_keeps_its_offsets_unless_it_is_all_markup(text_of):

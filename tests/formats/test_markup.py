@@ -27,6 +27,7 @@ WRAPPERS = {
 @pytest.mark.parametrize(
     ("markup", "text"),
     [
+        ("10<sup>2<sup>3</sup></sup> and 2<sup>1<sub>0</sub></sup>", "10^2^3 and 2^1_0"),
         ("10<sup>5</sup> cells in 10<sup>−3</sup> M", "10^5 cells in 10^−3 M"),
         ("10<sup><i>1</i>2</sup> and 10<sup>1</sup><sup>2</sup>", "10^12 and 10^12"),
         ("SO<sub>4</sub><sup>2-</sup> and 101<sub>2</sub>", "SO4^2- and 101_2"),
@@ -120,6 +121,8 @@ def test_cells_stay_apart(text_of, name):
         ("<t>It eased.<plan>Go home.</plan><by>Ng</by></t>", "It eased.\n\nGo home.\n\nNg"),
         ("<p>It<footnote><p>Says she.</p></footnote> eased.</p>", "It eased.\n\nSays she."),
         ('<p>10<hi rendition="simple:superscript">5</hi> and 10<span name="T1">5</span></p>', "10^5 and 10 5"),
+        ("<t>It<tab/>ea<anchor/>sed to<lb break='no'/>day<ptr/>.</t>", "It eased today."),
+        ("<t>Seen\ntoday</t><t>Plan:\n- rest\n- ice</t>", "Seen today\n\nPlan:\n- rest\n- ice"),
         ("<t><a>12</a><b2>34</b2></t>", "12\n\n34"),
         ("<t><![CDATA[Plan\n\nGo home\nRest]]></t>", "Plan\n\nGo home\nRest"),
         ("<t><![CDATA[<p>One</p><p>Two &amp; more</p>]]></t>", "One\n\nTwo & more"),
@@ -149,6 +152,55 @@ def test_bookshelf(text_of, name, book):
     assert (
         text_of(name, book.format(f"<book-part>{meta}<body><p>It hurts.</p></body></book-part>")) == "Gout\n\nIt hurts."
     )
+
+
+def test_jats_reads_one_of_the_alternatives(text_of):
+    forms = "<tex-math>x</tex-math><mml:math><mml:mn>5</mml:mn></mml:math><textual-form>five</textual-form>"
+    assert text_of("a.nxml", jats(f"<alternatives>{forms}</alternatives> or " * 2)) == "5 or 5 or"
+
+
+def test_a_sign_that_is_a_picture_does_not_vanish(text_of, notices):
+    assert text_of("a.nxml", jats("5 <private-char><inline-graphic/></private-char>g")) == "5 \ufffdg"
+    assert "only as a picture" in notices[0]
+
+
+def test_pubmed_markup_that_was_escaped(text_of):
+    assert text_of("a.xml", pubmed("<ArticleTitle>10&lt;sup>5&lt;/sup> &lt; x</ArticleTitle>")) == "10^5 < x"
+
+
+def form_field(kind, data):
+    return rf"{{\field{{\*\fldinst {kind} {{\*\formfield{{{data}}}}}}}{{\fldrslt }}}}"
+
+
+HTML_FORM = "<input type=checkbox> Smokes <input type=radio checked> Takes <select><option>1<option selected>5</select>"
+RTF_FORM = "".join(
+    [
+        form_field("FORMCHECKBOX", r"\ffres25\ffdefres0") + " Smokes ",
+        form_field("FORMCHECKBOX", r"\ffres1\ffdefres0") + " Takes ",
+        form_field("FORMDROPDOWN", r"\ffres1{\*\ffl 1}{\*\ffl 5}"),
+    ]
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "form"),
+    [("a.html", f"{HTML_FORM}<input value=mg><input type=hidden value=7>"), ("a.rtf", rf"{{\rtf1 {RTF_FORM} mg}}")],
+    ids=["html", "rtf"],
+)
+def test_a_form_reads_as_it_is_filled_in(text_of, name, form):
+    assert text_of(name, form) == "☐ Smokes ☒ Takes 5 mg"
+
+
+@pytest.mark.parametrize("unclosed", ["<svg><title>x</title>", "<select><option>x"])
+def test_an_unclosed_element_does_not_swallow_the_page(text_of, unclosed):
+    assert text_of("a.html", f"<p>One {unclosed}<p>Two") == "One\n\nTwo"
+
+
+def test_a_placeholder_moves_no_offset(text_of):
+    title = {"offset": 0, "text": "[Not Available]."}
+    bioc = json.dumps({"passages": [title, {"offset": 17, "text": "It eased."}]})
+    for text in text_of("a.txt", "1|t|[Not Available].\n1|a|It eased."), text_of("a.json", bioc):
+        assert (text.strip(), text.index("It")) == ("It eased.", 17)
 
 
 def test_docbook_is_not_taken_for_jats(text_of):
@@ -236,6 +288,7 @@ BOX = r"{\shp{\*\shpinst{\sp{\sn shapeType}{\sv 202}}{\shptxt Boxed.\par}}{\shpr
         (rf"{{\header {BOX}}}Body.", "Body."),
         (r'5 {\field{\*\fldinst SYMBOL 109 \\f "Symbol" \\s 12}{\fldrslt\fs24}}g', "5 μg"),
         (r'{\field{\*\fldinst{ SYMBOL 176 \\f "Arial"}}{\fldrslt\'b0}}C {\field{\*\fldinst PAGE}{\fldrslt 2}}', "°C 2"),
+        (r"{\fonttbl{\f1 Wingdings 2;}{\f2 Wingdings 3;}}{\f1 R} a {\f1\'a3} b {\f2 h}K", "☑ a ☐ b ↑K"),
         (r"{\fonttbl{\f1 Wingdings;}{\f2 Zapf Dingbats;}}{\f1\u-3929\'a7 \'fe} {\f2 a} b", "▪ ☑ • b"),
         (r"\u-10179?\u-9137?\u-10180?\u-8194?", "👏🏾"),
         (r"{\strike 50}5 mg, \striked1 20\striked0 2 mg, \strike 7\plain 1 mg", "5 mg, 2 mg, 1 mg"),

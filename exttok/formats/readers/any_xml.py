@@ -12,7 +12,7 @@ from exttok import limits
 from exttok.errors import InputError
 from exttok.formats.readers.embedded import embedded_prose
 from exttok.formats.readers.mathml import Formula
-from exttok.formats.readers.prose import CITATION, SCRIPTS, SEAM, STRUCK
+from exttok.formats.readers.prose import CITATION, SCRIPTS, SEAM, STRUCK, is_typed
 from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
 
@@ -22,7 +22,10 @@ _LOOK_ATTRIBUTES = ("rend", "rendition", "role", "style")
 _SCRIPT_LOOK = re.compile(r"(?<![\w-])(sup|sub|super|superscript|subscript)(?![\w-])")
 _FOOTNOTES = {"footnote", "fn", "note"}
 _STRUCK = {"del", "strike", "deleted", "deltext"}
-_LINE_BREAKS = {"br", "lb", "break", "line-break"}
+_LINE_BREAKS = {"br", "lb", "break", "line-break", "linebreak", "newline", "cr"}
+_WITHIN_A_WORD = re.compile(
+    r"wbr|anchor|milestone|pb|a|.*(?:mark|start|end|index).*"
+)  # empty elements that take no room
 _PARAGRAPHS = {"p", "para", "paragraph", "simpara", "s", "sentence", "li", "td", "th", "h1", "h2", "h3", "h4"}
 _BLOCKS = (_PARAGRAPHS - {"s"}) | {"div", "entry", "cell", "row", "tr", "table", "section", "sec", "listitem", "body"}
 _USUALLY_BLOCKS = {"title", "head", "heading", "header", "item", "line", "caption", "s"}
@@ -50,6 +53,7 @@ class _Element:
         self.children: list[str | _Element] = []
         self.size = _CHARACTERS_AN_ELEMENT
         self.is_block = name in _BLOCKS
+        self.joins = attributes.get("break") == "no"  # TEI's line end inside a word
         self.has_text = False  # of its own
         self.is_root = False
         self.is_sentence = name in _PARAGRAPHS  # or part of one
@@ -157,6 +161,8 @@ class _AnyXml(Builder):
             elements = [each for each in run if isinstance(each, _Element)]
             inline = bool(elements) and _is_inline(parent, run, elements, before, after)
             previous: str | _Element = before
+            if inline and after[:1].isalnum() and not before.endswith(("(", "[")) and all(map(_is_a_gap, run)):
+                self.prose.pending.append(" ")
             for child in run:
                 if isinstance(child, str):
                     self._write_text(parent, child)
@@ -176,20 +182,20 @@ class _AnyXml(Builder):
         elif inner := embedded_prose(self.file, text, self.file.name):
             self.prose.add_typed(inner.text(), keep_lines=True)
         else:
-            self.prose.add_typed(text, parent.keeps_lines or isinstance(text, _Typed))
+            self.prose.add_typed(text, parent.keeps_lines or isinstance(text, _Typed) or is_typed(text))
 
     def _write(self, element: _Element, inline: bool, previous: "str | _Element") -> None:
         prose = self.prose
         if element.struck:
             self.file.remark(self.file.name, STRUCK)
-        elif element.name in _LINE_BREAKS:
+        elif element.name in _LINE_BREAKS and not element.joins:
             prose.break_line()
             self._write_children(element)
         elif element.script:
             element.is_sentence = True
-            prose.shift(element.script)
+            prose.enter_script(element.script)
             self._write_children(element)
-            prose.shift("")
+            prose.leave_script()
         elif element.is_block or not inline:
             if not element.begun:
                 prose.end_block()
@@ -236,6 +242,13 @@ def _is_inline(parent: _Element, run: list[str | _Element], elements: list[_Elem
         return len(elements) == 1 and not _edge_text(elements[0], 0)[:1].isupper()
     spaced = after[:1] == " " and "\n" not in after[: len(after) - len(after.lstrip())]
     return spaced and not _edge_text(elements[-1], -1).rstrip().endswith(_STOPS)
+
+
+def _is_a_gap(child: str | _Element) -> bool:
+    """An empty element, such as <tab/>, that keeps two words apart."""
+    if isinstance(child, str) or child.children or child.joins or child.script or child.struck:
+        return False
+    return child.name not in _STYLES and not _WITHIN_A_WORD.fullmatch(child.name)
 
 
 def _edge_text(element: _Element, side: int) -> str:

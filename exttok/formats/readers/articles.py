@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from exttok.errors import InputError
 from exttok.formats.readers.citations import is_placeholder
+from exttok.formats.readers.embedded import embedded_prose
 from exttok.formats.readers.mathml import Formula
 from exttok.formats.readers.prose import CITATION, SCRIPTS, SEAM, STRUCK, Prose
 from exttok.formats.readers.xml import Builder, XmlReader
@@ -39,7 +40,7 @@ class _Article(Builder):
         elif name == "math":
             self._formula = Formula()
         elif name in SCRIPTS and self._into:
-            self._into.shift(SCRIPTS[name])
+            self._into.enter_script(SCRIPTS[name])
         else:
             self._enter(path, attributes)
 
@@ -49,7 +50,7 @@ class _Article(Builder):
                 self._formula = None
                 self.text(text)
         elif path[-1] in SCRIPTS and self._into:
-            self._into.shift("")
+            self._into.leave_script()
         else:
             self._leave(path)
 
@@ -93,6 +94,9 @@ class _Pubmed(_Article):
 
     def _leave(self, path: list[str]) -> None:
         if len(path) == self._depth and self._into:
+            text = "".join(self._into.pending)
+            if "</" in text and (inner := embedded_prose(self.file, text, self.file.name)):  # a publisher escaped it
+                self._into.pending[:] = [inner.text()]
             self._into.end_block()
             self._into = None
 
@@ -148,6 +152,7 @@ class _Jats(_Article):
         self._kept = 0  # how many such elements are open
         self._left_out_depth = 0
         self._sections: list[_Section] = []
+        self._has_alternative = False
         self._is_jats = False
 
     def _enter(self, path: list[str], attributes: dict[str, str]) -> None:
@@ -157,7 +162,7 @@ class _Jats(_Article):
             return
         self._separate(name, parent, attributes)
         # Each chapter's file repeats the description of its whole book.
-        if name in self._LEFT_OUT or (name == "book-meta" and parent != "book"):
+        if name in self._LEFT_OUT or (name == "book-meta" and parent != "book") or self._repeats(path):
             if name == "strike" and self._into:
                 self.file.remark(self.file.name, STRUCK)
             elif name == "tex-math" and parent != "alternatives" and self._into:
@@ -173,6 +178,16 @@ class _Jats(_Article):
             level = 1 + sum(each.titled for each in self._sections)
             self._sections.append(_Section(len(path), level, self.prose.position, attributes.get("sec-type", "")))
 
+    def _repeats(self, path: list[str]) -> bool:
+        """Of the forms in which one formula or table is given, the first that has text is read."""
+        if path[-1] == "alternatives":
+            self._has_alternative = False
+        return path[-2] == "alternatives" and self._has_alternative
+
+    def text(self, text: str) -> None:
+        self._has_alternative |= bool(self._into and text.strip(f" \t\r\n{SEAM}"))
+        super().text(text)
+
     def _separate(self, name: str, parent: str, attributes: dict[str, str]) -> None:
         if name == "break" or parent in self._FIELD_HOLDERS:
             self.text(" ")
@@ -180,7 +195,12 @@ class _Jats(_Article):
             pending = self._into.pending if self._into else []
             glued = "ref-type" in attributes and pending and pending[-1][-1:].isalnum()
             self.text(" " if glued else CITATION)  # the mark is no part of the word before it
+        elif name == "private-char":  # with nothing in its place, 5 μg would be 5 g
+            self.file.remark(self.file.name, "a character that is given only as a picture is read as U+FFFD")
+            self.text("\ufffd")
         elif name in self._SET_APART:
+            if name == "inline-graphic" and parent == "p" and self._into:
+                self.file.remark(self.file.name, "a picture inside a paragraph is left out; it may stand for a sign")
             self.text(SEAM)
 
     def _leave(self, path: list[str]) -> None:
@@ -193,6 +213,8 @@ class _Jats(_Article):
         if depth == self._footnote_depth:
             self._footnotes.end_block()
             self._footnote_depth, name = 0, ""
+        if name in ("preformat", "code") and self._into:
+            self._into.end_block(verbatim=True)
         self._pass(name, -1)
         if path[-1] in self._SET_APART:
             self.text(SEAM)

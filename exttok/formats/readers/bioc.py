@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from exttok import limits
 from exttok.engine.sections import FileHeading
 from exttok.errors import InputError, announce
+from exttok.formats.readers.citations import is_placeholder
 from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
 
@@ -116,7 +117,7 @@ def _record(name: str, place: str, passages: list[_Passage]) -> Record:
     sections, end, moved = [], 0, False
     headings, part = list[FileHeading](), ""
     for typed, text, infons in passages:
-        if not text:
+        if not text or (text.startswith(("[", "-")) and is_placeholder(text)):
             continue
         if not typed.strip().isdecimal():
             raise InputError(f"{place}: the offset of a BioC passage is a whole number, not {typed[:20]!r}")

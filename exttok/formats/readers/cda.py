@@ -7,7 +7,8 @@ from typing import ClassVar
 from exttok import limits
 from exttok.errors import InputError
 from exttok.formats.readers.attachments import ONLY_A_LINK, attached_records, from_base64
-from exttok.formats.readers.prose import SCRIPTS, SEAM, STRUCK, Prose
+from exttok.formats.readers.loinc import SECTION_KINDS
+from exttok.formats.readers.prose import SCRIPTS, SEAM, STRUCK, Prose, is_typed
 from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
 
@@ -26,7 +27,8 @@ class _Document(Builder):
         self._footnotes = Prose()  # they follow their section's text, so as not to cut a sentence
         self._shown_depth = self._footnote_depth = self._struck_depth = 0  # of the open element of each kind
         self._heading_start = 0
-        self._hint = ""
+        self._code_name = self._hint = ""  # of a section, until it has started
+        self._text: list[str] = []  # since the last tag
         self._is_linked = False
         self._is_root = True
         self._body: dict[str, str] | None = None  # the attributes of a body that is not XML
@@ -37,13 +39,14 @@ class _Document(Builder):
         self._is_root = len(path) == 1
 
     def size(self) -> int:
-        return self.prose.size() + self._footnotes.size() + sum(map(len, self._body_text))
+        return self.prose.size() + self._footnotes.size() + sum(map(len, self._body_text + self._text))
 
     def _into(self) -> Prose:
         return self._footnotes if self._footnote_depth else self.prose
 
     def start(self, path: list[str], attributes: dict[str, str]) -> None:
         parent, name = path[-2:]
+        self._end_text()
         self._in_body = (parent, name) == ("nonXMLBody", "text")
         if self._in_body:
             self._body = attributes
@@ -56,18 +59,19 @@ class _Document(Builder):
         elif (parent, name) in (("section", "title"), ("section", "text"), ("ClinicalDocument", "title")):
             self._shown_depth, self._heading_start = len(path), self.prose.position
             if name == "text" and self._hint:  # the section has a code and no title
-                self.prose.start_section(path.count("section"), self._hint)
+                self.prose.start_section(path.count("section"), self._code_name, self._hint)
         elif name == "section" or (parent, name) == ("section", "code"):
-            self._hint = attributes.get("displayName", "")
+            self._code_name = attributes.get("displayName", "")
+            self._hint = SECTION_KINDS.get(attributes.get("code", ""), self._code_name)
 
     def _start_narrative(self, name: str, depth: int, attributes: dict[str, str]) -> None:
-        if attributes.get("revised") == "delete":
+        if attributes.get("revised") == "delete" or "strike" in attributes.get("styleCode", "").lower():
             self._struck_depth = depth
             self.file.remark(self.file.name, STRUCK)
         elif name == "br":
             self._into().break_line()
         elif name in SCRIPTS:
-            self._into().shift(SCRIPTS[name])
+            self._into().enter_script(SCRIPTS[name])
         else:
             self._pass(name)
             if name == "footnote" and not self._footnote_depth:
@@ -81,6 +85,7 @@ class _Document(Builder):
 
     def end(self, path: list[str]) -> None:
         name, depth = path[-1], len(path)
+        self._end_text()
         self._in_body = path[-3:-1] == ["nonXMLBody", "text"]
         if self._struck_depth:
             self._struck_depth *= depth != self._struck_depth
@@ -94,7 +99,7 @@ class _Document(Builder):
             self.prose.extend(self._footnotes)
             self._shown_depth, self._footnotes = 0, Prose()
         elif self._shown_depth and name in SCRIPTS:
-            self._into().shift("")
+            self._into().leave_script()
         elif self._shown_depth:
             self._pass(name)
         elif name == "section":
@@ -104,7 +109,16 @@ class _Document(Builder):
         if self._in_body:
             self._body_text.append(text)
         elif self._shown_depth and not self._struck_depth:
-            self._into().pending.append(text)
+            self._text.append(text)
+
+    def _end_text(self) -> None:
+        """Some systems put a dictated note into the narrative as it was typed."""
+        if text := "".join(self._text):
+            self._text.clear()
+            if is_typed(text):
+                self._into().add_typed(text, keep_lines=True)
+            else:
+                self._into().pending.append(text)
 
     def records(self, place: str) -> Iterator[Record]:
         place = self.file.name if self._is_root else place

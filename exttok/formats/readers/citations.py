@@ -15,6 +15,7 @@ Fields = dict[str, list[list[str]]]  # the lines of each value of each tag
 
 _PLACEHOLDER = re.compile(
     r"(?i)\s*+(?:\[(?:not available|in process citation|no title(?: available)?)\.?\]"
+    r"|-no abstract-|(?:publisher: )?abstract available from the publisher"
     r"|\[?(?:no abstract(?: is)? available|abstract (?:not |un)available)\.?\]?)?\.?\s*+"
 )
 # A web page or a word processor may have changed the spaces and the dash.

@@ -17,7 +17,7 @@ _ABSTRACT_NAMES = ("abstract", "abstract-note", "abstract-text")
 _BODY_NAMES = ("body", "content")
 _CITATION_NAMES = {"pmid", "pmcid", "doi"}
 _WITHOUT_MARKUP = "HTML or RTF in a field is read as the text that it shows, to which offsets refer; see --keep-markup"
-_ID_NAMES = ("id", "doc-id", "document-id", "note-id", "pmid", "pmcid", "doc")
+ID_NAMES = ("id", "doc-id", "document-id", "note-id", "pmid", "pmcid", "doc")
 
 
 class Columns(NamedTuple):
@@ -37,7 +37,7 @@ def row_record(file: AnyFile, place: str, name: str | None, texts: Iterable[str]
     cells = list(filter(None, texts))
     if len(cells) > 1:
         cells = [cell for cell in cells if not (cell.lstrip().startswith("[") and is_placeholder(cell))]
-    if not any("<" in cell or "{" in cell for cell in cells):
+    if not any("<" in cell or "{" in cell or "&" in cell for cell in cells):
         return Record.of(name and name.strip(), place, BETWEEN_FIELDS.join(cells))
     prose = Prose()
     for cell in cells:
@@ -75,7 +75,7 @@ def _usual_texts(headings: list[str]) -> tuple[list[str], str]:
 def _find_columns(names: tuple[str, ...], options: InputOptions) -> Columns:
     headings = [heading(name[:200]) for name in names]
     text_fields, notice = (options.text_fields, "") if options.text_fields else _usual_texts(headings)
-    id_field = options.id_field or next((name for name in _ID_NAMES if name in headings), None)
+    id_field = options.id_field or next((name for name in ID_NAMES if name in headings), None)
     found: list[int] = []
     for option, wanted in [*(("--text-field", each) for each in text_fields), ("--id-field", id_field)]:
         if wanted is None:

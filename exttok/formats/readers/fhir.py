@@ -8,6 +8,7 @@ from exttok import limits
 from exttok.errors import InputError
 from exttok.formats.readers.attachments import ONLY_A_LINK, attached_records, from_base64
 from exttok.formats.readers.html import html_prose
+from exttok.formats.readers.loinc import SECTION_KINDS
 from exttok.formats.readers.prose import Prose
 from exttok.formats.readers.xml import Builder, XmlReader
 from exttok.formats.records import InputFile, Record
@@ -15,6 +16,7 @@ from exttok.formats.records import InputFile, Record
 Json = dict[str, Any]
 
 _ATTACHMENTS = ("attachment", "presentedForm", "contentAttachment", "valueAttachment")
+_FREE_TEXT = ("note", "conclusion", "valueString", "comment")
 _NOT_TEXT = ("signature", "photo")
 _CHARACTERS_AN_ELEMENT = 30
 
@@ -29,24 +31,36 @@ def fhir_records(file: InputFile, place: str, resource: Json) -> Iterator[Record
         resource, name, depth = waiting.pop()
         if isinstance(resource.get("id"), str) and resource["resourceType"] != "Bundle":
             name = f"{resource['resourceType']}/{resource['id']}"
+        if resource.get("status") == "entered-in-error":
+            file.remark(place, "a resource that is marked as entered in error is left out")
+            continue
         prose = Prose()
         try:
             _add_narrative(file, prose, resource, place, 0)
             if prose.text():
                 yield prose.record(name, place)
+            elif field := next((each for each in _FREE_TEXT if each in resource), None):
+                file.remark(place, f"a resource has no narrative, and fields such as its {field!r} are not read")
             inner, count = [], 1 if prose.text() else 0
             for key, value in _parts(resource, place, depth):
                 if "resourceType" in value and value is not resource:
-                    inner.append((value, name, depth + 1))
+                    inner.append((value, key if key.startswith("urn:") else name, depth + 1))
                 elif isinstance(value.get("data"), str):
-                    data, media_type = from_base64(value["data"], place), str(value.get("contentType", ""))
                     count += 1
-                    yield from attached_records(file, name + f"#{count}" * (count > 1), place, media_type, data)
+                    yield from _attached(file, name + f"#{count}" * (count > 1), place, value)
                 elif key in _ATTACHMENTS:
                     file.remark(place, ONLY_A_LINK)
             waiting += reversed(inner)
         except InputError as error:
             file.report(error)
+
+
+def _attached(file: InputFile, name: str, place: str, attachment: Json) -> Iterator[Record]:
+    try:
+        data = from_base64(attachment["data"], place)
+        yield from attached_records(file, name, place, str(attachment.get("contentType", "")), data)
+    except InputError as error:
+        file.report(error)
 
 
 def _objects(value: Any) -> list[Json]:
@@ -57,11 +71,12 @@ def _add_narrative(file: InputFile, prose: Prose, part: Json, place: str, level:
     """That of a resource, and those of a composition's sections."""
     if level > limits.FHIR_DEPTH:
         raise _too_deep(place)
+    start, (code_name, hint) = prose.position, _coded(part)
     if isinstance(title := part.get("title"), str) and (level or "section" in part):
-        start = prose.position
         prose.pending.append(title)
-        if level:
-            prose.end_heading(start, level)
+    if level and not prose.end_heading(start, level, hint) and hint:
+        prose.start_section(level, code_name, hint)
+    prose.end_block()
     for text in _objects(part.get("text")):
         if isinstance(text.get("div"), str) and text.get("status") != "empty":
             prose.extend(html_prose(file, text["div"], place), deeper=level)
@@ -71,8 +86,15 @@ def _add_narrative(file: InputFile, prose: Prose, part: Json, place: str, level:
         prose.start_section(level + 1)
 
 
+def _coded(section: Json) -> tuple[str, str]:
+    """The name of a section's code, and its kind or else that name."""
+    codings = [each for code in _objects(section.get("code")) for each in _objects(code.get("coding"))]
+    name = next((each["display"] for each in codings if isinstance(each.get("display"), str)), "")
+    return name, next(filter(None, (SECTION_KINDS.get(str(each.get("code"))) for each in codings)), name)
+
+
 def _parts(resource: Json, place: str, depth: int) -> Iterator[tuple[str, Json]]:
-    """The attachments in it, and the resources that are directly in it, with their keys."""
+    """The attachments in it, and the resources that are directly in it, with their keys or a bundle's addresses."""
     waiting = [("", resource, depth)]
     while waiting:
         key, value, depth = waiting.pop()
@@ -85,6 +107,8 @@ def _parts(resource: Json, place: str, depth: int) -> Iterator[tuple[str, Json]]
             or (key in _ATTACHMENTS and {"url", "data"} & {*value})
         ):
             yield key, value
+        elif isinstance(value.get("fullUrl"), str) and isinstance(value.get("resource"), dict):
+            waiting.append((value["fullUrl"], value["resource"], depth + 1))
         else:
             named = ((key, each) for key, inner in value.items() if key not in _NOT_TEXT for each in _objects(inner))
             waiting += reversed([(key, each, depth + 1) for key, each in named])

@@ -9,6 +9,7 @@ from exttok.files.decoding import BAD_BYTES, codec_named
 from exttok.files.tables import read_lines, too_large
 from exttok.formats.readers.attachments import ONLY_A_LINK, attached_records, from_base64
 from exttok.formats.readers.embedded import embedded_prose
+from exttok.formats.readers.loinc import SECTION_KINDS
 from exttok.formats.readers.prose import Prose
 from exttok.formats.records import InputFile, Record
 
@@ -85,12 +86,16 @@ class _Message:
 
     def records(self) -> Iterator[Record]:
         prose, attachments = Prose(), list[tuple[str, bytes]]()
-        for kind, values in self._runs():
+        runs, named = list(self._runs()), ""
+        has_sections = len({subject for kind, subject, _ in runs if kind in _TEXT_TYPES}) > 1
+        for kind, subject, values in runs:
             if kind == "ED":
                 attachments += self._attachments(values)
             elif kind == "RP":
                 self._file.remark(self._place, ONLY_A_LINK)
             elif kind in _TEXT_TYPES:
+                if has_sections and subject != named:
+                    prose.start_section(1, *self._title(named := subject))
                 self._add_text(prose, values)
         count = 1 if prose.text() else 0
         if count:
@@ -99,24 +104,34 @@ class _Message:
             name = self._name + f"#{number}" * (number > 1)
             yield from attached_records(self._file, name, self._place, media_type, data)
 
-    def _runs(self) -> Iterator[tuple[str, list[str]]]:
-        """The type and values of each run of segments on one subject. A report often comes a line to a segment."""
-        subject, values = ("", "", ""), list[str]()
+    def _title(self, subject: str) -> tuple[str, str]:
+        """The name of an observation, and the kind of section that its code stands for."""
+        code, name = [*subject.split(self._component, 2), ""][:2]
+        return self._unescaped(name or code * code.replace(" ", "").isalpha()).strip(), SECTION_KINDS.get(code, "")
+
+    def _runs(self) -> Iterator[tuple[str, str, list[str]]]:
+        """The type, subject and values of each run of like segments. A report often comes a line to a segment."""
+        run, values = ("", "", ""), list[str]()
+        after_withdrawn = False
         for segment in self._segments:
             fields = self._fields(segment)
-            if fields[0] == "OBX" and fields[11] in _WITHDRAWN:
+            is_result, is_note = fields[0] == "OBX", fields[0] == "NTE"
+            if after_withdrawn := (is_result and fields[11] in _WITHDRAWN) or (is_note and after_withdrawn):
                 self._file.remark(self._place, "a result that is marked as deleted or wrong is left out")
                 continue
-            is_result = fields[0] == "OBX"
-            now = ("OBX", fields[2].strip().upper(), fields[3]) if is_result else (fields[0], "FT", "")
-            if now != subject and values:
-                yield subject[1], values
+            # A note is on the result before it.
+            now = ("OBX", fields[2].strip().upper(), fields[3]) if is_result else (fields[0], "FT", run[2] * is_note)
+            if now != run and values:
+                yield run[1], run[2], values
                 values = []
-            subject = now
-            if is_result or fields[0] == "NTE":
-                values.append(fields[5 if is_result else 3])
+            run = now
+            if is_result or is_note:
+                value, following = fields[5:7] if is_result else fields[3:5]
+                values.append(value)
+                if run[1] in ("TX", "FT") and " " in following and self._component not in following:
+                    self._file.remark(self._place, f"a text seems cut at a {self._separator} that is not escaped")
         if values:
-            yield subject[1], values
+            yield run[1], run[2], values
 
     def _add_text(self, prose: Prose, values: list[str]) -> None:
         lines = ["" if value == '""' else value for value in values]

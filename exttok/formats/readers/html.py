@@ -26,7 +26,7 @@ _ATTRIBUTE = re.compile(r"""([^\s=/]++)(?:\s*+=\s*+(?:"([^"]*+)"?|'([^']*+)'?|(\
 _CLASS_RULE = re.compile(r"([^{}]*+)\{([^{}]*+)\}?|[^{}]*+\}?")
 _LONG_NUMBER = re.compile(r"&#\d{10,}+;?")  # too long for a character, and perhaps for int()
 _NOT_MARKUP_INSIDE = {name: re.compile(rf"</{name}[\s/>]", re.I) for name in ("script", "style", "iframe", "noscript")}
-_UNSEEN = {"template", "svg", "select"}
+_UNSEEN = {"template", "svg", "datalist"}
 _STRUCK = {"del", "s", "strike"}
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
 BLOCKS = {
@@ -35,12 +35,14 @@ BLOCKS = {
     *("head", "header", "hgroup", "hr", "html", "legend", "li", "main", "menu", "nav", "ol", "p", "pre", "section"),
     *("summary", "table", "tbody", "td", "textarea", "tfoot", "th", "thead", "title", "tr", "ul"),
 }
+_ENDS_UNSEEN = BLOCKS - {"title"}  # a drawing or an option that is left open must not swallow the page
 # The open elements that each of these ends, since HTML lets their end tags be left out.
 _IMPLIED_ENDS = {"li": ("li",), "dt": ("dt", "dd"), "dd": ("dt", "dd"), "td": ("td", "th"), "th": ("td", "th")}
 _HOLDERS = {"ul", "ol", "dl", "table"}
 _EMPTY = {"br", "hr", "img", "input", "meta", "link", "col", "area", "base", "embed", "source", "track", "wbr"}
 _SET_APART = {"a", "img", "input", "label", "object", "embed", "rt", "q", "small", "svg", "select", "iframe"}
 _LONGEST_SIGN = 2  # the `alt` of a picture that stands for a character, such as μ
+_DEEPEST_SCRIPT = 10
 _LONGEST_STYLE = 2_000
 _MOST_CLASSES = 10_000
 
@@ -134,7 +136,11 @@ class _Page:
         local = name.rpartition(":")[2]
         if self._formula and name in BLOCKS:
             self._end_formula()
-        if name in _UNSEEN and not closes and not empty:
+        if self._unseen[:1] in (["svg"], ["option"]) and name in _ENDS_UNSEEN and "foreignobject" not in self._unseen:
+            self._unseen.clear()
+        if name == "option" or (name == "select" and closes):
+            self._choose(name == "option" and not closes and "selected" not in _attributes(attributes))
+        elif (name in _UNSEEN or name == "foreignobject") and not closes and not empty:
             self._unseen.append(name)
         elif self._unseen:
             if closes and name == self._unseen[-1]:
@@ -156,6 +162,12 @@ class _Page:
         else:
             self._start(name, _attributes(attributes), empty or name in _EMPTY)
 
+    def _choose(self, is_passed_over: bool) -> None:
+        """A list in a form shows only the option that is selected."""
+        if self._unseen in ([], ["option"]):
+            self._unseen = ["option"] * is_passed_over
+            self._prose.pending.append(" ")
+
     def _end_formula(self) -> None:
         while self._formula:
             if (text := self._formula.end()) is not None:
@@ -171,6 +183,8 @@ class _Page:
             self._heading_start = self._prose.position
         if name == "img" and 0 < len(sign := attributes.get("alt", "").strip()) <= _LONGEST_SIGN:
             self._add(sign.replace("&", "&amp;") + SEAM)
+        elif name == "input" and (shown := _shown_value(attributes)):
+            self._add(f" {shown.replace('&', '&amp;')} ")
         if not empty:
             if len(self._open) > limits.MARKUP_DEPTH:  # old pages leave any number of <font> tags open
                 del self._open[1]
@@ -219,15 +233,24 @@ def _styled(parent: _Look, name: str, declarations: str, face: str) -> _Look:
     style = {key.strip(): value.strip().removesuffix("!important").strip() for key, _, value in declared}
     face, display = style.get("font-family") or face, style.get("display", "")
     decoration = style.get("text-decoration", "") + style.get("text-decoration-line", "")
+    script = SCRIPTS.get(name) or {"super": "^", "sub": "_"}.get(style.get("vertical-align", ""), "")
     return _Look(
         name,
-        SCRIPTS.get(name) or {"super": "^", "sub": "_"}.get(style.get("vertical-align", ""), parent.script),
+        (parent.script + script)[-_DEEPEST_SCRIPT:],
         symbol_font(face.partition(",")[0].strip("\"' ")) if face else parent.font,
         parent.struck or name in _STRUCK or "line-through" in decoration,
         parent.verbatim or name in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
         SEAM if name in _SET_APART or display not in ("", "inline") or "float" in style else "",
         name in BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
     )
+
+
+def _shown_value(attributes: dict[str, str]) -> str:
+    """Of a field in a form. Without its box, "☐ Smoker" would say the opposite."""
+    kind = attributes.get("type", "text").lower()
+    if kind in ("checkbox", "radio"):
+        return "☒" if "checked" in attributes else "☐"
+    return attributes.get("value", "") if kind in ("text", "number", "date", "time", "email", "tel") else ""
 
 
 def _attributes(text: str) -> dict[str, str]:

@@ -21,6 +21,7 @@ _MIXED_NUMBER = re.compile(rf"\^(?=\d++{SEAM}[/⁄]{SEAM}\d)")  # 1½, set as a 
 _BETWEEN_NUMBERS = re.compile(rf"{_SEAMS}(?:(?<=\d.)(?=\.?\d)|(?<=\d[.,].)(?=\d))")
 _SPACES = re.compile(r"[ \t\r\n]{2,}|[\t\r\n]")
 _BLANK_LINE = re.compile(r"\n(?:[ \t]*+\n)++")
+_TYPED_LAYOUT = re.compile(r"\S[ \t]*+\n[ \t]*+\n\s*+\S|:[ \t]*+\n[ \t]*+\S|\S[ \t]*+\n[ \t]*+(?:[-*•]|\d\d?[.)]) ")
 _NUMBER = re.compile(r"[-+±−‐-—]?\.?\d")
 _WORD_END = re.compile(r"[A-Za-z][a-z]{3}")
 _CITATIONS = re.compile(r"\d++(?:[-–,] ?\d++)*+")
@@ -34,6 +35,11 @@ def joint(base: str, script: str, sign: str) -> str:
     if base[-1:].isdigit() and _NUMBER.match(script):
         return sign
     return " " if sign == "^" and _WORD_END.fullmatch(base[-_LOOK_BACK:]) and _CITATIONS.fullmatch(script) else ""
+
+
+def is_typed(text: str) -> bool:
+    """Whether its line breaks are a writer's: it has a blank line, a list, or a label that ends a line."""
+    return "\n" in text and bool(_TYPED_LAYOUT.search(text))
 
 
 def without_seams(text: str) -> str:
@@ -86,7 +92,7 @@ class Prose:
             self.pending.append(paragraph.replace("\n", _LINE_BREAK) if keep_lines else paragraph)
 
     def shift(self, sign: str) -> None:
-        """Raise or lower the text that follows, by a sign of `SCRIPTS`; "" returns to the line."""
+        """Raise or lower the text that follows, by a sign of `SCRIPTS` for each level; "" returns to the line."""
         if sign == self._sign:
             return
         pending, start = self.pending, self._script_start
@@ -95,11 +101,17 @@ class Prose:
                 pending[start - 1] = ""
             else:
                 base = "".join(text[-_LOOK_BACK:] for text in pending[max(start - 2 * _LOOK_BACK, 0) : start])
-                gap = joint(_seamless(base), _seamless("".join(pending[start:])), self._sign)
-                pending[start] = (gap or (CITATION if self._sign == "^" else SEAM)) + pending[start]
+                gap = joint(_seamless(base), _seamless("".join(pending[start:])), self._sign[-1])
+                pending[start] = (gap or (CITATION if self._sign[-1] == "^" else SEAM)) + pending[start]
             pending.append(SEAM)
             self._last_script = self._sign, len(pending)
         self._sign, self._script_start = sign, len(pending)
+
+    def enter_script(self, sign: str) -> None:
+        self.shift(self._sign + sign)
+
+    def leave_script(self) -> None:
+        self.shift(self._sign[:-1])
 
     def end_block(self, verbatim: bool = False) -> None:
         self.shift("")

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from exttok import limits
 from exttok.errors import InputError
 from exttok.files.tables import too_large
+from exttok.formats.readers.citations import is_placeholder
 from exttok.formats.readers.plain import filled_lines
 from exttok.formats.records import InputFile, Record
 
@@ -25,7 +26,8 @@ def read_pubtator(file: InputFile) -> Iterator[Record]:
             if passages:
                 yield _record(name, f"{file.name}:{start}", passages)
             name, start, size, passages = passage[1], number, 0, []
-        passages.append(line[passage.end() :])
+        text = line[passage.end() :]
+        passages.append(" " * len(text) if is_placeholder(text) else text)  # later offsets must hold
         if (size := size + len(line) + 50) > limits.RECORD_CHARACTERS:
             raise too_large(file.name, start)
     if passages:

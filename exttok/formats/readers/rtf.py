@@ -67,6 +67,7 @@ _SHIFTS = {"up": "^", "dn": "_"}
 _LEAST_SHIFT = 3  # in half-points. Less only lines text up, as with a symbol beside it.
 _HEADING_LEVELS = 9
 _LONGEST_INSTRUCTION = 100
+_NO_RESULT = 25  # of a form field. A list has no more entries than that.
 
 
 class _Group(NamedTuple):
@@ -80,6 +81,21 @@ class _Group(NamedTuple):
     shift: str = ""  # a script made by moving the text up or down
     outline_level: int = 0  # of a heading, from 1
     in_shape: bool = False  # one that is anchored in the body
+
+
+class _Field:
+    def __init__(self) -> None:
+        self.instruction = ""
+        self.results: dict[str, int] = {}
+        self.entries: list[str] = []
+
+    def choice(self) -> str:
+        """What it shows, if it is a check box or a list in a form."""
+        result = self.results.get("ffres", _NO_RESULT)
+        result = self.results.get("ffdefres", 0) if result == _NO_RESULT else result
+        if "FORMCHECKBOX" in self.instruction:
+            return "☒" if result else "☐"
+        return self.entries[result] if 0 <= result < len(self.entries) else ""
 
 
 def read_rtf(file: InputFile) -> Iterator[Record]:
@@ -122,7 +138,7 @@ class _Reader:
         self._position = start + 1
         self._groups = [_Group()]
         self._body, self._boxes = Prose(), Prose()  # a text box would cut the sentence in which it is anchored
-        self._instruction = ""  # of the last field
+        self._field = _Field()  # the last one
         self._code_page = file.options.encoding or "cp1252"
         self._fonts: dict[int | None, str] = {}
         self._default_font: int | None = None
@@ -199,9 +215,14 @@ class _Reader:
             self._boxes.end_block(verbatim=True)
             self._groups[-1] = group._replace(destination="")
         elif word == "field":
-            self._instruction = ""
+            self._field = _Field()
+        elif word in ("ffres", "ffdefres") and number is not None:
+            self._field.results[word] = number
+        elif word == "ffl" and len(self._field.entries) < _NO_RESULT:
+            self._field.entries.append("")
+            self._groups[-1] = group._replace(destination=word)
         elif word == "fldrslt":
-            self._add_symbol_field()
+            self._add_field()
         elif word == "v":
             self._groups[-1] = group._replace(hidden=number != 0)
         elif word == "deleted":
@@ -235,9 +256,12 @@ class _Reader:
     def _prose(self) -> Prose:
         return self._boxes if self._groups[-1].in_shape else self._body
 
-    def _add_symbol_field(self) -> None:
-        """Word leaves the result of such a field empty, so "5 μg" would be read as "5 g"."""
-        if field := _SYMBOL_FIELD.match(self._instruction):
+    def _add_field(self) -> None:
+        """Word leaves the result of a symbol or a form's choice empty, so "5 μg" would be read as "5 g"."""
+        if choice := self._field.choice():
+            self._add(choice)
+            self._groups[-1] = self._groups[-1]._replace(destination="fldrslt")
+        elif field := _SYMBOL_FIELD.match(self._field.instruction):
             code, font = int(field[1]) % 256, symbol_font(field[2])
             self._add(signs(chr(code), font) if font else bytes([code]).decode("cp1252", "replace"))
             self._groups[-1] = self._groups[-1]._replace(destination="fldrslt")
@@ -264,7 +288,9 @@ class _Reader:
         if group.destination == "fonttbl" and (font := symbol_font(text)):
             self._fonts[group.font] = font
         elif group.destination == "fldinst":
-            self._instruction = (self._instruction + text)[:_LONGEST_INSTRUCTION]
+            self._field.instruction = (self._field.instruction + text)[:_LONGEST_INSTRUCTION]
+        elif group.destination == "ffl" and self._field.entries and len(self._field.entries[-1]) < _LONGEST_INSTRUCTION:
+            self._field.entries[-1] += text.encode("latin-1", "replace").decode(self._code_page, "replace")
         elif foreign and self._is_utf8:
             self._flush()
             self._add(signs(text, self._encoding()) if self._encoding() in SYMBOL_FONTS else text)

@@ -2,7 +2,7 @@
 
 import re
 
-SYMBOL, _WINGDINGS, _OTHER_PICTURES = SYMBOL_FONTS = ("symbol", "wingdings", "pictures")
+SYMBOL, _OTHER_PICTURES = "symbol", "pictures"
 # Adobe's Symbol encoding, where it differs from Latin-1. Pieces of large brackets are left as they are.
 _SYMBOLS = {
     **str.maketrans("abcdefghijklmnopqrstuvwxyz", "αβχδεφγηιϕκλμνοπθρστυϖωξψζ"),
@@ -12,7 +12,14 @@ _SYMBOLS = {
     **{0xC0 + at: ord(sign) for at, sign in enumerate("ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑")},
 }
 _SYMBOL_FONT = re.compile(r"@?(?:symbol|standard symbols?)[ -]?(?:mt|ps|psmt|l|std|regular|\(.*\))?(?:[ -]regular)?")
-_PICTURES = dict(zip("JLo\xa7\xa8\xdf\xe0\xe1\xe2\xfb\xfc\xfd\xfe", "☺☹☐▪☐←→↑↓✗✓☒☑", strict=True))
+# Those that change what a note means: ticks, boxes and arrows.
+_PICTURES = {
+    "wingdings": dict(zip("JLox\xa7\xa8\xfb\xfc\xfd\xfe", "☺☹☐☒▪☐✗✓☒☑", strict=True))
+    | dict(zip("\xdf\xe0\xe1\xe2\xe7\xe8\xe9\xea\xef\xf0\xf1\xf2", "←→↑↓" * 3, strict=True)),
+    "wingdings2": dict(zip("OPQRST\xa3", "✗✓☒☑☒☒☐", strict=True)),
+    "wingdings3": dict(zip("fghi", "←→↑↓", strict=True)),
+}
+SYMBOL_FONTS = (SYMBOL, *_PICTURES, _OTHER_PICTURES)
 _PICTURE_FONT = re.compile("dings|dingbats|monotype sorts")
 
 
@@ -21,18 +28,14 @@ def symbol_font(name: str) -> str | None:
     name = name.strip("; ").lower().rpartition("+")[2]  # an embedded subset is named ABCDEF+Symbol
     if _SYMBOL_FONT.fullmatch(name):
         return SYMBOL
-    return (
-        _WINGDINGS
-        if name.removesuffix("-regular") == _WINGDINGS
-        else _OTHER_PICTURES
-        if _PICTURE_FONT.search(name)
-        else None
-    )
+    if (plain := name.removesuffix("-regular").replace(" ", "")) in _PICTURES:
+        return plain
+    return _OTHER_PICTURES if _PICTURE_FONT.search(name) else None
 
 
 def signs(text: str, font: str) -> str:
     """A picture that is not known becomes a bullet, which most of them are."""
     if font == SYMBOL:
         return text.translate(_SYMBOLS)
-    known = _PICTURES if font == _WINGDINGS else {}
+    known = _PICTURES.get(font, {})
     return "".join(character if character.isspace() else known.get(character, "•") for character in text)

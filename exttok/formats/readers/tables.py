@@ -7,7 +7,7 @@ from itertools import chain, islice
 from exttok.errors import InputError
 from exttok.files.decoding import BAD_BYTES
 from exttok.files.tables import ROWS_ABOVE_A_HEADER, Row, heading, read_rows
-from exttok.formats.readers.columns import choose_columns, row_record
+from exttok.formats.readers.columns import ID_NAMES, choose_columns, row_record
 from exttok.formats.records import AnyFile, BinaryFile, InputFile, InputOptions, Record
 
 _ABOVE_A_HEADER_CHARACTERS = 100_000
@@ -89,8 +89,12 @@ def _split_at_header(file: AnyFile, rows: list[Row], table: str) -> tuple[list[s
 
 def _may_follow(above: list[Row], row: Row, options: InputOptions) -> bool:
     """Whether a row that names a text column is the header, and not data in which a cell happens to say "Note"."""
-    if not above or options.text_fields:
+    if not above:
         return True
+    if options.text_fields:  # the user's word counts, unless a header that lacks it plainly stands above
+        has_id = [any(heading(cell) in ID_NAMES for cell in each[1]) for each in (*above, row)]
+        rivals = [each for each, named in zip(above, has_id, strict=False) if named or _holds_data(row)]
+        return has_id[-1] or not any(_filled(each) >= max(_filled(row), 2) and not _holds_data(each) for each in rivals)
     if _holds_data(row):
         return choose_columns(tuple(row[1]), options).id is not None
     is_set_apart = row[0] > above[-1][0] + 1 and not any("\n" in cell for cell in above[-1][1])
