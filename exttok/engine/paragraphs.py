@@ -77,7 +77,7 @@ class Engine:
         nodes = _nodes(pieces, offset)
         if not text.isprintable():
             self._mark_wraps(pieces, nodes, layout.wraps_between(offset, offset + len(text)))
-        senses = SenseChooser(pieces, nodes, section, self.classifier) if self._has_senses else None
+        senses = SenseChooser(pieces, nodes, section, self.classifier, trace) if self._has_senses else None
         if senses is not None:
             senses.settle_first_reading()
         states = tools.automaton.scan(pieces)

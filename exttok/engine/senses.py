@@ -9,6 +9,7 @@ from exttok import limits
 from exttok.engine.classifier import Classifier
 from exttok.engine.lexicon import key_of
 from exttok.engine.pieces import EDGE, GLUED, NEWLINE, Piece, Sense
+from exttok.engine.trace import SenseChoice, Trace
 
 _FAR = 1 << 30
 
@@ -16,11 +17,14 @@ _FAR = 1 << 30
 class SenseChooser:
     """For one paragraph. Cues are looked for in its first reading, so no token rule changes the choice."""
 
-    def __init__(self, pieces: list[Piece], nodes: list[int], section: str | None, classifier: Classifier) -> None:
+    def __init__(
+        self, pieces: list[Piece], nodes: list[int], section: str | None, classifier: Classifier, trace: Trace | None
+    ) -> None:
         self._pieces = pieces
         self._nodes = nodes
         self._section = section
         self._classifier = classifier
+        self._trace = trace
 
     def settle_first_reading(self) -> None:
         pieces = self._pieces
@@ -52,12 +56,16 @@ class SenseChooser:
         before, after = self._around(piece, start) if any(each.cues for each in senses) else ("", "")
         ranked = []
         for sense in senses:
-            distance = _distance(sense.cues, before, after) if sense.cues else _FAR
+            distance, cue = _nearest(sense.cues, before, after) if sense.cues else (_FAR, "")
             if distance < _FAR or not sense.cues:
-                ranked.append(((distance, not sense.sections), sense))
-        best = min([rank for rank, _ in ranked], default=None)
-        winners = [sense for rank, sense in ranked if rank == best]
-        return winners[0] if len({meaning_of(each) for each in winners}) == 1 else None
+                ranked.append(((distance, not sense.sections), sense, cue))
+        best = min([rank for rank, _, _ in ranked], default=None)
+        winners = [sense for rank, sense, _ in ranked if rank == best]
+        chosen = winners[0] if len({meaning_of(each) for each in winners}) == 1 else None
+        if self._trace is not None:
+            cue = next((cue for _, sense, cue in ranked if sense == chosen), "")
+            self._trace.senses.append(SenseChoice(start, piece.senses, self._section, tuple(winners), chosen, cue))
+        return chosen
 
     def _around(self, piece: Piece, start: int) -> tuple[str, str]:
         """The words on each side, up to an end mark or a line break that is no wrap."""
@@ -110,12 +118,12 @@ def _spelled(pieces: Sequence[Piece]) -> str:
     return " ".join(key_of(text).lower().split())
 
 
-def _distance(cues: tuple[str, ...], before: str, after: str) -> int:
-    """The number of words between the term and the nearest of the cues."""
+def _nearest(cues: tuple[str, ...], before: str, after: str) -> tuple[int, str]:
+    """The number of words between the term and the nearest of the cues, and that cue as the text has it."""
     pattern = _pattern(cues)
-    gaps = [before[found.end() :] for found in pattern.finditer(before)]
-    gaps += [after[: found.start()] for found in pattern.finditer(after)]
-    return min([len(gap.split()) for gap in gaps], default=_FAR)
+    gaps = [(before[found.end() :], found.group()) for found in pattern.finditer(before)]
+    gaps += [(after[: found.start()], found.group()) for found in pattern.finditer(after)]
+    return min([(len(gap.split()), cue) for gap, cue in gaps], default=(_FAR, ""))
 
 
 @lru_cache(maxsize=4096)

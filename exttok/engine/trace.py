@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from exttok.engine.lattice import Edge
 from exttok.engine.layout import Layout
-from exttok.engine.pieces import Origin, Piece
+from exttok.engine.pieces import Origin, Piece, Sense
 from exttok.engine.sections import OpenSection
 
 
@@ -63,6 +63,17 @@ class Boundary(NamedTuple):
     probability: float | None  # the model's, if it was asked
 
 
+class SenseChoice(NamedTuple):
+    """How a term with several senses was read."""
+
+    start: int
+    senses: tuple[Sense, ...]
+    section: str | None
+    best: tuple[Sense, ...]  # those that fit best: none, one, or those that tie
+    chosen: Sense | None
+    cue: str  # the words in the text that chose it, if any did
+
+
 class Stage(NamedTuple):
     """The edges of one paragraph as a rule met them; recorded for `Trace.watched` only."""
 
@@ -79,3 +90,4 @@ class Trace:
     boundaries: list[Boundary] = field(default_factory=list)
     sections: list[OpenSection] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
+    senses: list[SenseChoice] = field(default_factory=list)

@@ -1,5 +1,6 @@
 """The rows of a word list that is kept as an Excel workbook."""
 
+import json
 import re
 from collections.abc import Sequence
 from io import BytesIO
@@ -34,10 +35,11 @@ def workbook_rows(data: bytes, path: Path, columns: Columns = (), titles: Sequen
     sheets = _sheets(Workbook(BytesIO(data), str(path)), path, columns, titles)
     if not titles and sheets:
         wanted = max(sheets, key=_Sheet.merit).entry_heading
-        for each in sheets:
-            if each.entry_heading != wanted:
-                announce(f"{path}: the sheet '{each.title}' is not read as a word list; 'sheet' names those to read")
+        others = [each.title for each in sheets if each.entry_heading != wanted]
         sheets = [each for each in sheets if each.entry_heading == wanted]
+        remedy = f"if that is right, say so:  sheet: {json.dumps([each.title for each in sheets], ensure_ascii=False)}"
+        for title in others:
+            announce(f"{path}: the sheet '{title}' is not read as a word list; {remedy}")
     return [row for sheet in sheets for row in _entries(sheet, path, bool(columns))]
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from exttok.authoring.explain import explain
 from exttok.document import expansion_of
 from exttok.errors import collected_notices
 from tests.support import check_invariants
@@ -129,3 +130,23 @@ def test_the_pack_can_say_whether_columns_choose(with_list):
 def test_check_finds_two_senses_for_one_case(cli, write_pack):
     pack = write_pack("repositories: {terms: {entries: {RA: [{cues: a, expansion: x}, {cues: [b, a], expansion: y}]}}}")
     assert "'RA' has another sense for the same case" in cli("check", pack).output
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("Saturating on RA", "'room air' (terms.csv:2): the nearest cue is 'saturating'"),
+        ("Known MS", "'multiple sclerosis' (terms.csv:4): it is the default"),
+        ("joint RA sats", "'room air' (terms.csv:2) and 'rheumatoid arthritis' (terms.csv:3) fit equally well"),
+        ("Known RA", "(terms.csv:3) needs 'joint' or 'morning stiffness' nearby"),
+        ("Results: a cold snap", "no sense fits; 'frost' (terms.csv:6) needs 'weather' nearby"),
+        ("Results: PE", "'effusion' (terms.csv:8): the section is results"),
+        (
+            "Methods: PE",
+            "no sense fits where the section is methods; 'effusion' (terms.csv:8) needs the section results",
+        ),
+    ],
+)
+def test_explain_says_why_a_sense_was_chosen_or_none(with_list, tmp_path, text, reason):
+    tokenizer = with_list(BY_CUES.replace("words", "words,Section") + "PE,effusion,,,results", extends="en")
+    assert reason in "".join(token.sense for token in explain(tokenizer, text).tokens).replace(f"{tmp_path}/", "")

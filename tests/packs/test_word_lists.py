@@ -234,3 +234,9 @@ def test_snapshots_of_format_2_open_and_update_brings_older_ones_to_it(cli):
     cli("test", "first", "--update")
     assert Path("first/tests/note.txt.snapshot").read_text(encoding="utf-8").startswith("# exttok snapshot, format 2")
     assert cli("test", "first").exit_code == 0
+
+
+def test_diff_blames_the_list_though_a_rule_retypes_its_token(cli, write_pack):
+    body = "repositories: {terms: {entries: {RA: %s}}}\nrules: [{id: retype, rule: if @terms then type as Symbol}]"
+    Path("note.txt").write_text("on RA")
+    assert cli("diff", write_pack(body % "air"), write_pack(body % "arm"), "note.txt").output.startswith("'terms'")

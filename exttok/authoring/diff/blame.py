@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from exttok.authoring.diff.records import Status
@@ -77,6 +78,8 @@ class Detective:
                 signs = (blame.status != "unchanged", origin.rule not in still_there, origin.layer >= 0)
                 suspects.append(((*signs, origin.layer, side is self._new), blame))
         rank, blame = max(suspects, key=lambda suspect: suspect[0])
+        if not rank[0] and (listed := self._edited_entry([piece.text for piece in (*old, *new)], False)):
+            return listed  # a later rule took the credit for the token
         retyped = len(old) == len(new) == 1 and old[0].form == new[0].form
         if retyped and not any(rank[:2]):  # the same rule made both, so the type's own pattern differs
             return Blame(TYPES, "changed")
@@ -90,9 +93,13 @@ class Detective:
 
     def of_lexicons(self, form: str) -> Blame | None:
         """A lexicon gives tags and makes no token, so no token names it."""
-        for side in (self._new, self._old):
-            for entry in side.ruleset.lexicon.find(form):
-                if entry.meaning.lexical and (blame := self._blame(side, entry.origin, (form,))).status != "unchanged":
+        return self._edited_entry([form], True)
+
+    def _edited_entry(self, texts: Sequence[str], lexical: bool) -> Blame | None:
+        for side, text in product((self._new, self._old), texts):
+            entries = side.ruleset.lexicon.find(" ".join(text.split()))
+            for entry in (each for each in entries if each.meaning.lexical == lexical):
+                if (blame := self._blame(side, entry.origin, (text,))).status != "unchanged":
                     return blame
         return None
 

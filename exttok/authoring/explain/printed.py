@@ -39,7 +39,9 @@ def explanation_lines(explanation: Explanation) -> list[str]:
         [f"after {_before(each, explanation.text)}", _verdict(each, explanation)] for each in explanation.boundaries
     ]
     parts = {"Changes by rules": steps, "Readings that lost": lost, "Sentence breaks": breaks}
-    for title, section in (parts | {"Sections": list(map(_heading_row, explanation.sections))}).items():
+    parts["Sections"] = list(map(_heading_row, explanation.sections))
+    parts["Senses"] = [row for each in explanation.tokens for row in _sense_rows(each)]
+    for title, section in parts.items():
         if section:
             lines += ["", strong(title), *indented(table(section), 2)]
     return lines
@@ -53,6 +55,11 @@ def _text_of(word: Word | ExplainedToken) -> str:
 def _expansion_of(token: ExplainedToken) -> str:
     details = [shortened(token.expansion, 30), *(f"{name}: {value}" for name, value in token.attributes.items())]
     return faint(f" ({shortened('; '.join(filter(None, details)), 60)})") if any(details) else ""
+
+
+def _sense_rows(token: ExplainedToken) -> list[list[str]]:
+    clauses = filter(None, visible(token.sense).split("; "))
+    return [["" if number else _text_of(token), clause] for number, clause in enumerate(clauses)]
 
 
 def _reading(words: Iterable[Word], typed: bool = False) -> str:

@@ -15,6 +15,7 @@ from exttok.authoring.explain.records import (
     word_at,
     words_from,
 )
+from exttok.authoring.explain.senses import sense_in_words
 from exttok.authoring.explain.why_not import report_on
 from exttok.document import Document, columns_of
 from exttok.engine.lattice import Edge
@@ -38,6 +39,8 @@ def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explana
     for token, piece in zip(tokens, columns.pieces, strict=True):
         token.expansion = " ".join(word.form for word in piece.expansion)
         token.attributes = dict(piece.attributes)
+        choices = (each for each in trace.senses if token.start <= each.start < token.end)
+        token.sense = "; ".join(dict.fromkeys(sense_in_words(each, sources) for each in choices))
     steps = [
         Step(
             sources.of(each.origin), words_from(each.start, each.before), words_from(each.start, each.after), each.maybe

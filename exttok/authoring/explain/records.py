@@ -42,6 +42,7 @@ class ExplainedToken:
     ends_sentence: bool
     expansion: str = ""
     attributes: dict[str, str] = field(default_factory=dict)
+    sense: str = ""  # for a term with several senses, why it got this one or none
 
 
 @dataclass
