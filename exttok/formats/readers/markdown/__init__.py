@@ -1,4 +1,4 @@
-"""Markdown (CommonMark, with tables, footnotes and struck-out text). Offsets refer to the file."""
+"""Markdown (CommonMark, with the usual extensions of GitHub and pandoc). Offsets refer to the file."""
 
 import re
 from bisect import bisect_right
@@ -10,7 +10,8 @@ from markdown_it.token import Token
 from exttok import limits
 from exttok.engine.sections import FileHeading
 from exttok.errors import InputError
-from exttok.formats.readers.markdown.inline import Markup, markup_in
+from exttok.formats.readers.markdown.extensions import Markup
+from exttok.formats.readers.markdown.inline import markup_in
 from exttok.formats.readers.markdown.parser import TooIntricate, block_tokens
 from exttok.formats.readers.prose import STRUCK, joint
 from exttok.formats.records import InputFile, Record

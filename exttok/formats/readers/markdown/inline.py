@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from markdown_it import rules_inline
 from markdown_it.rules_inline import StateInline
@@ -10,28 +10,18 @@ from markdown_it.token import Token
 
 from exttok import limits
 from exttok.formats.readers.html import BLOCKS
+from exttok.formats.readers.markdown.extensions import Markup, extension_at
 from exttok.formats.readers.markdown.parser import Tokens, TooIntricate, new_parser
 from exttok.formats.readers.prose import SCRIPTS
 
 _Rule = Callable[[StateInline, bool], bool]
 
-_ANY_MARKUP = re.compile(r"[\\`*_~\[<&^]")
+_ANY_MARKUP = re.compile(r"(?m)[\\`*_~\[<&^]|^:")
 _TAG_NAME = re.compile(r"<(/?)([a-zA-Z][\w-]*)")
 _STYLES = {"b", "i", "u", "em", "strong", "span", "font", "ins", "mark", "code", "kbd", "abbr", "cite", "var", "wbr"}
 _SET_APART = {"a", "img", "input", "small", "big", "q", "col", "colgroup", "picture", "source", "video", "meta", "link"}
 _STRUCK = {"del", "s", "strike"}
 _UNSEEN = {"script", "style", "svg"}
-_FOOTNOTE = re.compile(r"\[\^[^\s\[\]]{1,50}\](:[ \t]*+)?")
-_SCRIPT = re.compile(r"\^([\w+−–,-]{1,20})\^|(?<=\w)~(\w{1,20})~(?!~)")  # as pandoc writes them
-
-
-class Markup(NamedTuple):
-    start: int
-    end: int
-    text: str = ""  # what is shown in its place
-    script: str = ""  # the sign of the raised or lowered text that it opens
-    is_seam: bool = False  # numbers on its two sides are not one
-    is_struck: bool = False
 
 
 def markup_in(content: str, references: dict[str, Any], is_html: bool) -> list[Markup]:
@@ -118,20 +108,11 @@ def _markup_of(rule: str, state: StateInline, start: int, made: list[Token]) -> 
 
 
 def _extension(state: StateInline, silent: bool) -> bool:
-    """Footnotes, and raised and lowered text."""
-    start = state.pos
-    if note := _FOOTNOTE.match(state.src, start, state.posMax):
-        defines = note[1] and state.src[start - 1 : start] in ("", "\n")
-        end = note.end() if defines or not note[1] else note.start(1)
-        markups = [Markup(start, end, "\n" * bool(defines), is_seam=True)]
-    elif script := _SCRIPT.match(state.src, start, state.posMax):
-        end, sign = script.end(), "^" if script[1] else "_"
-        markups = [Markup(start, start + 1, script=sign, is_seam=True), Markup(end - 1, end, is_seam=True)]
-    else:
+    if not (found := extension_at(state.src, state.pos, state.posMax)):
         return False
     if not silent and state.src is state.env["source"]:
-        state.env["found"].extend(markups)
-    state.pos = end
+        state.env["found"].extend(found)
+    state.pos = found[0].end
     return True
 
 
