@@ -25,6 +25,7 @@ HOT_MODULES = [
     "engine.heading_marks",
     "engine.heading_run_ins",
     "engine.heading_shapes",
+    "engine.heading_titles",
     "engine.lattice",
     "engine.layout",
     "engine.lexicon",

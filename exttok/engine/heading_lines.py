@@ -22,7 +22,7 @@ from exttok.engine.heading_marks import (
     last_word,
     look_of,
 )
-from exttok.engine.heading_run_ins import RunIns
+from exttok.engine.heading_run_ins import RunIns, counted
 from exttok.engine.heading_words import Title
 
 _SHORT_LABEL: Final = 15  # characters
@@ -56,8 +56,7 @@ class LineHeadings:
             return None
         alone = shape.line_end > 0
         if shape.mark != COLON and not (alone and (marking.family or (line.opens_paragraph and below is not None))):
-            dashed = shape.mark == DASH and len(shape.title) > 1
-            shape.listed = tuple([each for each in shape.listed if dashed or not each.needs_mark])
+            shape.listed = counted(shape)
         if not shape.listed and not shape.unlisted:
             return None
         shape.start, shape.title = line.start, " ".join(shape.title.split())
@@ -67,7 +66,9 @@ class LineHeadings:
             shape.body = len(text) if below is None else below.start
             shape.fills_paragraph = line.opens_paragraph and (below is None or below.opens_paragraph)
         if marking.family in ("number", "bullet"):
-            shape.in_list = self._is_item(before) or (below is not None and self._is_item(below.text))
+            after_it = below.text if below is not None and self._is_item(below.text) else ""
+            shape.in_list = bool(after_it) or self._is_item(before)
+            shape.before_plain_item = bool(after_it) and marks.colon_in(after_it, 0, len(after_it)) < 0
         return shape
 
     def broken(self, text: str, above: Line, line: Line, colon: int) -> Shape | None:
@@ -143,7 +144,7 @@ class LineHeadings:
         title, body = text[at:colon].rstrip(marks.trimmed), marks.skip(text, colon + 1)
         alone = len(text) - body < ACRONYM and not text[body:].strip(marks.separators)
         spaced = alone or body > colon + 1
-        if not spaced and (len(title) == 1 or title[-1].isdigit()):  # a ratio, or the time
+        if not spaced and (len(title) == 1 or title[-1].isdigit() or text[body] == "/"):  # a ratio, a time, a link
             return None
         most = CAPITALS_WORDS if title.isupper() else LABEL_WORDS + int(alone)
         may_be_listed, is_short = self._titles.may_open(first_word(title)), title.count(" ") < most
@@ -153,7 +154,8 @@ class LineHeadings:
         is_one_phrase = not inner_end or self._titles.only_abbreviates(title)
         listed = self._titles.find(title) if is_one_phrase else self._titles.exact(title)
         shape = Shape(line.start, line.start + body, title, listed, COLON)
-        shape.unlisted = spaced and not inner_end and marks.is_title(title, most)
+        written = title.capitalize() if alone and line.opens_paragraph and title.islower() else title
+        shape.unlisted = spaced and not inner_end and marks.is_title(written, most)
         shape.line_end = line.end if alone else 0
         return shape if listed or shape.unlisted else None
 
@@ -179,6 +181,9 @@ class LineHeadings:
             unlisted = settled and mark != PERIOD and marks.is_title(title, TITLE_WORDS)
         elif mark != NO_MARK or below is None or family == "bullet":
             unlisted = False
+        elif family == "ornament":
+            is_framed = line.text[-1] in marks.ornaments and len(set(line.text[:at].strip())) == 1  # no "[**Name**]"
+            unlisted = is_framed and marks.is_title(title, TITLE_WORDS)
         else:
             unlisted = (settled or marking.depth > 1) if family else self._stands_out(line, title, before, below)
             unlisted = unlisted and marks.is_title(title, TITLE_WORDS)
@@ -193,6 +198,8 @@ class LineHeadings:
         marks = self._marks
         if title.isupper():
             if len(title.split()) > CAPITALS_WORDS or len(title) <= ACRONYM or any(map(str.isdigit, title)):
+                return False
+            if first_word(title).lower() in self._titles.clause_words:  # "NO DRIVING"
                 return False
             if line.opens_paragraph:
                 return not below.text.isupper() or below.opens_paragraph

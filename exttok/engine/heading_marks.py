@@ -6,7 +6,8 @@ from typing import Final, NamedTuple
 import regex
 
 from exttok import limits
-from exttok.engine.heading_words import HeadingWords, Title, Titles, words_of
+from exttok.engine.heading_titles import Titles
+from exttok.engine.heading_words import HeadingWords, Title, words_of
 
 # What stands between a title and its text.
 NO_MARK: Final = 0
@@ -56,6 +57,7 @@ class Shape:
         self.opens_paragraph = False
         self.fills_paragraph = False
         self.in_list = False  # a neighbouring line is an item too
+        self.before_plain_item = False  # the next line is an item with no label
         self.mid_line = False
         self.chained = False  # it directly follows another heading's colon
         self.line_end = 0  # if it fills its line
@@ -104,18 +106,19 @@ class Marks:
         marks = words.marks
         self.titles = titles
         self.colons, self.separators, self.ornaments = marks.colons, marks.separators, marks.ornaments
-        self.underlines, self.ends, self.closers = marks.underlines, marks.ends, marks.closers
+        self.underlines, self.ends, self.closers, self.gaps = marks.underlines, marks.ends, marks.closers, marks.gaps
         self.trimmed = marks.ornaments + marks.levels + delimiters
         self._each_colon = list(marks.colons)
         ornament, end, dash = _any_of(marks.ornaments), _any_of(marks.ends), _any_of(marks.separators)
         self._prefix = regex.compile(
-            rf"(?:({_any_of(marks.levels)}{{1,6}})\s+)?(?:({_any_of(marks.bullets)})\s+)?({ornament}*+)\s*+"
+            rf"(?:({_any_of(marks.levels)}{{1,6}})\s+)?(?:({_any_of(marks.bullets)})\2*+\s+)?({ornament}*+)\s*+"
             rf"(?:(?P<number>{marks.number})\s*+({ornament}*+)\s*+(?=\p{{L}}))?",
             regex.VERSION1,
         )
+        self._numbered = regex.compile(marks.number, regex.VERSION1)
         # A hyphen that touches both its neighbours joins them, and a dash does not.
         self.separator = re.compile(
-            rf"{ornament}{{2,}}+\s|\s{dash}|(?:{dash}|{end})(?:\s|$)|(?![\x00-\x7f]){dash}|{dash}{{2}}|\t|   "
+            rf"(?<=\S){ornament}++\s|\s{dash}|(?:{dash}|{end})(?:\s|$)|(?![\x00-\x7f]){dash}|{dash}{{2}}|\t|   "
         )
         self.sentence_end = re.compile(rf"{end}{_any_of(marks.closers)}*+\s+")
         self._openings: dict[str, int] = {}
@@ -140,10 +143,10 @@ class Marks:
         if found[1]:
             look = Look(family="level", depth=len(found[1]))
         elif number:
-            parts = words_of(number) or [""]
+            parts = [part for part in words_of(number) if _is_numeral(part)] or [""]
             numeral = "1" if parts[0].isdigit() else "I" if not parts[0].strip("ivx") else "A"
             look = Look(family="number", variety=numeral, depth=len(parts))
-        elif bullet and not (bullet in self.ornaments and line.endswith(bullet)):
+        elif bullet and not line.endswith(bullet if bullet in self.ornaments else bullet * 2):
             look = Look(family="bullet", variety=bullet)
         else:
             ornament: str = bullet or found[3]
@@ -160,8 +163,7 @@ class Marks:
         if known is None:
             if len(self._openings) >= limits.CACHED_SPELLINGS:
                 self._openings.clear()
-            found = self._prefix.match(word + " A")
-            if not word[0].isalpha() or (found is not None and found.end()):
+            if not word[0].isalpha() or self._numbered.match(word + " 1. A"):
                 known = _PREFIXED
             else:
                 known = _TITLE_WORD if self.titles.may_open(word) else _PROSE
@@ -207,6 +209,11 @@ class Marks:
         if most == TITLE_WORDS:
             return True
         return words[0] not in titles.links and "," not in title and titles.clause_words.keys().isdisjoint(words)
+
+
+def _is_numeral(word: str) -> bool:
+    """Not so "section" in "Section 2"."""
+    return len(word) == 1 or word.isdigit() or not word.strip("ivx")
 
 
 def first_word(line: str) -> str:

@@ -1,11 +1,10 @@
-"""What a pack says about headings, and the look-up of a title in its lists."""
+"""What a pack says about headings."""
 
 import re
 from collections.abc import Collection
 from typing import Final, NamedTuple
 from unicodedata import combining, normalize
 
-from exttok import limits
 from exttok.engine.pieces import Origin
 
 NO_KIND: Final = "none"  # as people write it
@@ -16,15 +15,10 @@ NOTHING: Final = 0
 LABELS: Final = 1
 ITEMS: Final = 2
 HEADINGS: Final = 3
-WORD_LISTS: Final = ("heading-qualifiers", "heading-links", "heading-joiners", "heading-clause-words")
-# What a word can do in or near a title.
-_OPENS: Final = 1
-_CLOSES: Final = 2
-_CONTINUES: Final = 4
-_LEADS_ON: Final = 8
+WORD_LISTS: Final = ("heading-qualifiers", "heading-links", "heading-joiners", "heading-clause-words", "heading-verbs")
 
 _WORD = re.compile(r"[^\W_]+")
-_TRAILING_BRACKET = re.compile(r"\s*[(\[][^()\[\]]*[)\]]$")
+_PLURAL = re.compile(r"(?<=\w)\(\w{1,2}\)")
 
 
 class HeadingList(NamedTuple):
@@ -35,6 +29,7 @@ class HeadingList(NamedTuple):
     after: tuple[str, ...]  # elsewhere it counts only once a section of these kinds has been seen
     holds: int
     never: bool = False  # its entries only look like headings
+    first_in: tuple[str, ...] = ()  # as `part_of`, but only straight after a heading in capitals
 
 
 class Title(NamedTuple):
@@ -58,17 +53,19 @@ class HeadingMarks(NamedTuple):
     bullets: str
     ends: str
     closers: str
+    gaps: str
     number: str
 
 
 class HeadingWords(NamedTuple):
     marks: HeadingMarks
     listed: dict[str, tuple[Title, ...]]  # by key; the one to try first comes first
-    # Each word of these four, with the first layer that lists it.
+    # Each word of these five, with the first layer that lists it.
     qualifiers: dict[str, int]
     links: dict[str, int]
     joiners: dict[str, int]
     clause_words: dict[str, int]
+    verbs: dict[str, int]
     abbreviated: frozenset[str]  # those of them that were written with a period
     kinds: tuple[str, ...]  # those of the lists and of the rules that start sections
     guesses: bool = True  # whether a heading may be in no list
@@ -82,15 +79,14 @@ class HeadingWords(NamedTuple):
             key: tuple(each for each in found if each.source.name not in lists or each.origin.layer < layer)
             for key, found in self.listed.items()
         }
-        qualifiers, links, joiners, clause_words = [
+        before = self.qualifiers, self.links, self.joiners, self.clause_words, self.verbs
+        qualifiers, links, joiners, clause_words, verbs = [
             {word: first for word, first in words.items() if name not in lists or first < layer}
-            for name, words in zip(
-                WORD_LISTS, (self.qualifiers, self.links, self.joiners, self.clause_words), strict=True
-            )
+            for name, words in zip(WORD_LISTS, before, strict=True)
         ]
         listed = {key: found for key, found in kept.items() if found}
         return self._replace(
-            listed=listed, qualifiers=qualifiers, links=links, joiners=joiners, clause_words=clause_words
+            listed=listed, qualifiers=qualifiers, links=links, joiners=joiners, clause_words=clause_words, verbs=verbs
         )
 
 
@@ -102,120 +98,8 @@ def words_of(title: str) -> list[str]:
 
 
 def key_words(title: str, links: Collection[str]) -> list[str]:
-    """Linking words inside a title do not count: "History of the illness" is "History of illness"."""
-    words = words_of(title)
+    """Links inside a title do not count: "History of the illness" is "History of illness". Nor does "(s)"."""
+    words = words_of(_PLURAL.sub("", title) if "(" in title else title)
     if len(words) < 3:
         return words
     return [words[0], *[word for word in words[1:-1] if word not in links], words[-1]]
-
-
-class Titles:
-    """Looks titles up in the lists that are not disabled. Most titles and words recur, so it keeps its answers."""
-
-    def __init__(self, words: HeadingWords, disabled: frozenset[str]) -> None:
-        words = words.without(disabled) if disabled else words
-        self.links = words.links
-        self.clause_words = words.clause_words
-        self._qualifiers = words.qualifiers
-        self._abbreviated = words.abbreviated
-        self._listed = words.listed
-        self._first_words = {key.partition(" ")[0] for key in self._listed}
-        self._last_words = {key.rpartition(" ")[2] for key in self._listed}
-        self._inner_words = {word for key in self._listed if " " in key for word in key.split()[:-1]}
-        joiners = [rf"\b{each}\b" if each.isalpha() else re.escape(each) for each in sorted(words.joiners)]
-        self._joiner = re.compile("|".join(joiners) or "(?!)", re.IGNORECASE)
-        self._roles: dict[str, int] = {}
-        self._exact: dict[str, tuple[Title, ...]] = {}
-        self._found: dict[str, tuple[Title, ...]] = {}
-
-    def may_open(self, word: str) -> bool:
-        """Whether a listed title can start with this word, which may have marks on it."""
-        return bool(self._roles_of(word) & _OPENS)
-
-    def may_close(self, word: str) -> bool:
-        return bool(self._roles_of(word) & _CLOSES)
-
-    def may_continue(self, word: str) -> bool:
-        return bool(self._roles_of(word) & _CONTINUES)
-
-    def leads_on(self, word: str) -> bool:
-        """Whether a sentence goes on after it."""
-        return bool(self._roles_of(word) & _LEADS_ON)
-
-    def only_abbreviates(self, title: str) -> bool:
-        """Whether no period in it ends a sentence, as in "Klin. Befund"."""
-        ended = [word for word in title.split()[:-1] if not word[-1].isalnum()]
-        return all(word.endswith(".") and "".join(words_of(word)) in self._abbreviated for word in ended)
-
-    def _roles_of(self, word: str) -> int:
-        roles = self._roles.get(word)
-        if roles is None:
-            parts = words_of(word) or [""]
-            first, last, roles = parts[0], parts[-1], 0
-            if first in self._first_words or first in self._qualifiers:
-                roles |= _OPENS
-            if last in self._last_words or last in self._qualifiers:
-                roles |= _CLOSES
-            if word.isalpha() and (last in self._inner_words or last in self._qualifiers or last in self.links):
-                roles |= _CONTINUES
-            if word.isalpha() and (last in self.links or last in self.clause_words):
-                roles |= _LEADS_ON
-            if len(self._roles) >= limits.CACHED_SPELLINGS:
-                self._roles.clear()
-            self._roles[word] = roles
-        return roles
-
-    def exact(self, title: str) -> tuple[Title, ...]:
-        found = self._exact.get(title)
-        return _kept(self._exact, title, self._look_up(key_words(title, self.links), title)) if found is None else found
-
-    def find(self, title: str) -> tuple[Title, ...]:
-        """It may have qualifiers or a date at either end, a remark in brackets, or several parts."""
-        found = self._found.get(title)
-        return _kept(self._found, title, self._loosely(title)) if found is None else found
-
-    def _loosely(self, title: str) -> tuple[Title, ...]:
-        if found := self._qualified(title):
-            return found
-        if title.endswith((")", "]")):
-            title = _TRAILING_BRACKET.sub("", title)
-            if found := self._qualified(title):
-                return found
-        parts: list[str] = self._joiner.split(title)
-        if len(parts) < 2 or not (first := self._qualified(parts[0])):
-            return ()
-        for part in parts[1:]:
-            other = self._qualified(part)
-            if other and not _kinds(other) & _kinds(first):  # "Allergies and medications" is neither
-                return ()
-            if not other and len(words_of(part)) not in (1, 2):
-                return ()
-        return first
-
-    def _look_up(self, words: list[str], title: str) -> tuple[Title, ...]:
-        found = self._listed.get(" ".join(words))
-        return tuple([each for each in found if each.spelling in title]) if found else ()
-
-    def _qualified(self, title: str) -> tuple[Title, ...]:
-        words, qualifiers = key_words(title, self.links), self._qualifiers
-        for stop in range(len(words), 0, -1):
-            for first in range(stop):
-                found = self._look_up(words[first:stop], title)
-                if found and (stop - first == len(words) or len(words[first]) > 1):  # "Plan A" is no heading "A"
-                    return found
-                if words[first] not in qualifiers:
-                    break
-            if words[stop - 1] not in qualifiers and not words[stop - 1].isdigit():
-                break
-        return ()
-
-
-def _kept(answers: dict[str, tuple[Title, ...]], title: str, found: tuple[Title, ...]) -> tuple[Title, ...]:
-    if len(answers) >= limits.CACHED_SPELLINGS:
-        answers.clear()
-    answers[title] = found
-    return found
-
-
-def _kinds(found: tuple[Title, ...]) -> set[str | None]:
-    return {each.source.kind for each in found}

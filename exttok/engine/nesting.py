@@ -29,12 +29,16 @@ class Nesting:
         in_file_section = any(each.look.family == FILE and each.kind is not None for each in self._open)
         if in_file_section and shape.mark != COLON:  # a table's cell may say "Method"
             return False
+        # "Plan: Medications: as before" is a plan, but "Abstract: Aim: To count" is an aim.
+        may_stand_alone = not shape.chained or self.section is None or self.section.kind is None
         for listed in shape.listed:
             source = listed.source
             holder = self._holder(source)
             if holder is not None and _is_next_label(holder, shape, source):
                 holder = None
-            if holder is not None or (not shape.chained and self._counts(source)):
+            if holder is None and source.first_in and self._opens_section(shape, source):
+                holder = self.section
+            if holder is not None or (may_stand_alone and self._counts(source)):
                 self._push(shape, self._parent_of_listed(shape, holder), source, listed.origin)
                 return True
         if not shape.unlisted or not self._guesses or in_file_section or not self._is_clear(shape):
@@ -88,7 +92,7 @@ class Nesting:
         self._open = self.section.lineage()
 
     def _counts(self, source: HeadingList) -> bool:
-        if source.kind is None and source.part_of:
+        if source.kind is None and (source.part_of or source.first_in):
             return False
         return not source.after or not self._seen.isdisjoint(source.after)
 
@@ -99,6 +103,13 @@ class Nesting:
             if own is not None and own.name != source.name and (own.kind in source.part_of or own.kind in source.under):
                 return section
         return None
+
+    def _opens_section(self, shape: Shape, source: HeadingList) -> bool:
+        """As "Medication:" does straight after "ALLERGIES"."""
+        section = self.section
+        if section is None or section.kind not in source.first_in:
+            return False
+        return self._is_empty(section, shape) and section.look.capitals and not shape.title.isupper()
 
     def _firm(self) -> OpenSection | None:
         """The innermost section that only a heading with a stated level can end."""
@@ -113,12 +124,16 @@ class Nesting:
     def _is_item(self, shape: Shape) -> bool:
         """Under a plan, "2. Medications: as before" is a point of the plan."""
         look = shape.look
-        if look.family not in ("number", "bullet") or look.depth > 1 or look.capitals:
+        if look.family not in ("number", "bullet") or look.depth > 1:
+            return False
+        if look.capitals and (look.alone or not shape.in_list):
             return False
         for section in self._open:
             if _same_marking(section.look, look) and (not shape.number or section.number < shape.number):
                 return False
             if section.source is not None and section.source.holds >= ITEMS:
+                if _is_listed_under(shape, section):
+                    return False
                 if self._is_empty(section, shape) and not shape.fills_paragraph:
                     return True
                 return (shape.in_list or not look.alone) and not (look.alone and shape.opens_paragraph)
@@ -127,16 +142,20 @@ class Nesting:
     def _is_clear(self, shape: Shape) -> bool:
         """Whether a title that is in no list is a heading."""
         look = shape.look
-        if look.family == "bullet":
-            return False
+        if look.family == "bullet":  # but the next label of a list ends the subsection of the one before
+            return any(each.parent is not None and _same_marking(each.look, look) for each in self._open)
+        if shape.title[0].islower():
+            return any(each.look == look and each.title.islower() for each in self._open)
         if look.family in ("level", "underline"):
             return True
         if look.family == "number":
             return look.alone and self._continues_numbering(shape)
         if shape.mid_line:
             return self.section is not None
-        if look.capitals or (look.family == "ornament" and look.alone):
+        if look.capitals:
             return True
+        if look.family == "ornament" and look.alone:  # it may only be stressed
+            return shape.opens_paragraph or self.section is None or any(each.look == look for each in self._open)
         if shape.mark == COLON:
             return self.section is not None or (look.alone and shape.opens_paragraph and _is_name(shape.title))
         for section in self._open:
@@ -155,7 +174,11 @@ class Nesting:
                 return True
             if _same_marking(section.look, shape.look) and (not number or section.number < number):
                 return not shape.in_list or shape.fills_paragraph
-        return not shape.in_list and (shape.fills_paragraph or shape.look.capitals)
+        if shape.in_list or shape.look.capitals:
+            return not shape.in_list
+        source = None if self.section is None else self.section.source
+        ends_list = number > (1,) and depth == 1 and source is not None and source.holds < HEADINGS
+        return shape.fills_paragraph and not ends_list
 
     def _marked_parent(self, look: Look) -> tuple[bool, OpenSection | None]:
         """Whether numbers, underlines or the count of # settle the parent, and which it then is."""
@@ -222,6 +245,13 @@ def _is_next_label(section: OpenSection, shape: Shape, source: HeadingList) -> b
     """In an abstract, "SETTING:" comes after "DESIGN:", and not inside it."""
     is_label = _holding(section) == HEADINGS and not shape.look.alone and not shape.chained
     return is_label and section.look == shape.look and section.kind == source.kind
+
+
+def _is_listed_under(shape: Shape, section: OpenSection) -> bool:
+    """As "- Family: gout" is in a past history. It would take in an item with no label that came next."""
+    if shape.look.family != "bullet" or shape.mark != COLON or shape.before_plain_item:
+        return False
+    return any(section.kind in each.source.under for each in shape.listed)
 
 
 def _holding(section: OpenSection) -> int:

@@ -10,7 +10,8 @@ from exttok.engine.automaton import Automaton
 from exttok.engine.blocks import Blocks
 from exttok.engine.heading_marks import COLON, Look, Marks, Shape
 from exttok.engine.heading_shapes import Shapes
-from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Title, Titles
+from exttok.engine.heading_titles import Titles
+from exttok.engine.heading_words import LABELS, HeadingList, HeadingWords, Title
 from exttok.engine.lattice import Edge, Lattice
 from exttok.engine.layout import Layout
 from exttok.engine.matching import Matcher

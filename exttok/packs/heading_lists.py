@@ -18,10 +18,10 @@ from exttok.packs.entry_variants import Listed
 from exttok.packs.names import Names
 from exttok.packs.positioned import Table, Text
 
-_CONDITIONS = ("under", "part-of", "after")
+_CONDITIONS = ("under", "part-of", "after", "first-in")
 # In the order of `HeadingMarks`. The pack `base` defines and explains them.
 _CLASSES = [f"heading-{name}" for name in ("colon", "separator", "ornament", "underline", "level", "bullet")]
-_CLASSES += ["sentence-end", "heading-closer"]
+_CLASSES += ["sentence-end", "heading-closer", "heading-gap"]
 _SHORT_FORM = 6  # characters
 _NUMBER = "heading-number"
 
@@ -42,7 +42,7 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
         number = names.resolve(_NUMBER, 0).source
     names.used.update([("class or pattern", name) for name in [*_CLASSES, _NUMBER]])
     names.used.update([("repository", name) for name in entries])
-    qualifiers, links, joiners, clause_words = (entries.get(name, []) for name in WORD_LISTS)
+    qualifiers, links, joiners, clause_words, verbs = (entries.get(name, []) for name in WORD_LISTS)
     linking = _words(links + joiners)
     listed: dict[str, list[Title]] = {}
     for name, table in settings.items():
@@ -58,6 +58,7 @@ def compile_headings(settings: dict[str, Table], entries: Entries, names: Names)
         linking,
         {each.row.text.rstrip("."): each.meaning.layer for each in reversed(joiners)},
         _words(clause_words),
+        _words(verbs),
         frozenset(_words([each for each in qualifiers + joiners if each.row.text.endswith(".")])),
         tuple(sorted(names.section_kinds)),
     )
@@ -90,7 +91,8 @@ def _heading_list(name: str, setting: Table | Text, names: Names) -> HeadingList
         for kind in table.listed(key):
             with names.reporting(kind):
                 names.require("kind of section", kind, names.section_kinds)
-    under, part_of, after = (tuple(map(str, table.listed(key))) for key in _CONDITIONS)
+    under, part_of, after, first_in = (tuple(map(str, table.listed(key))) for key in _CONDITIONS)
     holds = table.get("holds", "labels")
     level = HOLDS.index(holds) if holds in HOLDS else 0
-    return HeadingList(name, kind_given(setting), under, part_of, after, level, table.get("kind", setting) == NEVER)
+    never = table.get("kind", setting) == NEVER
+    return HeadingList(name, kind_given(setting), under, part_of, after, level, never, first_in)

@@ -8,15 +8,24 @@ characters:
   heading-underline: {classes: [hyphen, dash], add: "=_~*^─━═"}
   # Their count is the level: "## Plan".
   heading-level: "#"
-  heading-bullet: {classes: [bullet, hyphen, dash]}
+  heading-bullet: {classes: [bullet, hyphen, dash], add: "+>★☆◆▶→"}
   # They may follow the end of the sentence before a heading in mid-line.
   heading-closer: {classes: [close-bracket, quote]}
+  # Before a further heading in a line, if it starts with a capital: "PMH: asthma; Meds: none".
+  heading-gap: ",;/| "
 
 patterns:
-  # 2.1, 3., 3, IV., b) and (2).
+  # It may stand before a number. A language adds its words, such as "Chapter".
+  heading-number-word: '§'
+  # Between a number and its title: "2 | Methods", "2 - Methods".
+  heading-number-rule: '\s+ [|{hyphen}{dash}] (?=\s+{upper})'
+  # 2.1, 3., 3, 3:, #3, IV., iv., b) and (2).
   heading-number: >
-    {digit}{1,2} (\.{digit}{1,2}){1,4} \.? (?=\s) | {digit}{1,2} (\.-|[.)]|(?=\s+{upper})) (\s+[|{hyphen}{dash}](?=\s))?
-    | \(? ([IVX]{1,4}|[A-Ha-h]|{digit}{1,2}) [.)] (?=\s)
+    ({heading-number-word} \s*)? (
+      {digit}{1,2} (\.{digit}{1,2}){1,4} \.? (?=\s)
+      | [#]? {digit}{1,2} (\.- | [.)] | :? (?=\s+{upper}) | (?={heading-number-rule}))
+      | \(? ([IVX]{1,4} | [ivx]{1,4} | [A-Ha-h] | {digit}{1,2}) [.)] (?=\s)
+    ) {heading-number-rule}?
 
 repositories:
   heading-qualifiers:
@@ -30,7 +39,12 @@ repositories:
     ignore-case: yes
 
   heading-clause-words:
-    description: Verbs and pronouns. A sentence goes on after one, and words with one before a colon are no heading.
+    description: Such as pronouns. A sentence goes on after one, and words with one before a colon are no heading.
+    lookup-only: yes
+    ignore-case: yes
+
+  heading-verbs:
+    description: Like clause words. A short form before one is no heading, as in "ROS was negative".
     lookup-only: yes
     ignore-case: yes
 
@@ -44,7 +58,7 @@ repositories:
     heading: {kind: background, holds: headings}
 
   objective-headings:
-    heading: {kind: objective, holds: headings}
+    heading: {kind: objective, under: methods, holds: headings}
 
   methods-headings:
     heading: {kind: methods, holds: headings}

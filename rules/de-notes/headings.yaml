@@ -107,7 +107,7 @@ repositories:
     entries: [
       Allergien, Allergie, Allergieanamnese, Allergologische Anamnese, Unverträglichkeiten, Unverträglichkeit,
       Intoleranzen, Medikamentenallergien, Medikamentenallergie, Arzneimittelallergien, Medikamentenunverträglichkeiten,
-      Arzneimittelunverträglichkeiten,
+      Arzneimittelunverträglichkeiten, Unvertraeglichkeiten,
     ]
 
   systems-review-headings:

@@ -3,6 +3,13 @@ examples:
   - text: "Ziel einer Studie: Zählen.\nErgebnisse und Tabellen: Zwölf.\nDAS IST WICHTIG: Wenige."
     sections: {Zählen: objective, Zwölf: results, Wenige: results}
 
+characters:
+  # Every noun has a capital, so a space alone shows no heading.
+  heading-gap: {remove: " "}
+
+patterns:
+  heading-number-word: '§ | Abschnitt | Kapitel | Teil'
+
 repositories:
   heading-joiners:
     entries: [und, u., sowie]
@@ -15,8 +22,11 @@ repositories:
 
   heading-clause-words:
     entries: [
-      ist, sind, war, waren, hat, wird, wurde, zeigt, zeigte, siehe, aber, dass, ohne, kein, keine, sein, seine, ihre, diese,
+      siehe, aber, dass, ohne, kein, keine, sein, seine, ihre, diese,
     ]
+
+  heading-verbs:
+    entries: [ist, sind, war, waren, hat, wird, wurde, zeigt, zeigte]
 
   background-headings:
     entries: [

@@ -10,7 +10,7 @@ repositories:
       active, additional, admission, admitting, arrival, baseline, clinical, complete, current, discharge, final, focused,
       full, further, home, initial, inpatient, known, last, latest, list, new, notable, ongoing, other, outpatient,
       patient, "patient's", pertinent, postoperative, preoperative, presentation, prior, recent, regular, relevant,
-      repeat, significant, today, "today's", transfer, updated, usual, visit, continued, cont.,
+      repeat, significant, today, "today's", transfer, updated, usual, visit, continued, cont., adm.,
       # As in "CT head" and "Abdominal examination".
       abdomen, abdominal, brain, chest, head, left, neck, pelvic, pelvis, right, spine, thorax,
     ]
@@ -53,13 +53,23 @@ repositories:
     counterexamples:
       - History of falls since March.
 
+  symptom-part-headings:
+    entries: [
+      'Onset:', 'Duration:', 'Location:', 'Site:', 'Character:', 'Quality:', 'Radiation:', 'Severity:', 'Timing:',
+      'Associated symptoms:', 'Aggravating factors:', 'Relieving factors:', 'Modifying factors:',
+    ]
+    examples:
+      - text: "CC: cough\nDuration: three days"
+        sections: {days: complaint}
+
   past-history-headings:
     entries: [
       Past medical history, Past history, Medical history, Previous medical history, Previous history, Prior history,
       Past surgical history, Surgical history, Previous surgical history, Past medical and surgical history,
       Past medical/surgical history, Medical and surgical history, Medical/surgical history, Past medical hx, Medical hx,
+      'Past medical, family and social history', 'Past medical, surgical, family and social history', PFSH,
       Past med hx, Med hx, Past hx, Surgical hx, Past surgical hx, Surg hx, PMH, PMHx, PMedHx, PHx, MHx, MedHx, PSH, PSHx,
-      SurgHx, PMSH, PMSHx, 'PH:', Past illnesses, Previous illnesses, Childhood illnesses, Past surgeries,
+      SurgHx, PMSH, PMSHx, PM hx, 'PH:', Past illnesses, Previous illnesses, Childhood illnesses, Past surgeries,
       Previous surgeries, Prior surgeries, 'Surgeries:', Previous operations, Past operations, Past procedures,
       Previous admissions, Hospitalizations, Hospitalisations, Comorbidities, Co-morbidities, Chronic conditions,
       Medical conditions, Medical background, Background history, Past psychiatric history, Psychiatric history,
@@ -93,7 +103,7 @@ repositories:
     entries: [
       Family history, Family medical history, Past family history, Family psychiatric history, Family health history,
       Familial history, Family and social history, Family/social history,
-      Family hx, Fam hx, FamHx, FHx, FMH, FMHx, FH, 'F/H:',
+      Family hx, Fam hx, F hx, FamHx, FHx, FMH, FMHx, FH, 'F/H:',
     ]
     examples:
       - text: "FHx: mother had gout"
@@ -118,7 +128,7 @@ repositories:
   social-history-headings:
     entries: [
       Social history, Personal history, Personal and social history, Social and personal history, Psychosocial history,
-      Past social history, Social background, Social circumstances, Social situation, Social hx, Soc hx, SocHx, SHx, SH,
+      Past social history, Social background, Social circumstances, Social situation, Social hx, Soc hx, S hx, SocHx, SHx, SH,
       'S/H:', Occupational history, Work history, Smoking history, Tobacco history, Alcohol history,
       Drug and alcohol history, Substance use history, Substance abuse history, Sexual history, Travel history,
       Forensic history, Social and family history, Social/family history, Social determinants of health, Health habits,
@@ -148,7 +158,8 @@ repositories:
       Hospital medications, Take-home medications, OTC medications, Over-the-counter medications,
       Concomitant medications, Long-term medications, Discontinued medications, Prescriptions, 'Prescription:',
       Current drugs, Regular drugs, Discharge drugs, Drugs on admission, Drugs on discharge, Current treatment,
-      Current therapy, 'Drugs:', 'Infusions:', DHx, DH, 'D/H:', 'Rx:', 'TTO:', 'TTOs:', 'TTA:',
+      Current therapy, 'Drugs:', 'Infusions:', DHx, DH, 'D/H:', 'Rx:', 'TTO:', 'TTOs:', 'TTA:', D hx, D/C meds,
+      D/C medications,
     ]
     examples:
       - text: "Medications on admission\n1. Ramipril 5 mg\n2. Aspirin 75 mg"
@@ -170,11 +181,17 @@ repositories:
       Allergies, Allergy, Drug allergies, Drug allergy, Medication allergies, Medication allergy, Food allergies,
       Allergy history, Allergy status, Allergy information, Allergies and adverse reactions, Allergies and intolerances,
       Allergies/adverse drug reactions, Adverse reactions, Adverse drug reactions, Intolerances, Drug intolerances,
-      'Sensitivities:', Drug sensitivities, Allergens, 'Allergic to:', 'ADR:', 'ADRs:', 'All:', 'Allg:',
+      'Sensitivities:', Drug sensitivities, Allergens, 'Allergic to:', 'ADR:', 'ADRs:', 'All:', 'Allg:', 'Allerg:',
     ]
     examples:
       - text: "MEDICATIONS: Aspirin. ALLERGIES: Penicillin."
         sections: {Aspirin: medications, Penicillin: allergies}
+
+  allergen-headings:
+    entries: ['Medication:', 'Medications:', 'Medicines:', 'Drugs:']
+    examples:
+      - text: "ALLERGIES\nMedication: penicillin\nFood: eggs\nMedications: aspirin"
+        sections: {penicillin: allergies, eggs: allergies, aspirin: medications}
 
   systems-review-headings:
     entries: [
@@ -200,6 +217,7 @@ repositories:
       'BP:', 'Blood pressure:', 'HR:', 'Heart rate:', 'Pulse:', 'RR:', 'Respiratory rate:', 'Resp rate:',
       'Respirations:', 'T:', 'Temp:', 'Temperature:', 'Tmax:', 'SpO2:', 'SaO2:', 'Sats:', 'O2 sat:', 'O2 sats:',
       'Oxygen saturation:', 'Pulse ox:', 'Weight:', 'Wt:', 'Height:', 'Ht:', 'BMI:', 'Pain score:', 'GCS:', 'I/O:',
+      'Pain:', 'Glucose:', 'Blood glucose:', 'Head circumference:', 'Urine output:',
     ]
     examples:
       - text: "Vitals: afebrile\nPulse: 80"
@@ -215,6 +233,7 @@ repositories:
       Cardiovascular examination, Respiratory examination, Musculoskeletal examination, Systemic examination,
       Local examination, Rectal examination, Rectal exam, Vaginal examination, Speculum examination, Breast examination,
       Breast exam, Skin examination, Skin exam, Eye examination, Eye exam, Primary survey, Secondary survey,
+      Phys exam, Vitals and exam, Vitals and examination, Vital signs and physical examination,
     ]
     examples:
       - text: "Cough for a week\nO/E chest clear"
@@ -243,7 +262,9 @@ repositories:
       'Endo:', 'Immunologic:', 'Allergic/immunologic:', 'Allergy/immunology:', 'Neurologic:', 'Neurological:', 'Neuro:',
       'CNS:', 'Mental status:', 'Mental state:', 'Cranial nerves:', 'Motor:', 'Sensory:', 'Sensation:', 'Reflexes:',
       'Coordination:', 'Gait:', 'Psychiatric:', 'Psych:', 'Mood:', 'Affect:', 'Speech:', 'Inspection:', 'Palpation:',
-      'Percussion:', 'Auscultation:',
+      'Percussion:', 'Auscultation:', 'Face:', 'Scalp:', 'Eye:', 'Ear:', 'Pupils:', 'Shoulder:', 'Arm:', 'Arms:', 'Elbow:',
+      'Wrist:', 'Hand:', 'Hands:', 'Hip:', 'Hips:', 'Leg:', 'Legs:', 'Knee:', 'Knees:', 'Ankle:', 'Foot:', 'Feet:',
+      'Lower extremity:', 'Upper extremity:', 'Peripheral vascular:', 'Range of motion:', 'Strength:', 'Prostate:',
     ]
     examples:
       - text: "PHYSICAL EXAM: Alert.\nLUNGS: Clear.\nPLAN:\nRESPIRATORY: Wean oxygen."
@@ -260,7 +281,7 @@ repositories:
       Diagnostic findings, Diagnostics, 'Studies:', Ancillary data, Ancillary studies, Imaging, Imaging studies,
       Imaging results, Imaging findings, Radiology, Radiology results, Radiologic studies, Radiological findings,
       Radiographic studies, Pathology results, Pending results, Gross description, Macroscopic description,
-      Microscopic description, Microscopic examination,
+      Microscopic description, Microscopic examination, 'Invx:', Results/data,
     ]
     examples:
       - text: "Labs and imaging (12/03): Hb 9.1"
@@ -280,6 +301,18 @@ repositories:
       - text: "O/E: crackles\nCT chest: effusion\nPlan:\nECG: tomorrow"
         sections: {effusion: results, tomorrow: plan}
 
+  result-part-headings:
+    entries: ['pH:']
+    examples:
+      - text: "Labs:\npH: 7.35"
+        sections: {'7.35': results}
+
+  problem-headings:
+    entries: ['PE:']
+    examples:
+      - text: "Assessment:\nPE: on heparin"
+        sections: {heparin: assessment}
+
   diagnoses-headings:
     entries: [
       Diagnosis, Diagnoses, 'Dx:', 'Diag:', Working diagnosis, Provisional diagnosis, Presumptive diagnosis,
@@ -287,7 +320,7 @@ repositories:
       Post-op diagnosis, Preop diagnosis, Postop diagnosis, Pre-operative diagnosis, Post-operative diagnosis,
       Preprocedure diagnosis, Postprocedure diagnosis, Pathologic diagnosis, Pathological diagnosis,
       Histological diagnosis, Associated diagnoses, Encounter diagnoses, Diagnosis at time of discharge, Problem list,
-      Problems, 'Problem:', Medical problems, Hospital problems, Active issues,
+      Problems, 'Problem:', Medical problems, Hospital problems, Active issues, D/C diagnosis, D/C diagnoses, D/C dx,
     ]
     examples:
       - text: "DISCHARGE DIAGNOSES\n1. Pneumonia\n2. Allergy: pollen"
@@ -295,11 +328,12 @@ repositories:
 
   assessment-headings:
     entries: [
-      Assessment, Assessments, Impression, Impressions, Imp, 'Impr:', 'Assess:', 'Ax:', Assessment and plan,
+      Assessment, Assessments, Impression, Impressions, IMP, 'Impr:', 'Assess:', 'Ax:', Assessment and plan,
       Assessment/plan, Assessment and plans, Assessment and recommendations, Impression and plan, Impression/plan,
       Impression and recommendations, Impression/recommendations, Impression/report/plan, Summary and plan, A/P, A&P,
       Imp/plan, Diagnostic impression, Medical decision making, MDM, Formulation, 'Opinion:', Clinical summary,
-      'Summary:', Conclusion, Conclusions,
+      'Summary:', Conclusion, Conclusions, 'Asmt:', Impression/diagnosis, Diagnosis/impression, Assessment/diagnosis,
+      Diagnosis/assessment, Diagnosis and plan, Discussion/summary,
     ]
     examples:
       - text: "Imp: ? UTI"
@@ -370,7 +404,7 @@ repositories:
       Name of procedure, Name of operation, Title of operation, Description of procedure, Description of operation,
       Procedure description, Procedure in detail, Details of procedure, Details of operation, Procedure details,
       Operation details, Operative details, Procedure note, Operative note, Operation note, Operative technique,
-      Surgical technique, Technique,
+      Surgical technique, Technique, Operative findings, Operative report,
     ]
     examples:
       - text: "PROCEDURE PERFORMED: Appendectomy."
@@ -392,7 +426,8 @@ repositories:
       Attestation, 'Comparison:', 'Signature:', 'Signed:', 'Signed by:', 'Electronically signed by:', 'Dictated by:',
       'Attending:', 'Attending physician:', 'Surgeon:', 'Copy to:', 'Copies to:', 'Date of birth:', 'DOB:', 'MRN:',
       'Patient name:', 'Next of kin:', Yours sincerely, Yours faithfully, Sincerely, Kind regards, Best regards,
-      Best wishes,
+      Best wishes, Prognosis, 'Time spent:', Billing, Insurance, Emergency contact, 'Referring physician:',
+      'Primary care physician:', Demographics,
     ]
     examples:
       - text: "Plan: rest\n\nYours sincerely,\nDr Ng"

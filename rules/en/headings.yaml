@@ -5,6 +5,9 @@ examples:
   - text: "Aims of study: To count.\nMain results and tables: Twelve fell.\nTHEY SAID: No more."
     sections: {count: objective, Twelve: results, more: results}
 
+patterns:
+  heading-number-word: '§ | Section | SECTION | Chapter | CHAPTER | Part | PART'
+
 repositories:
   heading-qualifiers:
     entries: [brief, detailed, general, key, main, major, overall, principal, primary, secondary, study, supplementary]
@@ -19,9 +22,11 @@ repositories:
 
   heading-clause-words:
     entries: [
-      is, are, was, were, be, has, have, had, see, says, said, shows, showed, include, includes, but, if, that, than,
-      she, he, we, they, it, you, his, her, its, their, our, my, these, any, some, 'no', not,
+      see, but, if, that, than, she, he, we, they, it, you, his, her, its, their, our, my, these, any, some, 'no', not,
     ]
+
+  heading-verbs:
+    entries: [is, are, was, were, be, has, have, had, says, said, shows, showed, include, includes]
 
   background-headings:
     entries: [
@@ -44,7 +49,8 @@ repositories:
       Aim of the study, Aims of the study, Aim of this study, Aims and objectives, Aims and background,
       Aims/hypothesis, Purpose of review, Purpose of the review, Purpose of the study, Purpose of investigation,
       Rationale and objectives, Research question, Research questions, Study question, Specific aims,
-      Objectives/hypothesis, Objective and background, Context and objective, Goals of work,
+      Objectives/hypothesis, Objective and background, Context and objective, Goals of work, 'Object:',
+      Scope of review,
     ]
     examples:
       - text: "AIM: To count falls."
@@ -60,7 +66,9 @@ repositories:
       Study design and methods, Study design and setting, Design and setting, 'Design, setting and participants',
       'Design, setting and patients', Experimental design, Experimental procedures, Experimental procedure,
       Experimental section, Experimental methods, Experimental approach, Online methods, Design/methodology/approach,
-      Evidence acquisition, Data sources, Search strategy, Search methods, 'Design:',
+      Evidence acquisition, Data sources, Search strategy, Search methods, STAR methods, 'Study design, size, duration',
+      'Participants/materials, setting, methods', Method of study, Sources of data,
+      'Design:',
     ]
     examples:
       - text: "BACKGROUND: Falls are common. METHODS: We followed 90 adults."
@@ -90,6 +98,7 @@ repositories:
       Methods and results, Methods and findings, Methodology/principal findings, Measurements and results,
       Measurements and main results, Main results and the role of chance, Approach and results, Recent findings,
       Experimental results, Data synthesis, Evidence synthesis, Outcomes and results, Summary answer,
+      Experiments and results,
     ]
     examples:
       - text: "Background. Falls are common. Results. Twelve fell."
@@ -106,7 +115,7 @@ repositories:
   discussion-part-headings:
     entries: [
       Limitations, Limitation, Strengths and limitations, Limitations of the study, Comment, 'Comments:',
-      Future directions, Future work,
+      Future directions, Future work, 'Limitations, reasons for caution',
     ]
     examples:
       - text: "METHODS: We counted. LIMITATIONS: One ward."
@@ -118,6 +127,7 @@ repositories:
       Conclusions and clinical relevance, Conclusions and implications, Conclusions/interpretation,
       Conclusions/significance, Conclusions and perspectives, Conclusions and future work, Summary and conclusion,
       Summary and conclusions, Authors' conclusions, Reviewers' conclusions, Conclusion and discussion,
+      Summary and outlook,
     ]
     examples:
       - text: "**Aim:** To count.\n**Conclusions:** Rugs matter."
@@ -127,6 +137,7 @@ repositories:
     entries: [
       Interpretation, Implications, 'Significance:', Clinical relevance, Clinical implications, Clinical significance,
       Practice implications, Implications for practice, Relevance to clinical practice, 'Summary:',
+      Wider implications of the findings, Take-home message,
     ]
     examples:
       - text: "METHODS: We counted. INTERPRETATION: Rugs matter."
@@ -148,7 +159,10 @@ repositories:
       Data availability statement, Availability of data and materials, Supporting information, Supplementary material,
       Supplementary materials, Supplementary information, Supplementary data, Additional files, Appendix, Footnotes,
       Figure legends, Figures and tables, Trial registration, Clinical trial registration, Trial registration number,
-      Level of evidence, Highlights, Case report, Case presentation, Case description,
+      Level of evidence, Highlights, Case report, Case presentation, Case description, Ethics and dissemination,
+      Ethics declarations, Ethics approval and consent to participate, Consent for publication, Patient consent,
+      Code availability, Authorship contribution statement, CRediT authorship contribution statement, Publisher's note,
+      'Correspondence:', Corresponding author,
     ]
     examples:
       - text: "Discussion\n\nAge is relative.\n\nAcknowledgements\n\nWe thank the nurses."

@@ -3,6 +3,9 @@ examples:
   - text: "Diseño de estudio: Contar.\nPrincipales resultados y tablas: Doce.\nES IMPORTANTE: Pocos."
     sections: {Contar: methods, Doce: results, Pocos: results}
 
+patterns:
+  heading-number-word: '§ | Sección | Capítulo | Parte'
+
 repositories:
   heading-qualifiers:
     entries: [general, generales, principal, principales, secundario, secundarios, específicos]
@@ -17,9 +20,12 @@ repositories:
 
   heading-clause-words:
     entries: [
-      es, son, fue, fueron, revela, ver, se, pero, que, como, sin, su, sus, nuestro, nuestros, este, esta, estos, estas,
+      ver, se, pero, que, como, sin, su, sus, nuestro, nuestros, este, esta, estos, estas,
       ningún, ninguna,
     ]
+
+  heading-verbs:
+    entries: [es, son, fue, fueron, revela]
 
   background-headings:
     entries: [

@@ -3,6 +3,9 @@ examples:
   - text: "But d'étude : Compter.\nPrincipaux résultats et tableaux : Douze.\nIL FAUT NOTER : Peu."
     sections: {Compter: objective, Douze: results, Peu: results}
 
+patterns:
+  heading-number-word: '§ | Section | Chapitre | Partie'
+
 repositories:
   heading-qualifiers:
     entries: [général, générale, principal, principale, principaux, principales, secondaire, secondaires]
@@ -17,9 +20,12 @@ repositories:
 
   heading-clause-words:
     entries: [
-      est, sont, était, montre, retrouve, voir, mais, que, sans, il, elle, nous, son, sa, ses, leur, leurs, notre, nos, ce,
+      voir, mais, que, sans, il, elle, nous, son, sa, ses, leur, leurs, notre, nos, ce,
       cet, cette, ces, aucun, aucune,
     ]
+
+  heading-verbs:
+    entries: [est, sont, était, montre, retrouve]
 
   background-headings:
     entries: [

@@ -23,7 +23,10 @@ repositories:
     ]
 
   heading-clause-words:
-    entries: [sono, era, ha, hanno, vedi, si, ma, che, non, senza, suo, sua, questo, questa, nessun, nessuna]
+    entries: [vedi, si, ma, che, non, senza, suo, sua, questo, questa, nessun, nessuna]
+
+  heading-verbs:
+    entries: [sono, era, ha, hanno]
 
   background-headings:
     entries: [

@@ -20,7 +20,10 @@ repositories:
     entries: [de, het, een, van, in, op, bij, voor, met, naar, over, aan, uit, tot, of]
 
   heading-clause-words:
-    entries: [is, zijn, was, waren, heeft, wordt, werd, zie, maar, dat, niet, geen, zonder, deze, dit, onze]
+    entries: [zie, maar, dat, niet, geen, zonder, deze, dit, onze]
+
+  heading-verbs:
+    entries: [is, zijn, was, waren, heeft, wordt, werd]
 
   background-headings:
     entries: [

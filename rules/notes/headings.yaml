@@ -58,6 +58,10 @@ repositories:
                 procedure]
       after: [vital-signs, examination]
 
+  symptom-part-headings:
+    description: What is said of a complaint, such as "Onset".
+    heading: {part-of: [complaint, present-illness]}
+
   measure-headings:
     description: Single vital signs.
     heading: {part-of: [vital-signs, examination]}
@@ -85,6 +89,18 @@ repositories:
   drug-part-headings:
     description: What is said of a drug or an allergy.
     heading: {part-of: [allergies, medications]}
+
+  allergen-headings:
+    description: Such as "Medication", which may open the allergies.
+    heading: {first-in: allergies}
+
+  result-part-headings:
+    description: Values that are written like a short heading, as "pH" is.
+    heading: {part-of: results}
+
+  problem-headings:
+    description: Illnesses that are written like a short heading, as "PE" is.
+    heading: {part-of: [assessment, plan]}
 
   plan-part-headings:
     description: Parts of a plan that may also stand alone at a note's end.

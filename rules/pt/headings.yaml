@@ -20,7 +20,10 @@ repositories:
     entries: [o, a, os, as, um, uma, de, do, da, dos, das, em, 'no', na, nos, nas, ao, com, por, para, sobre, ou]
 
   heading-clause-words:
-    entries: [são, foi, foram, tem, ver, se, mas, que, não, sem, seu, sua, este, esta, nenhum, nenhuma]
+    entries: [ver, se, mas, que, não, sem, seu, sua, este, esta, nenhum, nenhuma]
+
+  heading-verbs:
+    entries: [são, foi, foram, tem]
 
   background-headings:
     entries: [

@@ -6,7 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from exttok.authoring.diff.records import Status
-from exttok.engine.heading_words import Titles
+from exttok.engine.heading_titles import Titles
 from exttok.engine.patterns import Pattern
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Ruleset, Test

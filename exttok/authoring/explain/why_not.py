@@ -6,7 +6,8 @@ import regex
 
 from exttok.authoring.explain.conditions import Follower
 from exttok.authoring.explain.records import Attempt, Explanation, RuleReport, word_at
-from exttok.engine.heading_words import HeadingWords, Title, Titles
+from exttok.engine.heading_titles import Titles
+from exttok.engine.heading_words import HeadingWords, Title
 from exttok.engine.lexicon import key_of
 from exttok.engine.ruleset import Rule, Transducer
 from exttok.engine.sections import UNLISTED
