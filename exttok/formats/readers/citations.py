@@ -21,7 +21,7 @@ _PLACEHOLDER = re.compile(
 # A web page or a word processor may have changed the spaces and the dash.
 _MEDLINE_TAG = re.compile(r"(?=.{4}[-–])([A-Z][A-Z0-9]{1,3})\s*[-–](?:\s|$)")
 _RIS_TAG = re.compile(r"([A-Z][A-Z0-9])(?:\s\s[-–]|\s[-–](?=\s|$))\s?")
-_LABEL = re.compile(r"(?:^|(?<=[.!?)\]] ))([A-Z]{3}[A-Z ,&/()-]{0,60}): ")
+_LABEL = re.compile(r"(?:^|(?<=[.!?)\]]\s))([A-Z]{3}[A-Z \xa0,&/()-]{0,60}):\s")
 _WHOLE_WORKS = ("BOOK", "UNPB")  # in RIS, the types whose BT is their own title
 
 
