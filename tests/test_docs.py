@@ -14,13 +14,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-import yaml
 from support import ROOT
+
+import exttok
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FENCE = re.compile(r"^(`{3,})(\w*)([^\n`]*)\n(.*?)^\1$", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
-CONVENTION = re.compile(r"^\| (`+) ?(.+?) ?\1 \| (`+) ?(.+?) ?\3 \|", re.MULTILINE)
+CONVENTION = re.compile(r"^\| `([\w-]+)` \| `(.+?)` \| `(.+?)` \|$", re.MULTILINE)
 LINK = re.compile(r"\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)")
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
@@ -44,6 +45,10 @@ def prose_of(page):
 
 def named(pages):
     return pytest.mark.parametrize("page", pages, ids=lambda page: page.relative_to(ROOT).as_posix())
+
+
+def forms_of(document):
+    return " ‖ ".join(" ".join(token.form for token in sentence.tokens) for sentence in document.sentences)
 
 
 def check_pack(cli, body):
@@ -84,12 +89,11 @@ def test_the_examples_run(page, cli, tmp_path, monkeypatch):
 
 
 @named([page for page in PAGES if page.parent == ROOT / "docs" / "packs"])
-def test_a_pack_follows_the_convention_on_its_page(page, cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    rows = [[cell.replace("\\|", "|") for cell in row[1::2]] for row in CONVENTION.findall(prose_of(page))]
+def test_each_pack_follows_the_conventions_in_the_tables(page):
+    rows = CONVENTION.findall(prose_of(page))
     assert rows
-    examples = [{"text": text, "tokens": tokens} for text, tokens in rows]
-    check_pack(cli, yaml.safe_dump({"format": 1, "extends": [page.stem], "examples": examples}, allow_unicode=True))
+    tokenizers = {pack: exttok.load(pack) for pack in {row[0] for row in rows}}
+    assert [(pack, text, forms_of(tokenizers[pack](text))) for pack, text, _ in rows] == rows
 
 
 @named(PAGES)
