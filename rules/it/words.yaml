@@ -24,7 +24,7 @@ repositories:
   words-with-marks:
     type: Word
     also-capitalized: yes
-    entries: [e/o, "'ndrangheta", "'Ndrangheta", "'ndrina", "'ndrine"]
+    entries: [e/o, rock'n'roll, "'ndrangheta", "'Ndrangheta", "'ndrina", "'ndrine"]
     examples:
       - mafia e/o 'ndrangheta => mafia | e/o | 'ndrangheta
 

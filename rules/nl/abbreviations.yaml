@@ -21,7 +21,7 @@ repositories:
     also-capitalized: yes
     entries: [
       enz., etc., e.a., e.d., e.e.a., e.v., e.v.a., e.o., c.s., a.s., jl., j.l., a.u.b., s.v.p., n.v.t., z.o.z.,
-      z.s.m., v.Chr., n.Chr., Chr., v.C., n.C., ibid., inw., mld., mln., mrd., sec., jr., sr., febr., feb., mrt.,
+      z.s.m., v.Chr., n.Chr., Chr., v.C., n.C., ibid., inw., mld., mln., mrd., pct., sec., jr., sr., febr., feb., mrt.,
       apr., jun., jul., aug., sep., sept., okt., nov., dec.,
     ]
     examples:

@@ -65,6 +65,16 @@ transducers:
       - land-, tuin- en bosbouw => land-/TrailingHyphen | , | tuin- | en | bosbouw
 
 rules:
+  - id: genitive-apostrophe
+    description: A name that ends in a hiss takes an apostrophe for its genitive, unless that closes a quotation.
+    rule: >
+      if Capitalized ending with [s, x, z] glued token spelled apostrophe followed by spaced Word
+      not preceded by Quote any{0,8} then join as Word
+    examples:
+      - Dat is Hans' boek => Dat | is | Hans'/Word | boek
+    counterexamples:
+      - Hij las 'De reis van Hans' gisteren
+
   - id: compound-without-start
     description: Its first part is left to the word before.
     rule: if token spelled hyphen glued Lowercase preceded by Word or "," spaced inline then join

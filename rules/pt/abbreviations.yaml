@@ -9,7 +9,7 @@ repositories:
       gov., dep., sen., des., dir., Mr., Mrs., Ms., D.ª, M.ª, V.Exa., V.Ex.ª, V.Sa.,
       # Addresses
       av., avda., Al., pç., pça., trav., rod., estr., lg., lgo., Jd., Pq., apt., ap., bl., conj., cj.,
-      ed., edif., cx., tel., tels., telef., tlm., a/c, s/n,
+      ed., edif., cx., tel., tels., telef., tlm., a/c, s/n, s/nº, s/n.º,
       # References and the law
       art., arts., art.º, cap., caps., cf., cfr., cód., coord., coords., dec., doc., docs., eds., fasc., fig.,
       figs., fl., fls., n.os, núm., obs., op., org., orgs., p., pp., pág.,
@@ -30,9 +30,10 @@ repositories:
       - Abre seg. e sáb. Depois fecha. => Abre | seg./Abbreviation | e | sáb. || Depois | fecha | .
 
   name-abbreviations:
-    entries: [Bros., Cia., Co., Corp., Lda., Ltda., LTDA., S.A.]
+    entries: [r., al., Bros., Cia., Co., Corp., Lda., Ltda., LTDA., S.A.]
     examples:
       - a Reis Ltda. vende => a | Reis | Ltda./Abbreviation | vende
+      - na r. Augusta => na | r./Abbreviation | Augusta
 
   figure-words:
     entries: [al, apto, c, col, ex, f, inc, n, t]
@@ -60,12 +61,22 @@ transducers:
     description: A slash shortens "com", "para" and "sem".
     spelled: '[c/, p/, s/]'
     after: start
-    before: end
+    before: end or 2 letters
     type: Abbreviation
     examples:
       - sala c/ varanda => sala | c//Abbreviation | varanda
 
 rules:
+  - id: sunday
+    description: '"dom" is also a word, so it is short for "domingo" only after another day.'
+    rule: >
+      if [dom, Dom] glued "." preceded by [seg., qua., qui., sex., sáb., Seg., Sex., Sáb.] [e, a, ","]
+      then join as Abbreviation
+    examples:
+      - sáb. e dom., às 9h => sáb. | e | dom./Abbreviation | , | às | 9h
+    counterexamples:
+      - Ela tem um dom. Canta bem.
+
   - id: speaker-letter
     description: In an interview a letter and a dash stand for the speaker, as "P." and "R." do for question and answer.
     rule: >

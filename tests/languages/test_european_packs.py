@@ -40,6 +40,11 @@ load = cache(exttok.load)
         ("it", "Rendendosene", "Rendendo se ne"),
         ("it", "svoltasi", "svolta si"),
         ("it", "formatosi", "formato si"),
+        ("it", "affidatogli", "affidato gli"),
+        ("it", "Andiamocene", "Andiamo ce ne"),
+        ("it", "ditemelo", "dite me lo"),
+        ("it", "ricordatevi", "ricordate vi"),
+        ("it", "pensaci", "pensa ci"),
         ("pt", "Àquele", "A aquele"),
         ("pt", "disse-lho", "disse lho"),
         ("pt", "dir-se-lhe-ia", "diria se lhe"),
@@ -57,6 +62,7 @@ def test_a_contraction_is_one_token_that_holds_its_words(pack, text, words):
     [
         ("es", "Carlos Montecarlo Ugarte perla suerte firme cuadernos disparos pétalo cortésmente"),
         ("it", "Carlo parlo armi corsi rapporti aperti interne ghiandole ipotesi fibromatosi dignitosi Alberti"),
+        ("it", "catene Atene clientela ragnatela diatesi anatemi dettagli ritagli estate"),
         ("pt", "dia-a-dia bem-te-vi sexta-feira leva-e-traz sem-terra ex-aluna"),
     ],
 )
