@@ -60,6 +60,8 @@ def number_text(stored: str, code: str, from_1904: bool = False) -> str:
     form = _parsed(code[:_CODE_CHARACTERS])
     if form.time_letters:
         return Date(_moment(number, form, from_1904))
+    if stored.isdecimal() and len(stored) > _EXCEL.prec:  # an id, which a program other than Excel wrote
+        return stored
     return "-" * (number < 0) + _formatted(abs(number), form.elements)
 
 
@@ -71,6 +73,8 @@ def _parsed(code: str) -> _Format:
         elements = []
     elapsed = [each[1] for each in elements if re.fullmatch(r"(?i)\[(h+|m+|s+)\]", each)]
     letters = "".join(elapsed + [each for each in elements if each in tuple("ymdhsYMDHS")]).lower()
+    if "s" not in letters and any(each in _DIGITS for each in elements):  # 0.0 mg, with no quotes
+        letters = ""
     return _Format(elements, letters, bool(elapsed))
 
 

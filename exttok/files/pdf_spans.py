@@ -14,6 +14,7 @@ import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
@@ -29,7 +30,7 @@ _LINE_END_HYPHENS = (2, 0xFFFE)  # PDFium's own marks
 _ACCENTS = dict(
     zip("`´ˆ˜¯˘˙¨˚˝ˇ¸˛", "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328", strict=True)
 )
-_LONGEST_LINE = 150  # glyphs
+_LONGEST_LINE, _LONGEST_TERM = 150, 40  # glyphs
 _TYPED_ON = (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_FREETEXT)
 
 
@@ -98,6 +99,7 @@ def _page(document: Any, number: int, characters: int) -> object:
         struck = _struck(glyphs, rules)
         for index in struck:
             glyphs[index] = glyphs[index]._replace(text="")
+        glyphs = _with_fractions(_with_roots_lowered(glyphs), rules)
         return page.get_bbox(), list(_spans(glyphs)), pictured, bool(struck)
     finally:
         page.close()
@@ -209,6 +211,68 @@ def _struck(glyphs: list[_Glyph], rules: list[tuple[float, float, float]]) -> se
         if covered > 0.6 * (right - left) and any(glyph.text.isalnum() for glyph in crossed.values()):
             struck.update(crossed)
     return struck
+
+
+def _with_roots_lowered(glyphs: list[_Glyph]) -> list[_Glyph]:
+    """TeX hangs the sign from its bar, where it would pass for part of the line above."""
+    for index, (sign, under) in enumerate(pairwise(glyphs)):
+        if (
+            sign.text == "√"
+            and abs(under.left - sign.right) < 2
+            and under.baseline - sign.baseline < 2 * sign.style.size
+        ):
+            glyphs[index] = sign._replace(baseline=under.baseline)
+    return glyphs
+
+
+def _with_fractions(glyphs: list[_Glyph], rules: list[tuple[float, float, float]]) -> list[_Glyph]:
+    """Text over a bar, and then text under it, become one glyph on the line: 1/2."""
+    bars = sorted(rules)
+    for index in range(len(glyphs) - 1 if bars else 0, 0, -1):
+        above, below = glyphs[index - 1], glyphs[index]
+        if below.left < above.right and 0 < below.baseline - above.baseline < 2 * above.style.size:
+            between = bars[bisect_left(bars, (above.baseline,)) : bisect_left(bars, (below.baseline,))]
+            for height, left, right in between:
+                if (
+                    left < above.left + 1
+                    and below.right < right + 1
+                    and _join_fraction(glyphs, index, height, left, right)
+                ):
+                    break
+    return glyphs
+
+
+def _join_fraction(glyphs: list[_Glyph], middle: int, height: float, left: float, right: float) -> bool:
+    """Both parts are centred on the bar, and one is as long. The line of a table or under a word is not so."""
+
+    def part(indexes: range) -> list[int]:
+        return sorted(takewhile(lambda at: is_inside(glyphs[at]), indexes))
+
+    def is_inside(glyph: _Glyph) -> bool:
+        return (
+            left - 1 < glyph.left and glyph.right < right + 1 and abs(glyph.baseline - height) < 1.2 * glyph.style.size
+        )
+
+    before, after = range(middle - 1, -1, -1), range(middle, len(glyphs))
+    over, under = part(before[:_LONGEST_TERM]), part(after[:_LONGEST_TERM])
+    terms = [[glyphs[at] for at in over], [glyphs[at] for at in under]]
+    if not all(term and len({round(glyph.baseline) for glyph in term}) == 1 for term in terms):
+        return False
+    margins = [(term[0].left - left, right - term[-1].right) for term in terms]
+    if any(abs(one - other) > 1.5 for one, other in margins) or min(margins)[0] > 1.5:
+        return False
+    texts = ["".join(" " * glyph.spaced + glyph.text for glyph in term).strip() for term in terms]
+    text = "/".join(each if re.fullmatch(r"[\w.,]+", each) else f"({each})" for each in texts)
+    beside = [*glyphs[max(over[0] - 1, 0) : over[0]], *glyphs[under[-1] + 1 : under[-1] + 2]]
+    on_the_line = [each for each in beside if 0 < each.baseline - height < each.style.size / 2]
+    model = on_the_line[0] if on_the_line else terms[0][0]._replace(baseline=height + terms[0][0].style.size / 4)
+    spaced = terms[0][0].spaced or (over[0] > 0 and glyphs[over[0] - 1].text.isdigit())
+    for at in *over, *under:
+        glyphs[at] = model._replace(text="", left=left, right=right, spaced=False)
+    glyphs[over[0]] = glyphs[over[0]]._replace(
+        text=text + " " * beside[-1].text.isdigit() if beside else text, spaced=spaced
+    )
+    return True
 
 
 def _spans(glyphs: list[_Glyph]) -> Iterator[tuple[object, ...]]:

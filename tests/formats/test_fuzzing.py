@@ -116,12 +116,15 @@ def test_damaged_repositories(edits, name, columns):
         assert all(row.text == row.text.strip() != "" for row in file_rows(decode(data, name), Path(name), columns))
 
 
+VIEWS = st.sampled_from([View(expand, multi) for expand in (False, True) for multi in (False, True)])
+
+
 @cache
 def tokenizer():
     return exttok.load("javatok")
 
 
-@given(TEXTS.map("".join), TEXTS.map("".join), st.builds(View, st.booleans(), st.booleans()))
+@given(TEXTS.map("".join), TEXTS.map("".join), VIEWS)
 def test_any_text_and_name_give_valid_output(text, name, view):
     document = tokenizer()(text)
 
@@ -132,7 +135,7 @@ def test_any_text_and_name_give_valid_output(text, name, view):
     records = list(map(json.loads, output("jsonl").splitlines()))
     assert [record["text"] for record in records] == [sentence.text for sentence in document.sentences]
     tokens = sum(len(record["tokens"]) for record in records)
-    assert list(map(len, csv.reader(io.StringIO(output("csv"), newline="")))) == [10] * (tokens + 1)
+    assert list(map(len, csv.reader(io.StringIO(output("csv"), newline="")))) == [13] * (tokens + 1)
     assert output("text").count("\n") == output("tagged").count("\n") == count
     assert len(conllu.parse(output("conllu"))) == count
     assert len(ElementTree.fromstring(output("bioc")).findall(".//sentence")) == count

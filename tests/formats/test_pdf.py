@@ -82,6 +82,8 @@ def test_an_article_set_by_tex(sentences, samples, tokenize):
     treatment = "The first efficient treatment was offered to naïve patients in Zürich throughout the follow-up period."
     assert texts.count(treatment) == 12
     assert {"The dose was 5 mg.", "Saline given twice a day for three weeks", "Figure 1: Survival."} <= set(texts)
+    formulas = "Half had 1 1/2 tablets at 37°C, which made 10^2^3 cells of √25 kinds if x1^2 ≠ (a+b)/2 held."
+    assert formulas in texts
     assert not any("Smith" in text or text.isupper() for text in texts)  # the running heads
     assert [found[0]["page"], found[-1]["page"]] == [1, 3]
     rows = tokenize("-p", "en-biomed", samples / "article.pdf", "--rows", "sentences").stdout

@@ -99,6 +99,11 @@ def test_parquet_from_each_library(read, write):
     assert read("a.bin", file.getvalue()) == [("17", "Café."), ("18", ""), ("a.bin:3", "Two.")]
 
 
+@pytest.mark.parametrize(("ids", "name"), [(pa.array([0.1], pa.float32()), "0.1"), ([b"\x01\xff"], "01ff")])
+def test_an_id_of_any_type_is_readable(read, ids, name):
+    assert read("a.parquet", parquet({"id": ids, "text": ["One."]})) == [(name, "One.")]
+
+
 def test_nested_fields_and_lists_of_texts(read):
     content = parquet({"note": [{"parts": ["One.", None, "Two."], "size": 3}, None], "id": [b"a", b"b"]})
     assert read("a.parquet", content, text_fields=("note.parts",)) == [("a", "One.\n\nTwo."), ("b", "")]

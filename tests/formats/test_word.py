@@ -70,7 +70,15 @@ def test_files_that_other_programs_wrote(read, tokenize, samples, writer):
             p(r("a", "<rPrChange><rPr><vanish/></rPr></rPrChange>"), r("b", "<vanish/>"), r("c", '<vanish val="0"/>')),
             "ac",
         ),
-        (p(r("50", "<strike/>"), "5 mg"), "5 mg"),
+        (p(r("50", "<strike/>"), "5 mg, 2.", r("0", "<strike/>"), "5 mg"), "5 mg, 2.5 mg"),
+        (p("Before", '<r><fldChar fldCharType="begin"/></r>') + p("After"), "Before|After"),
+        (
+            p("1", field("EQ \\f(1,2)"), " of 10", field("EQ \\s\\up4(3)"), field("EQ \\i(1,2,x)")),
+            "1 1/2 of 10^3\ufffd",
+        ),
+        (p("5 ", '<r><object><OLEObject ProgID="Equation.3"/></object></r>', "g"), "5 \ufffdg"),
+        (p(f"<oMath><bar><e>{r('x')}</e></bar>{r('=')}{r('9', '<strike/>')}{r('1')}</oMath>"), "x\u0305=1"),
+        (p("5 ", r("m", '<rFonts hAnsi="Symbol"/>'), "g"), "5 mg"),
         (p("5 ", r("m", '<rFonts ascii="Symbol"/>'), "g ", '<r><sym font="Symbol" char="F0B3"/></r>'), "5 μg ≥"),
         (
             p("10", r("5", '<position val="6"/>'), "<r><tab/><t>x</t><noBreakHyphen/><t>y</t><br/><t>z</t></r>"),
@@ -115,6 +123,11 @@ def test_a_heading_is_known_by_its_style_in_any_language(tokenize, save):
     styles += '<style styleId="Own"><name val="Own"/><basedOn val="berschrift1"/></style>'
     path = save("a.docx", docx(p("what we saw", properties='<pStyle val="Own"/>') + p("It rains."), styles=styles))
     assert ",It rains.,what we saw," in tokenize("-p", "en", path, "--rows", "sentences").stdout
+
+
+def test_a_sentence_after_a_line_break_is_no_part_of_a_heading(outline):
+    body = p("Our way", "<r><br/></r>", "It rains.", properties='<outlineLvl val="0"/>')
+    assert outline("a.docx", docx(body))["It rains."] == ("Our way", None, 1)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from exttok.errors import InputError, announce
 from exttok.files.workbooks import Merged, Run, Unreadable, Workbook
 from exttok.formats.readers.columns import row_record
-from exttok.formats.readers.prose import SEAM, Prose
+from exttok.formats.readers.prose import Prose
 from exttok.formats.readers.symbol_fonts import signs, symbol_font
 from exttok.formats.readers.tables import NoHeader, table_records
 from exttok.formats.records import AnyFile, BinaryFile, Record
@@ -47,6 +47,6 @@ def _cell_text(runs: list[Run]) -> str:
     for run in runs:
         font = symbol_font(run.font)
         prose.shift(run.sign)
-        prose.pending.append(SEAM if run.struck else signs(run.text, font) if font else run.text)
+        prose.pending.append("" if run.struck else signs(run.text, font) if font else run.text)
     prose.end_block(verbatim=True)
     return prose.text()

@@ -30,6 +30,8 @@ def read_parquet(file: BinaryFile) -> Iterator[Record]:
     used = [paths[index] for index in (*columns.texts, columns.id) if index is not None]
     for number, values in enumerate(_rows(table, used, file.name), 1):
         place = f"{file.name}:{number}"
+        if columns.id is not None:
+            values = (*values[:-1], _printable(values[-1]))
         try:
             cells = [_text(value, ".".join(path), place) for value, path in zip(values, used, strict=True)]
             if sum(map(len, cells)) > limits.RECORD_CHARACTERS:
@@ -90,10 +92,20 @@ def _unpacked_size(group: Any, wanted: list[str], name: str) -> int:
 def _values(column: Any) -> list[object]:
     if pa.types.is_temporal(column.type):  # Python has no nanoseconds
         column = column.cast(pa.string())
+    elif pa.types.is_float32(column.type):  # or 0.1 would be 0.10000000149
+        column = column.cast(pa.string()).cast(pa.float64())
     elif pa.types.is_string(column.type) or pa.types.is_large_string(column.type):  # a bad byte costs only its row
         column = column.cast(pa.large_binary())
     values: list[object] = column.to_pylist()
     return values
+
+
+def _printable(name: object) -> object:
+    """An id may be a hash or a UUID."""
+    if not isinstance(name, bytes):
+        return name
+    text = name.decode(errors="replace")
+    return text if "\ufffd" not in text and "".join(text.split()).isprintable() else name.hex()
 
 
 def _text(value: object, column: str, place: str) -> str:

@@ -13,12 +13,16 @@ from exttok.errors import InputError
 from exttok.formats.readers.markdown.extensions import Markup
 from exttok.formats.readers.markdown.inline import markup_in
 from exttok.formats.readers.markdown.parser import TooIntricate, block_tokens
-from exttok.formats.readers.prose import STRUCK, joint
+from exttok.formats.readers.prose import CITATION, SEAM, STRUCK, joint, without_seams
 from exttok.formats.records import InputFile, Record
 from exttok.formats.source_maps import MappedText
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_FRONT_MATTER = re.compile(r"(?s)---[ \t]*+\r?\n[a-z][\w-]*+:\s.*?(?<=\n)(?:---|\.\.\.)[ \t]*+(?=[\r\n]|\Z)")
+# Each of its lines is a key, is indented, or is an item, a comment or empty.
+_FRONT_MATTER = re.compile(
+    r"---[ \t]*+\r?\n(?=[a-z][\w-]*+:\s)"
+    r"(?:(?:[\w-]++:(?=\s)|[ \t#]|- |(?=\r?\n)).*+\n)++(?:---|\.\.\.)[ \t]*+(?![^\r\n])"
+)
 _CELL = re.compile(r"(?:\\\||[^|])++")
 _HEADING_ID = re.compile(r" \{[#.][^{}]*+\}$")
 _AS_PLAIN_TEXT = "; -i text reads it as plain text"
@@ -85,7 +89,8 @@ class _Reader:
         for number, text in enumerate(content.removesuffix("\n").split("\n") if content else (), first_line):
             start, line = self._line(number)
             start += line.rfind(text := text.lstrip(" \t"))
-            stretches.append(_Stretch(start, start + len(text)))
+            compares = text[:1].isdigit() and self._source[start - 1 : start] == ">"  # >5 mg is no quotation
+            stretches.append(_Stretch(start - compares, start + len(text)))
         return stretches
 
     def _add_row(self, number: int, first_cell: Token) -> None:
@@ -117,14 +122,16 @@ class _Reader:
 
 def _shown_pieces(content: str, markups: list[Markup]) -> Iterator[tuple[str, int, int]]:
     """Each with the place in the content that it stands for."""
-    position, tail = 0, ""
+    position, tail, closing = 0, "", ""
     for markup, following in zip(markups, [*markups[1:], None][: len(markups)], strict=True):
         if markup.start > position:
             yield content[position : markup.start], position, markup.start
             tail = (tail + content[position : markup.start])[-8:]
         position = markup.end
         after = content[position : following.start if following else None]
-        text = markup.text or (joint(tail, after, markup.script) if markup.script else "")
+        text, closing = closing or markup.text or (joint(tail, after, markup.script) if markup.script else ""), ""
+        if markup.script == "^" and following and _is_citation(tail, after, content[following.end : following.end + 1]):
+            text, closing = "[", "]"
         if not text and markup.is_seam and _would_make_a_number(tail, content[position : position + 40]):
             text = " "
         if text:
@@ -132,6 +139,11 @@ def _shown_pieces(content: str, markups: list[Markup]) -> Iterator[tuple[str, in
             tail += text
     if position < len(content):
         yield content[position:], position, len(content)
+
+
+def _is_citation(before: str, raised: str, after: str) -> bool:
+    """One that gets brackets, as in any other markup."""
+    return without_seams(f"{before[-3:]}{CITATION}{raised}{SEAM}{after}") == f"{before[-3:]}[{raised}]{after}"
 
 
 def _would_make_a_number(before: str, after: str) -> bool:

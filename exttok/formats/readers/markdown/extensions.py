@@ -33,7 +33,7 @@ def extension_at(content: str, start: int, stop: int) -> list[Markup]:
         return [raised, Markup(script.end() - 1, script.end(), is_seam=True)]
     if span := _SPAN.match(content, start, stop):
         if re.search(r"\.(?:deletion|comment-start)\b", span[1]):  # as tracked in Word
-            return [Markup(start, span.end(), is_seam=True, is_struck=".deletion" in span[1])]
+            return [Markup(start, span.end(), is_struck=".deletion" in span[1])]
         return [Markup(start, start + 1, is_seam=True), Markup(*span.span(1), is_seam=True)]
     if attributes := _OF_A_LINK.match(content, start, stop):
         return [Markup(*attributes.span(), is_seam=True)]

@@ -22,6 +22,11 @@ _STYLES = {"b", "i", "u", "em", "strong", "span", "font", "ins", "mark", "code",
 _SET_APART = {"a", "img", "input", "small", "big", "q", "col", "colgroup", "picture", "source", "video", "meta", "link"}
 _STRUCK = {"del", "s", "strike"}
 _UNSEEN = {"script", "style", "svg"}
+_LOOKS = [
+    (re.compile(rf"(?i){style}"), like)
+    for style, like in [("line-through", "del"), (r"vertical-align:\s*super", "sup"), (r"vertical-align:\s*sub", "sub")]
+]
+_BOX = re.compile(r"""(?i)type=["']?(?:checkbox|radio)""")
 
 
 def markup_in(content: str, references: dict[str, Any], is_html: bool) -> list[Markup]:
@@ -45,32 +50,41 @@ def markup_in(content: str, references: dict[str, Any], is_html: bool) -> list[M
 
 def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
     """The markup whose meaning depends on a partner."""
-    opened: dict[str, int] = {}
+    opened: dict[str, list[tuple[int, str]]] = {}  # of each element: where it starts, and the one that it looks like
     for token in tokens:
-        if not token.meta:
+        if not token.meta or (token.type == "text" and token.content):
             continue
         start, end = token.meta["span"]
         name, closes = token.tag, token.nesting < 0
         if token.type == "html_inline":
             tag = _TAG_NAME.match(token.content)
             name, closes = (tag[2].lower(), bool(tag[1])) if tag else ("img", False)  # a comment is as unseen
-        elif token.type == "text" and token.content:
-            continue
-        if name in _STRUCK or name in _UNSEEN:
-            if closes and name in opened:
-                yield Markup(opened.pop(name), end, is_seam=True, is_struck=name in _STRUCK)
-            elif not closes:
-                opened.setdefault(name, start)
-        elif token.type != "html_inline":
-            if not (content[start - 1 : start].isdigit() and content[end : end + 1].isdigit()):  # 2*3*4 is no 234
+        elif name not in _STRUCK:
+            if not _is_between_digits(content, start, end):  # 2*3*4 is no 234
                 yield Markup(start, end)
-        elif name in SCRIPTS:
-            yield Markup(start, end, script="" if closes else SCRIPTS[name], is_seam=True)
+            continue
+        first, look = start, next((like for style, like in _LOOKS if style.search(token.content)), name)
+        if not closes:
+            opened.setdefault(name, []).append((start, look))
+        elif opened.get(name):
+            first, look = opened[name].pop()
+        if look in _STRUCK or look in _UNSEEN:
+            if first < start:
+                yield Markup(first, end, is_seam=look in _UNSEEN, is_struck=look in _STRUCK)
+        elif look in SCRIPTS:
+            yield Markup(start, end, script="" if closes else SCRIPTS[look], is_seam=True)
         elif name == "br" or name in BLOCKS:
             is_last = name == "br" and content[end : end + 1] == "\n"
             yield Markup(start, end, "" if is_last else "\n" if name == "br" else "\n\n")
+        elif name == "input" and _BOX.search(token.content):
+            yield Markup(start, end, "☒" if re.search(r"(?i)\schecked\b", token.content) else "☐")
         elif name in _STYLES or name in _SET_APART:  # any other, such as <name>, is text
             yield Markup(start, end, is_seam=name in _SET_APART)
+
+
+def _is_between_digits(content: str, start: int, end: int) -> bool:
+    before, after = content[max(start - 3, 0) : start].rstrip("*"), content[end : end + 3].lstrip("*")
+    return before[-1:].isdigit() and after[:1].isdigit()
 
 
 def _watched(name: str, rule: _Rule) -> _Rule:

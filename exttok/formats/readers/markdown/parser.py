@@ -1,5 +1,6 @@
 """markdown-it, within limits."""
 
+import re
 from typing import Any
 
 from markdown_it import MarkdownIt
@@ -7,6 +8,8 @@ from markdown_it.rules_block import StateBlock, reference
 from markdown_it.token import Token
 
 from exttok import limits
+
+_TARGET = re.compile(r"<|#(?!\d)|\.{0,2}/|[a-z]++:\S|\S*[^\s.]\.[a-z]{2,4}\b")  # an address, or a file's name
 
 
 class TooIntricate(Exception):
@@ -27,11 +30,10 @@ def new_parser() -> MarkdownIt:
 
 
 def _link_definition(state: StateBlock, first: int, stop: int, silent: bool) -> bool:
-    """A footnote, or a line such as "[Plan]: rest", would pass for one."""
+    """A footnote, or a line such as "[BP]: 120/80", would pass for one."""
     line = state.src[state.bMarks[first] + state.tShift[first] : state.eMarks[first]]
-    target = line.partition("]:")[2].strip()
-    is_text = line.startswith("[^") or (target and not any(mark in target.rstrip(".") for mark in "/.#<:"))
-    return not is_text and reference(state, first, stop, silent)
+    is_link = not line.startswith("[^") and bool(_TARGET.match(line.partition("]:")[2].strip()))
+    return is_link and reference(state, first, stop, silent)
 
 
 _PARSER = new_parser()

@@ -63,16 +63,36 @@ def text_of(spans: list[Span]) -> str:
     if len(spans) == 1:
         return " ".join(spans[0].text.split())
     prose, main = Prose(), _main(spans)
-    spans = spans[::-1] if _runs_leftwards(main.text) else spans
+    spans = spans[::-1] if _runs_leftwards(main.text) else _lowered_first(spans)
+    sign = ""
     for before, span in zip([None, *spans], spans, strict=False):
         rise = (main.baseline - span.baseline) / main.size
         is_spaced = before and (span.text[0] == " " or gap_between(before, span) > _SPACE)
         if is_spaced or (before is spans[0] and before.size < 0.9 * span.size and _WORD.match(span.text)):
             prose.shift("")
             prose.pending.append(" ")
-        prose.shift("^" if rise > _RAISED else "_" if -rise > _LOWERED else "")
-        prose.pending.append(span.text.strip())
+        text, outer = span.text.strip(), sign
+        sign = "^" if rise > _RAISED else "_" if -rise > _LOWERED else ""
+        if sign == "^" and text in ("◦", "∘"):  # as TeX writes degrees
+            text, sign = "°", ""
+        elif before and sign and outer and span.size < 0.9 * before.size and gap_between(before, span) > -_SPACE:
+            sign = outer[0] + ("^" if span.baseline < before.baseline else "_")
+        prose.shift(sign)
+        prose.pending.append(text)
     return " ".join(prose.text().split())
+
+
+def _lowered_first(spans: list[Span]) -> list[Span]:
+    """Where an index stands under a power or a charge."""
+    spans = spans.copy()
+    for index, (upper, lower) in enumerate(pairwise(spans.copy())):
+        if (
+            abs(lower.left - upper.left) < 0.2 * upper.size
+            and lower.baseline > upper.baseline
+            and spans[index] is upper
+        ):
+            spans[index : index + 2] = lower, upper
+    return spans
 
 
 def gap_between(one: Span, other: Span) -> float:

@@ -23,6 +23,7 @@ _TEX_CODES = {
     **str.maketrans("\x10\x11\x12\x13\x14\x15\x16\x88", "“”„«»–—•"),
 }
 _SYMBOL_CODES = re.compile("[\uf020-\uf0ff]")  # where Word puts the letters of a symbol font
+_NEGATED = re.compile("(?<![=<>∈≡∼≈≤≥⊂])\u0338 ?([=<>∈≡∼≈≤≥⊂])")  # TeX draws the stroke before its sign
 _UNKNOWN = re.compile("[\0-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
 
 
@@ -87,7 +88,10 @@ def _upright(drawn: DrawnPage) -> Page:
     boxes: dict[int, tuple[float, float, float, float]] = {}
     for order, (parts, left, right, baseline, size, bold, angle) in enumerate(drawn.spans):
         x, y, *_ = boxes.get(angle) or boxes.setdefault(angle, _turned_box(drawn.box, angle))
-        if (text := "".join(_spelled(text, font) for font, text in parts)).strip():
+        text = "".join(_spelled(text, font) for font, text in parts)
+        if "\u0338" in text:
+            text = _NEGATED.sub(lambda found: unicodedata.normalize("NFC", f"{found[1]}\u0338"), text)
+        if text.strip():
             directions.setdefault(angle, []).append(Span(text, left - x, right - x, baseline - y, size, bold, order))
     angle = max(directions, key=lambda each: sum(len(span.text) for span in directions[each]), default=0)
     spans = _with_initials_lowered(directions.pop(angle, []))

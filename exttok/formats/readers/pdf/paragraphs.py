@@ -88,9 +88,12 @@ def _goes_on(paragraph: Paragraph, line: Line, pitches: dict[float, float]) -> b
     is_mid_sentence = not is_ended and line.text[0].islower()
     if not is_under:
         return not paragraph.is_aside and _takes_up(last, line)
-    if distance > pitch + max(1.5, 0.15 * last.size) and not (
-        is_mid_sentence and _is_full(last, line) and distance < 2 * pitch
-    ):
+    widest = pitch + max(1.5, 0.15 * last.size)
+    if is_mid_sentence and _is_full(last, line):
+        widest = 2 * pitch
+    elif last.flush and not is_ended and not line.text[0].isupper():  # a tall formula parts its line from others
+        widest = 1.5 * pitch
+    if distance > widest:
         return False
     if last.in_table or line.in_table:
         return (
@@ -100,7 +103,8 @@ def _goes_on(paragraph: Paragraph, line: Line, pitches: dict[float, float]) -> b
         )
     if paragraph.bold != line.bold and not is_mid_sentence and (is_ended or paragraph.bold or not _is_full(last, line)):
         return False
-    if _NUMBERED.match(line.text) and (is_ended or line.left < last.left - 1) and _is_listed(paragraph, line):
+    hangs_out = len(paragraph.lines) > 1 and line.left < last.left - 1
+    if _NUMBERED.match(line.text) and (is_ended or hangs_out) and _is_listed(paragraph, line):
         return False
     if is_ended and _is_set_in(paragraph, line):
         return False

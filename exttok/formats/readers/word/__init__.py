@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from exttok import limits
 from exttok.errors import InputError
 from exttok.files.ooxml import Package, is_on
-from exttok.formats.readers.prose import STRUCK, Prose
+from exttok.formats.readers.prose import Prose
 from exttok.formats.readers.word.runs import DELETED, Runs
 from exttok.formats.readers.word.styles import Styles
 from exttok.formats.records import BinaryFile, Record
@@ -40,8 +40,8 @@ class _Reader:
             for note in self._package.elements(self._package.related_part(self._main, f"{kind}s"), {kind}):
                 if (kind, note.get("id")) in self._runs.notes:
                     self._add_blocks(_flattened(note), has_headings=False)
-        if self._runs.has_struck_text:
-            self._file.remark(self._file.name, STRUCK)
+        for remark in self._runs.remarks:
+            self._file.remark(self._file.name, remark)
         return self._prose.record(None, self._file.name)
 
     def _add_blocks(self, elements: Iterable[Element], has_headings: bool = True) -> None:
@@ -69,12 +69,23 @@ class _Reader:
     def _add_paragraph(self, paragraph: Element, has_headings: bool) -> None:
         properties = paragraph.find("pPr")
         style, start = self._styles.of_paragraph(properties), self._prose.position
+        level = style.level * has_headings
+
+        def end_heading() -> None:
+            nonlocal level
+            if self._prose.end_heading(start, level):
+                level, self._runs.at_line_break = 0, self._prose.break_line
+
+        # People start the text under a heading with Shift+Enter.
+        holds_text = level and "".join(each.text or "" for each in paragraph.iter("t")).rstrip().endswith(".")
+        self._runs.at_line_break = end_heading if holds_text else self._prose.break_line
         self._runs.add(paragraph, style.look._replace(hidden=True) if style.lists_contents else style.look)
+        self._runs.end_paragraph()
         if any(paragraph.find(f"pPr/rPr/{change}") is not None for change in DELETED):
             return  # its end is deleted, so it is one with the next
         self._prose.end_block()
-        if style.level and has_headings:
-            self._prose.end_heading(start, style.level)
+        if level:
+            end_heading()
         boxes, self._runs.text_boxes = self._runs.text_boxes, []
         for box in boxes:
             self._add_blocks(_flattened(box), has_headings=False)

@@ -1,10 +1,12 @@
 """Writes an equation of Word (OMML) on one line, by way of MathML."""
 
+import re
 from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element
 
-from exttok.files.ooxml import value_of
+from exttok.files.ooxml import is_on, value_of
 from exttok.formats.readers.mathml import Formula
+from exttok.formats.readers.prose import SEAM
 
 # The MathML element for each, and the order of its parts.
 _SCHEMATA = {
@@ -17,6 +19,7 @@ _SCHEMATA = {
 }
 _SPACED = ("func", "eqArr", "mr", "sPre")
 _UNSEEN = ("del", "moveFrom", "phant")
+_FIELD = re.compile(r"(?i)\s*EQ\s*\\(?:f\s*\(\s*([\w.]+)\s*[,;]\s*([\w.]+)\s*\)|s\s*\\(up|do)[\s\d]*\(([^\\()]+)\))\s*")
 
 
 def equation_text(equation: Element) -> str:
@@ -26,8 +29,21 @@ def equation_text(equation: Element) -> str:
     return formula.end() or ""
 
 
+def field_equation(code: str) -> tuple[str, str] | None:
+    """The text of an EQ field that is a plain fraction, or is raised or lowered, and then the sign for that."""
+    if not (found := _FIELD.fullmatch(code)):
+        return None
+    return (
+        (found[4], "^" if found[3].lower() == "up" else "_") if found[3] else (f"{SEAM}{found[1]}/{found[2]}{SEAM}", "")
+    )
+
+
+def is_struck(run: Element) -> bool:
+    return is_on(run.find("rPr/strike")) or is_on(run.find("rPr/dstrike"))
+
+
 def _shown(element: Element) -> Iterable[Element]:
-    return (each for each in element if not each.tag.endswith("Pr") and each.tag not in _UNSEEN)
+    return (each for each in element if not (each.tag.endswith("Pr") or each.tag in _UNSEEN or is_struck(each)))
 
 
 def _write(formula: Formula, element: Element | None) -> None:
@@ -59,6 +75,9 @@ def _as_mathml(element: Element) -> tuple[str, dict[str, str], Sequence[Element 
             {name: value_of(element, f"dPr/{key}", usual) for name, key, usual in marks},
             [*_shown(element)],
         )
+    if element.tag in ("acc", "bar"):
+        mark = value_of(element, "accPr/chr", "\u0302" if element.tag == "acc" else "\u0305")
+        return "mrow", {}, [element.find("e"), _holding("e", mark)]
     if element.tag == "nary":
         operator = Element("sSubSup")
         operator.extend(

@@ -1,14 +1,15 @@
 """The text inside the paragraphs of a Word file, with its tracked changes accepted."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from exttok import limits
 from exttok.files.ooxml import is_on, value_of
-from exttok.formats.readers.prose import SEAM, Prose
+from exttok.formats.readers.prose import SEAM, STRUCK, Prose
 from exttok.formats.readers.symbol_fonts import SYMBOL, signs, symbol_font
-from exttok.formats.readers.word.equations import equation_text
+from exttok.formats.readers.word.equations import equation_text, field_equation, is_struck
 from exttok.formats.readers.word.styles import Look, Styles
 
 DELETED = ("del", "moveFrom")
@@ -19,6 +20,8 @@ _NOTES = {"footnoteReference": "footnote", "endnoteReference": "endnote"}
 _SYMBOL_FIELD = re.compile(r'(?i)\s*SYMBOL\s+(\d{1,5})(?:.*?\\f\s*"([^"]*)")?')
 _SYMBOL_CODES = {code: code & 0xFF for code in range(0xF020, 0xF100)}  # where Word keeps the letters of such fonts
 _LONGEST_CODE = 200
+_UNREAD_EQUATION = "an equation of an old kind cannot be read, and U+FFFD stands for it; Word can convert it"
+_UNREAD_OBJECT = "an embedded file is left out"
 
 
 @dataclass
@@ -35,7 +38,8 @@ class Runs:
     def __init__(self, styles: Styles, prose: Prose) -> None:
         self.text_boxes: list[Element] = []
         self.notes: dict[tuple[str, str], None] = {}  # the kind and id of each, in order
-        self.has_struck_text = False
+        self.remarks: dict[str, None] = {}  # on what is left out
+        self.at_line_break: Callable[[], None] = prose.break_line
         self._styles = styles
         self._prose = prose
         self._fields: list[_Field] = []
@@ -48,10 +52,17 @@ class Runs:
                 self._add_run(element, self._styles.of_run(element.find("rPr"), look))
             elif element.tag == "oMath":
                 self._write(equation_text(element), look._replace(font=None))
+                if any(map(is_struck, element.iter("r"))):
+                    self.remarks[STRUCK] = None
             elif element.tag == "fldSimple" and not len(element):
-                self._add_symbol_field(element.get("instr", ""), look)
+                self._add_computed_field(element.get("instr", ""), look)
             else:
                 self.add(_chosen(element), look)
+
+    def end_paragraph(self) -> None:
+        """A field whose code is never ended must not hide the rest of the document."""
+        for field in self._fields:
+            field.shows = True
 
     def _add_run(self, run: Element, look: Look) -> None:
         is_a_mark = False
@@ -68,7 +79,7 @@ class Runs:
             elif tag in _CHARACTERS:
                 self._write(_CHARACTERS[tag], look._replace(font=None))
             elif tag in ("br", "cr"):
-                self._prose.break_line()
+                self.at_line_break()
             elif tag == "sym" and re.fullmatch("[0-9A-Fa-f]{1,4}", code := element.get("char", "")):
                 self._add_symbol(int(code, 16), element.get("font", ""), look)
             elif tag in _NOTES and not look.struck:
@@ -78,6 +89,8 @@ class Runs:
             elif tag in _OBJECTS:
                 self.text_boxes += _text_boxes(element)
                 self._prose.pending.append(SEAM)
+                for embedded in element.iter("OLEObject"):
+                    self._pass_embedded(embedded.get("ProgID", ""), look)
             elif tag == "AlternateContent":
                 self._add_run(_chosen(element), look)
             elif tag == "ruby":
@@ -91,11 +104,22 @@ class Runs:
         elif kind == "separate" and self._fields:
             self._fields[-1].shows = True
         elif kind == "end" and self._fields and not (field := self._fields.pop()).shows:
-            self._add_symbol_field(field.code, look)
+            self._add_computed_field(field.code, look)
 
-    def _add_symbol_field(self, code: str, look: Look) -> None:
+    def _add_computed_field(self, code: str, look: Look) -> None:
+        """Word stores no result for these."""
         if symbol := _SYMBOL_FIELD.match(code):
             self._add_symbol(int(symbol[1]), symbol[2] or "", look)
+        elif code.upper().split()[:1] == ["EQ"]:
+            if found := field_equation(code):
+                self._write(found[0], look._replace(font=None, script=found[1]))
+            else:
+                self._pass_embedded("Equation", look)
+
+    def _pass_embedded(self, program: str, look: Look) -> None:
+        is_equation = program.startswith(("Equation", "MathType"))
+        self.remarks[_UNREAD_EQUATION if is_equation else _UNREAD_OBJECT] = None
+        self._write("\ufffd" * is_equation, look._replace(font=None))
 
     def _add_symbol(self, code: int, font: str, look: Look) -> None:
         if code >= ord(" ") and not 0xD800 <= code <= 0xDFFF:
@@ -105,8 +129,10 @@ class Runs:
         if not text or not all(field.shows for field in self._fields):
             return
         if look.hidden or look.struck:
-            self.has_struck_text |= not look.hidden and not text.isspace()
-            self._prose.pending.append(" " if look.struck and text != text.strip() else SEAM)
+            if not look.hidden and not text.isspace():
+                self.remarks[STRUCK] = None
+            if not look.hidden and text != text.strip():
+                self._prose.pending.append(" ")
             return
         if look.font:
             text = signs(text.translate(_SYMBOL_CODES), look.font)

@@ -28,7 +28,7 @@ class Look(NamedTuple):
                 script = _SIGNS.get(each.get("val", ""), "")
             elif each.tag == "position" and re.fullmatch(r"-?\d{1,4}", shift := each.get("val", "")):
                 script = "^" if int(shift) >= _LEAST_SHIFT else "_" if int(shift) <= -_LEAST_SHIFT else script
-            elif each.tag == "rFonts" and (name := each.get("ascii") or each.get("hAnsi") or each.get("asciiTheme")):
+            elif each.tag == "rFonts" and (name := each.get("ascii") or each.get("asciiTheme")):
                 font = symbol_font(name)
             elif each.tag == "vanish":
                 hidden = is_on(each)
