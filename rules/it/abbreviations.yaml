@@ -23,9 +23,9 @@ repositories:
   final-abbreviations:
     also-capitalized: yes
     entries: [
-      ecc., etc., a.C., d.C., a.c., d.c., a.C, d.C, sec., secc., seg., segg., sg., sgg., ss., ibid., id., ab., abb., civ., pen.,
-      proc., c.c., c.p.c., c.p.p., s.m.i., p.v., c.m., c.s., q.b., s.l.m., n.d.r., N.d.R., N.d.T., N.d.A., mln.,
-      mld., gg., lun., mart., merc., giov., ven., sab., dom., genn., feb., febb., febbr., apr., giu., lug., sett.,
+      ecc., etc., a.C., d.C., a.c., d.c., a.C, d.C, sec., secc., seg., segg., sg., sgg., ss., ibid., id., ab., abb.,
+      civ., pen., proc., c.c., c.p.c., c.p.p., s.m.i., p.v., c.m., c.s., q.b., s.l.m., n.d.r., N.d.R., N.d.T., N.d.A.,
+      mln., mld., gg., lun., mart., merc., giov., ven., sab., dom., genn., feb., febb., febbr., apr., giu., lug., sett.,
       ott., nov., dic., sp., spp.,
     ]
     examples:

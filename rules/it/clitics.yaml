@@ -25,12 +25,12 @@ repositories:
     entries: [
       aconitasi, allarmi, anatemi, antitarli, apparsi, apparvi, arrivederci, attraversi, bandolo, calendola, catarsi,
       caverne, cheratosi, ciarla, ciarle, cisterne, comparsi, comparti, comparvi, controparti, cosparsi, deidratasi,
-      dermatosi, disarmi, dismutasi, diversi, diverti, epiteli, fosfatasi, gendarmi, ghiandola, ghiandole, giancarlo,
-      girandola, girandole, idratasi, imparti, incarti, incerti, intarsi, mandola, mandole, metatarsi, metatesi,
-      mirandola, montecarlo, patemi, pendola, pendole, pendoli, pendolo, prassitele, prostatosi, quarti, ragnatela,
-      ragnatele, reparti, riapparsi, ricomparsi, riparla, riparli, riparlo, riparti, risparmi, riversi, scomparsi,
-      scomparti, solerti, solfatasi, squarci, squarti, steatosi, straparla, sulfatasi, taverne, tendone, tergiversi, traversi,
-      universi,
+      dermatosi, diatesi, disarmi, dismutasi, diversi, diverti, epiteli, fosfatasi, gendarmi, ghiandola, ghiandole,
+      giancarlo, girandola, girandole, idratasi, imparti, incarti, incerti, intarsi, mandola, mandole, metatarsi,
+      metatesi, mirandola, montecarlo, patemi, pendola, pendole, pendoli, pendolo, prassitele, prostatosi, quarti,
+      ragnatela, ragnatele, reparti, riapparsi, ricomparsi, riparla, riparli, riparlo, riparti, risparmi, riversi,
+      scomparsi, scomparti, solerti, solfatasi, squarci, squarti, steatosi, straparla, sulfatasi, taverne, tendone,
+      tergiversi, traversi, universi,
     ]
     examples:
       - i risparmi dei reparti => i | risparmi/Lowercase | dei | reparti/Lowercase

@@ -21,16 +21,17 @@ repositories:
   sure-starters:
     description: The articles are left out, since the titles of books and films start with them.
     entries: [
-      Anche, C', Ci, Dopo, Ecco, Inoltre, Ma, Nei, Nel, Nell', Nella, Non, Quando, Questa, Questo, Secondo, Si, Tuttavia,
+      Anche, C', Ci, Dopo, Ecco, Inoltre, Ma, Nei, Nel, Nell', Nella, Non, Quando, Questa, Questo, Secondo, Si,
+      Tuttavia,
     ]
     examples:
       - sentences: [Treni fermi, Secondo le ferrovie il guasto è grave.]
 
   linking-words:
     entries: [
-      il, lo, la, i, gli, le, l', un, uno, una, un', di, d', a, ad, da, in, con, su, per, tra, fra, e, ed, o, ma, che, se,
-      come, del, dello, della, dell', dei, degli, delle, al, allo, alla, all', ai, agli, alle, dal, dalla, dall', dai,
-      nel, nella, nell', nei, nelle, sul, sulla, sui, non,
+      il, lo, la, i, gli, le, l', un, uno, una, un', di, d', a, ad, da, in, con, su, per, tra, fra, e, ed, o, ma, che,
+      se, come, del, dello, della, dell', dei, degli, delle, al, allo, alla, all', ai, agli, alle, dal, dalla, dall',
+      dai, nel, nella, nell', nei, nelle, sul, sulla, sui, non,
     ]
     examples:
       - sentences: [Ha scritto di Non ti muovere.]

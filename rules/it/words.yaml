@@ -15,8 +15,8 @@ repositories:
     type: Word
     ignore-case: yes
     entries: [
-      anch', bell', c', com', cos', d', dev', dov', grand', l', m', mezz', nessun', nient', quand', quant', quell', quest', s',
-      sant', senz', tutt', un', v', vent', trent', quarant', cinquant', sessant', cent',
+      anch', bell', c', com', cos', d', dev', dov', grand', l', m', mezz', nessun', nient', quand', quant', quell',
+      quest', s', sant', senz', tutt', un', v', vent', trent', quarant', cinquant', sessant', cent',
     ]
     examples:
       - l' anno, un'"idea" => l' | anno | , | un' | " | idea | "

@@ -27,8 +27,8 @@ repositories:
 
   linking-words:
     entries: [
-      de, het, een, van, te, ter, der, den, en, of, maar, dat, omdat, als, zoals, naar, met, bij, in, tot, tussen, zonder,
-      tijdens, volgens, per, via, hun, deze,
+      de, het, een, van, te, ter, der, den, en, of, maar, dat, omdat, als, zoals, naar, met, bij, in, tot, tussen,
+      zonder, tijdens, volgens, per, via, hun, deze,
     ]
     examples:
       - sentences: [Het is een scène van Onder professoren.]

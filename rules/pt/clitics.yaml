@@ -8,8 +8,8 @@ repositories:
     lookup-only: yes
     ignore-case: yes
     entries: [
-      me, te, se, nos, vos, lhe, lhes, o, a, os, as, lo, la, los, las, 'no', na, nas, mo, ma, mos, mas, to, ta, lho, lha,
-      lhos, lhas,
+      me, te, se, nos, vos, lhe, lhes, o, a, os, as, lo, la, los, las, 'no', na, nas, mo, ma, mos, mas, to, ta, lho,
+      lha, lhos, lhas,
     ]
     examples:
       - viu-a => viu-a/Contraction

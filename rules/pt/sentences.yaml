@@ -26,8 +26,8 @@ repositories:
 
   linking-words:
     entries: [
-      o, a, os, as, um, uma, de, em, por, para, com, sem, sob, sobre, entre, e, ou, mas, que, se, como, do, da, dos, das,
-      'no', na, nos, nas, ao, à, aos, às, pelo, pela, pelos, pelas, num, numa, seu, sua,
+      o, a, os, as, um, uma, de, em, por, para, com, sem, sob, sobre, entre, e, ou, mas, que, se, como, do, da, dos,
+      das, 'no', na, nos, nas, ao, à, aos, às, pelo, pela, pelos, pelas, num, numa, seu, sua,
     ]
     examples:
       - sentences: [Gostou de Não há vagas.]
