@@ -40,6 +40,7 @@ HOT_MODULES = [
     "engine.rewriter",
     "engine.sentences",
     "engine.sieve",
+    "engine.ties",
     "engine.transducers",
     "engine.transitions",
     "engine.trials",

@@ -7,7 +7,7 @@ import argparse
 import gzip
 import json
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from exttok.models.files import ModelFile
 from exttok.tokenizer import Options, Tokenizer
 from exttok.training import trainers
 from exttok.training.gold import Gold, Score, read_gold, tally
+from exttok.training.sentences import Recipe
 
 
 class Trial(NamedTuple):
@@ -47,6 +48,7 @@ TRIALS = (
 )
 CROSS_VALIDATED = (Trial("en-craft", "craft-train"), Trial("en-genia", "genia-train"))
 MENTIONS = "craft-mentions-dev.jsonl.gz"
+RIVALS = [name for name in peers.PEERS if name != "PyRuSH"]  # it is made for notes
 TABLES = ("packs", "peers", "mentions", "folds")
 NOT_MEASURED = "–"
 
@@ -74,7 +76,8 @@ def retrained(pack: str, golds: Sequence[Gold]) -> Tokenizer:
         files["tagger"] = ModelFile(data, "tagger", "the new tagger")
     if like := shipped.get("boundaries"):
         parts = [part for part in trainers.PARTS if part in like]
-        data = trainers.train_boundaries(golds, stack, parts, like.facts["transducer"], tagger=files.get("tagger"))
+        transducer, recipe = like.facts["transducer"], Recipe.of(like.facts)
+        data = trainers.train_boundaries(golds, stack, parts, transducer, "", files.get("tagger"), recipe)
         files["boundaries"] = ModelFile(data, "boundaries", "the new boundary model")
     return Tokenizer(stack, Options(), Models(stack, None, False, files))
 
@@ -128,9 +131,9 @@ def print_folds(corpora: Path, trials: Sequence[Trial], folds: int) -> None:
         print_pack_row(trial, total, golds)
 
 
-def installed_peers() -> list[str]:
+def installed_peers(wanted: Iterable[str]) -> list[str]:
     names = []
-    for name in peers.PEERS:
+    for name in wanted:
         try:
             peers.load(name)
             names.append(name)
@@ -192,7 +195,7 @@ def main() -> None:
         [trial for trial in each if not options.pack or trial.pack in options.pack]
         for each in (TRIALS, CROSS_VALIDATED)
     )
-    names = installed_peers() if {"peers", "mentions"}.intersection(tables) else []
+    names = installed_peers(RIVALS) if {"peers", "mentions"}.intersection(tables) else []
     if "packs" in tables:
         print_packs(options.corpora, trials)
     if "peers" in tables:

@@ -5,12 +5,14 @@
 
 Each peer is given the paragraph breaks, and is imported when it is loaded. `pip install ".[bench]"` installs them,
 but for NLTK's tables (`python -m nltk.downloader punkt_tab`) and scispaCy, whose tokenizer needs none of its many
-dependencies (`pip install --no-deps scispacy`).
+dependencies (`pip install --no-deps scispacy`). PyRuSH asks for an older spaCy, which it does not need here either
+(`pip install --no-deps PyRuSH PyFastNER quicksectx loguru`).
 """
 
 import re
 from collections.abc import Callable, Iterator
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any, NamedTuple
 
 Span = tuple[int, int]
@@ -174,6 +176,24 @@ def _pysbd(language: str) -> Segmenter:
     return segment
 
 
+def _pyrush(language: str) -> Segmenter:
+    import PyRuSH
+    from loguru import logger
+
+    logger.disable("PyRuSH")
+    splitter = PyRuSH.RuSH(str(Path(PyRuSH.__file__).parent.parent / "conf" / "rush_rules.tsv"))
+
+    def segment(text: str) -> Spans:
+        sentences = [
+            (at + each.begin, at + len(paragraph[: each.end].rstrip()))
+            for paragraph, at in _paragraphs(text)
+            for each in splitter.segToSentenceSpans(paragraph)
+        ]
+        return Spans([], sentences)
+
+    return segment
+
+
 PEERS = {
     "spaCy": Peer("spacy", _ALL, _spacy),  # a blank pipeline and the sentencizer
     "scispaCy": Peer("scispacy", ("en",), _scispacy),  # its tokenizer and the sentencizer
@@ -182,4 +202,5 @@ PEERS = {
     "BlingFire": Peer("blingfire", _ALL, _blingfire),
     "syntok": Peer("syntok", _ALL, _syntok),
     "pySBD": Peer("pysbd", _ALL, _pysbd),  # sentences only
+    "PyRuSH": Peer("pyrush", ("en",), _pyrush),  # the same, with the rules that it comes with
 }

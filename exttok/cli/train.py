@@ -14,7 +14,7 @@ from exttok.tokenizer import load, pipeline_of
 from exttok.training import lexicons, trainers
 from exttok.training.gold import Gold, read_gold
 from exttok.training.roughening import STYLES
-from exttok.training.sentences import PENALTY, Recipe
+from exttok.training.sentences import PENALTY, ROUGH_PENALTY, Recipe
 
 _BASE = ("base",)
 _OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -96,9 +96,8 @@ def tagger(
 @click.option(
     "--sentence-penalty",
     type=_Positive(),
-    default=PENALTY,
-    show_default=True,
-    help="The L2 penalty on the sentence model's weights. Raise it for a noisy corpus.",
+    help="The L2 penalty on the sentence model's weights. Raise it for a noisy corpus.  "
+    f"[default: {PENALTY}, or {ROUGH_PENALTY} with --roughen]",
 )
 @click.option(
     "--roughen",
@@ -112,7 +111,7 @@ def boundaries(
     packs: tuple[str, ...],
     only: str | None,
     transducer: bool | None,
-    sentence_penalty: float,
+    sentence_penalty: float | None,
     roughen: str | None,
     credit: str,
 ) -> None:
@@ -121,7 +120,8 @@ def boundaries(
     if transducer is None:
         transducer = trainers.has_no_rules(stack)
     parts = [only] if only else trainers.PARTS
-    model = trainers.train_boundaries(golds, stack, parts, transducer, credit, None, Recipe(sentence_penalty, roughen))
+    recipe = Recipe.of({"sentence-penalty": sentence_penalty, "roughen": roughen})
+    model = trainers.train_boundaries(golds, stack, parts, transducer, credit, None, recipe)
     _write(output, model)
     role = " The token model acts as a transducer." if transducer and "tokens" in parts else ""
     total = sum(len(gold.lines) for gold in golds)

@@ -8,7 +8,7 @@ import regex
 
 from exttok import limits
 from exttok.engine.classifier import Classifier
-from exttok.engine.pieces import GLUED, Origin, Piece
+from exttok.engine.pieces import GLUED, LINE_END, Origin, Piece
 from exttok.engine.ruleset import Action, Reference, Rule
 from exttok.engine.where import Captures, joined_form, joined_text, merged_form, read, selected, would_fuse
 from exttok.errors import RuleError
@@ -36,22 +36,22 @@ class Editor:
         self._delimiters = delimiters
         self._outcomes: dict[tuple[object, ...], Outcome] = {}
 
-    def apply(self, rule: Rule, captures: Captures) -> Outcome:
+    def apply(self, rule: Rule, captures: Captures, rival: bool = False) -> Outcome:
         """The outcome is shared, and must not be changed."""
-        key = (rule.order, *captures)
+        key = (~rule.order if rival else rule.order, *captures)
         outcome = self._outcomes.get(key)
         if outcome is None:
-            outcome = self._outcome(rule, captures)
+            outcome = self._outcome(rule, rule.rival_actions if rival else rule.token_actions, captures)
             if sum(piece.advance for _, piece in captures) <= limits.CACHED_CHUNK_CHARACTERS:
                 if len(self._outcomes) >= limits.CACHED_OUTCOMES:
                     self._outcomes.clear()
                 self._outcomes[key] = outcome
         return outcome
 
-    def _outcome(self, rule: Rule, captures: Captures) -> Outcome:
+    def _outcome(self, rule: Rule, actions: tuple[Action, ...], captures: Captures) -> Outcome:
         items = [_Item(element, element, piece) for element, piece in captures]
         blocked = None
-        for action in rule.token_actions:
+        for action in actions:
             first, last, _ = action.target
             chosen = [index for index, item in enumerate(items) if item.first <= last and item.last >= first]
             if not chosen:
@@ -59,8 +59,11 @@ class Editor:
             targets = items[chosen[0] : chosen[-1] + 1]
             pieces = [item.piece for item in targets]
             inner = [part for piece in pieces for part in piece.parts] if action.verb in _UNDO_PARTS else []
-            blocked = blocked or protector(pieces + inner, rule.origin.layer, merging=action.verb == "merge")
-            if action.verb in ("merge", "join", "replace", "expand"):
+            guarded = pieces + inner
+            if action.verb == "rejoin" and any(piece.spacing & LINE_END for piece in pieces[:-1]):
+                guarded = [piece for piece in pieces if piece.origin.cuts]  # half a word is no pack's token
+            blocked = blocked or protector(guarded, rule.origin.layer, merging=action.verb == "merge")
+            if action.verb in ("merge", "join", "rejoin", "replace", "expand"):
                 piece = self._as_one(action, pieces, rule.origin, captures)
                 edited = [_Item(targets[0].first, targets[-1].last, piece)]
             else:
@@ -89,6 +92,9 @@ class Editor:
         changes: dict[str, Any] = {}
         if action.verb == "join":
             changes = {"form": joined_form(pieces, spaced=False), "parts": (), "dropped": False}
+        elif action.verb == "rejoin":
+            form = _rejoined(pieces, without_hyphen=bool(action.side))
+            changes = {"form": form, "type": classifier.type_of(form), "parts": (), "dropped": False}
         elif action.verb == "replace":
             changes = {"form": _spell(action.values, captures, origin)}
         elif action.verb == "expand":
@@ -145,6 +151,13 @@ def protector(pieces: Sequence[Piece], layer: int, merging: bool) -> Origin | No
             if not merging or not seams or piece.origin.cuts or any(each.spacing == GLUED for each in seams):
                 return piece.origin
     return None
+
+
+def _rejoined(pieces: list[Piece], without_hyphen: bool) -> str:
+    form = ""
+    for piece in pieces[:-1]:
+        form += piece.form[:-1] if without_hyphen and piece.spacing & LINE_END else piece.form
+    return form + pieces[-1].form
 
 
 def _spell(values: Sequence[Reference | str], captures: Captures, origin: Origin) -> str:

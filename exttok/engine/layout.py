@@ -35,6 +35,7 @@ _FEWEST_LETTERS: Final = 8
 _BREAKS = LINE_BREAKS + PARAGRAPH_END
 _LINE = re.compile(rf"(?<![^{_BREAKS}])([^\S{_BREAKS}]*+)((\S++)[^{_BREAKS}]*+)(\r\n|[{_BREAKS}]|)")
 _MARKED = regex.compile(r"[\p{Sentence_Terminal}…][\p{Pe}\p{Pf}\p{Quotation_Mark}]{0,3}$", regex.REVERSE)
+_BROKEN = regex.compile(r"\p{L}[\p{Pd}\xad]$", regex.REVERSE)
 _UNDERLINE = re.compile(r"([^\w\s]|_)\1{2,}")
 
 
@@ -115,7 +116,7 @@ class Layout:
             return self.case_at(offset) != MIXED
         line = self.line_at(offset)
         if fact == "unpunctuated text":
-            return line.bare >= 2 and line.bare > line.closed
+            return line.bare >= 2 and line.bare > line.closed and not line.wrapped
         if fact == "wrapped text":
             return line.wrapped or _is_wrapped_text(line, 2)
         if fact == "indented line":
@@ -163,7 +164,7 @@ class Layout:
                     line.going_on += other.before_small
             elif other.marked:
                 line.closed += 1
-            else:
+            elif not (other.before_small and _BROKEN.match(other.text)):
                 line.bare += 1
                 line.nearly_full += other.reach > nearly_full
         line.wrapped = line.reach > full and line.length <= width and _is_wrapped_text(line, 0)

@@ -15,7 +15,8 @@ from exttok.engine.pieces import EDGE, GLUED, NEWLINE, PARAGRAPH_END, Piece
 from exttok.engine.rewriter import Rewriter, Tools
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
 from exttok.engine.senses import SenseChooser
-from exttok.engine.sentences import BreakModel, Breaks, SentenceSplitter
+from exttok.engine.sentences import Boundaries, BreakModel, Breaks, SentenceSplitter, deciding_marks
+from exttok.engine.ties import settle_ties, tied_readings
 from exttok.engine.trace import Mark, Trace
 from exttok.engine.transducers import FALLBACK, ChunkReader
 from exttok.engine.where import Evaluator
@@ -90,6 +91,13 @@ class Engine:
             rewriter.run(busy)
             by_token_rules = rewriter.marks
             if lattice.touched:
+                pieces, forks = firm_reading(lattice)
+                nodes = _nodes(pieces, offset)
+            if forks and break_model is not None and (ties := tied_readings(lattice, by_token_rules)):
+                deciding = deciding_marks(splitter.marks(pieces, nodes, layout, by_token_rules), len(pieces) - 1)
+                chances = break_model.probabilities(Boundaries(pieces, nodes, layout, deciding))
+                won = settle_ties(lattice, ties, nodes, deciding, chances, break_model.threshold, trace)
+                by_token_rules = [(node, mark) for node, mark in by_token_rules if mark.firm or node not in won]
                 pieces, forks = firm_reading(lattice)
                 nodes = _nodes(pieces, offset)
         marks = splitter.marks(pieces, nodes, layout, by_token_rules)

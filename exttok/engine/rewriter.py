@@ -131,6 +131,9 @@ class Rewriter:
                 return
             after = before
         self._changer.rewrite(match.arcs, after, rule.origin, rule.maybe, blocked)
+        if rule.rival_actions and not repeated and match.arcs[0].removed:
+            after, blocked = self._tools.editor.apply(rule, match.captures, rival=True)
+            self._changer.rewrite(match.arcs, after, rule.origin, True, blocked)
 
     def _matches_its_result(self, rule_index: int, match: Match, after: list[Piece]) -> bool:
         """Such a rule has had its say, and a later rule may overrule it there.

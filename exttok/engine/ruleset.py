@@ -115,6 +115,7 @@ class Rule(NamedTuple):
     layout: tuple[tuple[str, bool], ...] = ()  # facts about the place of its first token, with the answer it needs
     sections: tuple[tuple[tuple[str, ...], bool], ...] = ()  # kinds, and whether its section must be one of them
     starts: str | None = None  # the kind of the section that it starts
+    rival_actions: tuple[Action, ...] = ()  # after "or maybe": they make an open reading beside the firm one
 
     def applies_in(self, kind: str | None) -> bool:
         return all((kind in kinds) == wanted for kinds, wanted in self.sections)

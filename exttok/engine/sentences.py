@@ -46,6 +46,11 @@ class Breaks(NamedTuple):
     open: list[int]  # boundaries that rules left open and no model decided
 
 
+def deciding_marks(marks: Marks, last: int) -> dict[int, Mark]:
+    """The last word on each boundary inside a paragraph whose last piece has this index."""
+    return {index: mark for index, mark in marks if 0 < index < last}
+
+
 def marks_of(rule: Rule, elements: Sequence[int]) -> Iterator[tuple[int, Mark]]:
     """The rule's marks, each with the number of consumed tokens that come before its boundary.
 
@@ -106,7 +111,7 @@ class SentenceSplitter:
         trace: Trace | None,
     ) -> Breaks:
         last = len(pieces) - 1
-        deciding = {index: mark for index, mark in marks if 0 < index < last}
+        deciding = deciding_marks(marks, last)
         undecided = [index for index, mark in deciding.items() if not mark.firm]
         chances = model.probabilities(Boundaries(pieces, nodes, layout, deciding)) if model and undecided else {}
         breaks = Breaks([], [], [index for index in undecided if index not in chances])
@@ -177,6 +182,7 @@ class SentenceSplitter:
     ) -> None:
         if any(rule.origin.rule == trace.watched for rule in self._automaton.rules):
             trace.stages.append(Stage(tuple(map(Edge, nodes, pieces)), layout))
+        trace.layouts.append((nodes[1], layout))
         by_index: dict[int, list[Mark]] = {}
         for index, mark in marks:
             if 0 < index < len(pieces) - 1:

@@ -88,6 +88,7 @@ class Trace:
     rewrites: list[Rewrite] = field(default_factory=list)
     choices: list[Choice] = field(default_factory=list)
     boundaries: list[Boundary] = field(default_factory=list)
+    layouts: list[tuple[int, Layout]] = field(default_factory=list)  # for each paragraph, after its start
     sections: list[OpenSection] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
     senses: list[SenseChoice] = field(default_factory=list)

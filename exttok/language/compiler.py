@@ -76,9 +76,10 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Ru
         own: _Ways = _read_contexts(contexts, scope) if contexts else [()]
         if where:
             own = _both(own, [(_Check(consequence.expression(where, "truth"), True),)])
-        maybe, *nodes = actions.children
+        maybe, *nodes, rival = actions.children
         done = [consequence.action(node) for node in nodes if node.data != "start_section"]
         starts = _started_kind(nodes, done, bool(maybe))
+        rivals = consequence.rival_actions(rival, done, bool(maybe)) if rival else ()
         remaining: _Ways = [()]
         for way in earlier:
             remaining = _both(remaining, [(need._replace(wanted=not need.wanted),) for need in way])
@@ -87,7 +88,7 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Ru
             cause = "an earlier reading takes all that this one could" if rules else "its contexts cannot all hold"
             raise Mistake(offset_of(actions), f"this is never done: {cause}")
         earlier += own
-        rules += [rule._replace(starts=starts) for rule in made if rule]
+        rules += [rule._replace(starts=starts, rival_actions=rivals) for rule in made if rule]
     return [rule._replace(order=number) for number, rule in enumerate(rules, order)]
 
 
@@ -227,6 +228,14 @@ class _Consequence:
             else:
                 action = action._replace(side=str(child))
         return action._replace(values=tuple(values))
+
+    def rival_actions(self, node: Node, others: list[Action], maybe: bool) -> tuple[Action, ...]:
+        children: list[Any] = node.children[1:]
+        actions = tuple(self.action(child) for child in children if child.data != "start_section")
+        edits = [action for action in actions if "break" not in action.verb]
+        if maybe or len(edits) < len(children) or all("break" in action.verb for action in others):
+            raise Mistake(offset_of(node), "'or maybe' stands between a firm change of tokens and another one")
+        return actions
 
     def _text(self, token: Token) -> str:
         text, caseless = unquote(token)

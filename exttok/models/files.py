@@ -16,7 +16,7 @@ from exttok import limits
 from exttok.errors import ModelError
 from exttok.files.decoding import read_bytes
 
-FORMAT = 2  # it differs from 1 only in the sentence CRF
+FORMATS = {"tagger": 1, "boundaries": 2}  # the latest of each kind; 2 differs from 1 only in the sentence CRF
 _HEADING = re.compile(rb"exttok ([a-z]{1,20}) model, format (\d{1,9})(\r?)\n")
 _MALFORMED = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
 
@@ -28,7 +28,7 @@ def pack_model(kind: str, facts: Mapping[str, object], sections: Mapping[str, ob
     packed = {name: lzma.compress(_as_json(sections[name])) for name in sorted(sections)}
     body = b"".join(packed.values())
     header = {**facts, "sections": {name: len(data) for name, data in packed.items()}, "crc32": zlib.crc32(body)}
-    version = FORMAT if "sentences" in sections else 1
+    version = FORMATS[kind] if "sentences" in sections else 1
     return f"exttok {kind} model, format {version}\n".encode() + _as_json(header) + b"\n" + body
 
 
@@ -46,8 +46,8 @@ class ModelFile:
             raise ModelError(f"{name}: not an exttok model file")
         if heading[1].decode() != kind:
             raise ModelError(f"{name}: a {heading[1].decode()} model, where a {kind} model is needed")
-        if int(heading[2]) > FORMAT:
-            raise ModelError(f"{name}: has format {int(heading[2])}; this exttok reads up to {FORMAT}; upgrade exttok")
+        if int(heading[2]) > (latest := FORMATS[kind]):
+            raise ModelError(f"{name}: has format {int(heading[2])}; this exttok reads up to {latest}; upgrade exttok")
         if heading[3]:
             raise ModelError(f"{name}: the model file is damaged: its line ends were converted; copy it as binary")
         header, line_end, body = data[heading.end() :].partition(b"\n")

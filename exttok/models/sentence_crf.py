@@ -16,6 +16,7 @@ class SentenceCrf:
         weights = zip(accumulate(content["features"]), content["weights"], strict=True)
         self._chain = Chain({"weights": weights, "transitions": content["transitions"]})
         self._weights: dict[int, float] = self._chain.weights
+        self._plain = min(max(float(content["plain"]), 0.0), 1.0)
         self._rules = numbered(content["rules"])
         self._vocabulary = Vocabulary(content["vocabulary"], lexicon)
 
@@ -24,7 +25,9 @@ class SentenceCrf:
         describer = Describer(boundaries, self._vocabulary, self._rules)
         chances: dict[int, float] = {}
         for run in describer.runs():
-            if len(run) == 1:
+            if len(run) == 1 and describer.is_plain(run[0]):
+                chances[run[0]] = self._plain
+            elif len(run) == 1:
                 chances[run[0]] = probability(self._score(describer.features(run[0])))
             else:
                 odds = self._chain.log_odds([self._score(describer.features(index)) for index in run])

@@ -4,6 +4,7 @@ A feature is an integer that packs the number of its template and up to four sma
 string. Stored models hold these integers, so no template may change within a format.
 """
 
+import re
 from bisect import bisect_left
 from typing import Final
 
@@ -21,6 +22,7 @@ from exttok.models.sentence_words import (
     MARK,
     MOSTLY_SMALL,
     NO_WORD,
+    OFTEN_DOTTED,
     PERIOD,
     SMALL_NAME,
     Vocabulary,
@@ -37,6 +39,8 @@ _AT_LINE_END: Final = 2
 _CONTEXT: Final = 5  # tokens read on each side
 _NEAR_MARKS: Final = 6
 _NEAR_LINES: Final = 2
+_NEAR_ITEMS: Final = 4
+_MARKER: Final = re.compile(r"([^\w\s(\[\"'“‘«„])|\d{1,2}[.)](?!\d)")
 _LABEL_CHARACTERS: Final = 25
 _SHORTEST_PLAIN: Final = 4
 
@@ -49,6 +53,15 @@ _COUNTS: Final = [0, 1, 2, 4, 8]
 
 def _feature(template: int, first: int = 0, second: int = 0, third: int = 0, fourth: int = 0) -> int:
     return (((fourth << 12 | third) << 12 | second) << 12 | first) << 7 | template
+
+
+def template_of(feature: int) -> int:
+    return feature & 127
+
+
+def verdict_of(rule: int, breaks: bool) -> int:
+    """The feature of a rule's word on an end mark, where letter case tells what it usually does."""
+    return _feature(9, rule, breaks)
 
 
 def _grade(value: int, ends: list[int]) -> int:
@@ -122,8 +135,6 @@ class Describer:
     def features(self, index: int) -> list[int]:
         mark, piece = self._marks[index], self._pieces[index]
         rule = self._rules[mark.origin.rule]
-        if mark.breaks and piece.text == "." and self._is_plain(index):
-            return [BIAS, _feature(1, piece.spacing == GLUED), _feature(2, rule)]
         scene = self._scene(index)
         gap = _GLUED if piece.spacing == GLUED else _SPACED
         if piece.spacing & LINE_END and self._layout.lines_count:
@@ -138,17 +149,27 @@ class Describer:
             _feature(7, gap, scene.sign, self._pieces[index - 1].spacing == GLUED, scene.word.shape),
             _feature(8, scene.following.shape, scene.later.shape, self._pieces[index + 1].spacing == GLUED, gap),
         ]
+        if _is_usual(scene, mark.breaks):
+            features.append(verdict_of(rule, mark.breaks))
         if gap == _AT_LINE_END:
             features += self._line_features(scene, index)
         return features
 
-    def _is_plain(self, index: int) -> bool:
-        """Most sentences end so: a word or a bracket, a period, and a capital on a word that seldom has one."""
-        before, following = self._pieces[index - 1].text, self._pieces[index + 1]
-        if before != ")" and not (len(before) >= _SHORTEST_PLAIN and before.islower()):
+    def is_plain(self, index: int) -> bool:
+        """Most sentences end so: a longer word in small letters or a bracket, a period, a space and a capital.
+
+        After a shorter token, it takes a capital on a word that seldom has one.
+        """
+        pieces = self._pieces
+        if pieces[index].text != "." or pieces[index].spacing == GLUED or not self._marks[index].breaks:
             return False
-        word = self._vocabulary.word(following.parts[0].text if following.parts else following.text)
-        return word.shape == CAPITALIZED and word.capital == MOSTLY_SMALL and following.spacing != GLUED
+        before, following = pieces[index - 1].text, pieces[index + 1]
+        if not following.text[0].isupper() or before.lower() in self._vocabulary.abbreviations:
+            return False
+        if before == ")" or before == "]" or (len(before) >= _SHORTEST_PLAIN and before.islower()):
+            return True
+        word = self._vocabulary.word(following.text)
+        return len(before) > 1 and word.shape == CAPITALIZED and word.capital == MOSTLY_SMALL and word.seen > 2
 
     def _scene(self, index: int) -> _Scene:
         pieces, nodes = self._pieces, self._nodes
@@ -208,6 +229,7 @@ class Describer:
         indent += 2 * (below.indent > line.indent)
         first, wrapped = self._vocabulary.word(line.text.split(None, 1)[0]), piece.spacing == WRAPPED
         labels = 2 * _has_label(line) + _has_label(below)
+        titled = 4 * _titled(line) + _titled(below) if scene.case == MIXED else 0
         return [
             _feature(64, sign, fill, width),
             _feature(65, sign, fill, full),
@@ -234,7 +256,22 @@ class Describer:
             _feature(86, sign, room, _grade(line.length, _WIDTHS), scene.began_line),
             _feature(87, sign, punctuated, scene.ends_with_mark, room),
             _feature(88, sign, scene.word.shape, look, scene.earlier.shape),
+            _feature(89, sign, scene.began_line, look, _grade(scene.since, [4, 5, 6])),
+            _feature(90, sign, scene.began_line, titled, scene.following.shape),
+            _feature(91, sign, room, line.text.count("(") > line.text.count(")")),
+            _feature(
+                92, sign, room, self._fellow_items(below), scene.following.shape if scene.opener is NO_WORD else 0
+            ),
+            _feature(93, sign, scene.began_line, above is line or above.marked, look),
         ]
+
+    def _fellow_items(self, line: Line) -> int:
+        """0 unless the line opens as a list item may; else 1 more than the lines nearby that open so, up to two."""
+        kind = _marker_of(line)
+        if not kind:
+            return 0
+        near = {self._layout.line(line.number + step) for step in range(-_NEAR_ITEMS, _NEAR_ITEMS + 1)}
+        return min(sum([_marker_of(other) == kind for other in near]), 3)
 
     def _near_width(self, line: Line) -> int:
         """The longest of the nearest lines of the same paragraph, which tells more where a file mixes widths."""
@@ -288,6 +325,10 @@ def _word_features(scene: _Scene, gap: int) -> list[int]:
         _feature(36, group, following.seen, following.length, following.shape),
         _feature(37, group, earlier.tag, word.tag),
         _feature(38, group, word.length == 1, following.seen, following.opens),
+        _feature(39, group, word.capital, min(word.length, 4), caseless),
+        _feature(40, group, following.capital, min(word.length, 3), caseless),
+        _feature(41, group, word.clipped, word.seen, look),
+        _feature(42, group, word.clipped, word.length, word.ending),
     ]
     for number in word.lists:
         features.append(_feature(50, group, number))
@@ -303,9 +344,29 @@ def _word_features(scene: _Scene, gap: int) -> list[int]:
     return features
 
 
+def _is_usual(scene: _Scene, breaks: bool) -> bool:
+    """An end mark in text with capitals, where neither a small letter nor the corpus speaks against the rule."""
+    if scene.case != MIXED or not MARK < scene.sign < COLON:
+        return False
+    return not breaks or (scene.following.shape > SMALL_NAME and scene.word.dotted < OFTEN_DOTTED)
+
+
 def _start_case(piece: Piece) -> int:
     """Small starts weigh more, since a name has its capital anywhere."""
     return 2 if piece.text.islower() and piece.text.isalpha() else -1 if piece.text[:1].isupper() else 0
+
+
+def _marker_of(line: Line) -> str:
+    """A sign, or a digit for any small number with a period or a bracket; else nothing."""
+    found = _MARKER.match(line.text)
+    return "" if found is None else found[1] or "9"
+
+
+def _titled(line: Line) -> int:
+    """Whether few, many or all of its longer words have a capital, as in a title."""
+    words = [word for word in line.text.split() if len(word) > 3 and word[0].isalpha()]
+    capitals = sum([word[0].isupper() for word in words])
+    return 3 if capitals == len(words) > 1 else 2 if 2 * capitals > len(words) else 1
 
 
 def _has_label(line: Line) -> bool:

@@ -3,6 +3,7 @@
 It goes by the text alone and not by types, so a later pack that retypes or merges tokens does not blind it.
 """
 
+from bisect import bisect_left
 from typing import Any, Final
 from unicodedata import category
 
@@ -37,6 +38,7 @@ QUOTE: Final = 20
 DASH: Final = 21
 
 MOSTLY_SMALL: Final = 1  # of `Word.capital`
+OFTEN_DOTTED: Final = 3  # of `Word.dotted`
 ENDING_LETTERS: Final = 3
 LARGEST_NUMBER: Final = 4095  # of a word, tag, list or rule: a feature packs several into one integer
 
@@ -60,6 +62,8 @@ class Word:
         self.dotted = usage[4]  # how often a period after it ends no sentence
         self.seen = usage[5]
         self.has_period = False
+        self.clipped = False  # longer words of the corpus start with it
+        self.ending = 0  # the code of its last letter
         self.lists: list[int] = []  # the repositories that have it, in any case
         self.lists_with_period: list[int] = []
 
@@ -73,11 +77,15 @@ class Vocabulary:
         self._numbers = numbered(content["commonest"])
         self._lists = numbered(content["lists"])
         self._usages: dict[str, list[int]] = {}
+        self.abbreviations: set[str] = set()  # by the corpus's use of them
         for grades, words in content["usages"]:
             usage = [int(grade) for grade in grades]
             if len(usage) != len(_UNKNOWN):
                 raise ValueError
             self._usages.update(dict.fromkeys(words.split(" "), usage))
+            if usage[4] >= OFTEN_DOTTED:
+                self.abbreviations.update(words.split(" "))
+        self._sorted: list[str] = []
         self._lexicon = lexicon
         self._words: dict[str, Word] = {}
 
@@ -100,10 +108,18 @@ class Vocabulary:
         word = Word(shape, self._numbers.get(key, 0), min(len(stem), _LONGEST), usage)
         if shape < MARK:
             word.has_period = text[-1] == "."
+            word.ending = min(ord(key[-1]), LARGEST_NUMBER) if key[-1].isalpha() else 0
+            word.clipped = len(key) < _LONGEST and self._starts_longer_word(key)
             word.lists = self._lists_of(key)
             if len(key) <= _LONGEST:
                 word.lists_with_period = self._lists_of(key + ".")
         return word
+
+    def _starts_longer_word(self, key: str) -> bool:
+        if not self._sorted:
+            self._sorted = sorted(self._usages)
+        place = bisect_left(self._sorted, key)
+        return any(len(word) > len(key) + 2 and word.startswith(key) for word in self._sorted[place : place + 4])
 
     def _lists_of(self, key: str) -> list[int]:
         found: list[int] = []

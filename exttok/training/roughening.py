@@ -16,6 +16,7 @@ _BULLETS = ["- ", "- ", "-", "• ", "* ", "-\t", "{}. ", "{}. ", "{}) ", "{}.\t
 _CLAUSE_END = re.compile(r"[,;:] | \(|[.?!]*$")
 _NARROW, _WIDE = frozenset("fijlrtI.,;:'!()- "), frozenset("mwMW%")
 _LONG_WORD = 5  # shorter words are mostly function words, which start no fragment
+_LONGEST_CLIP = 6
 _SENTENCES_OF_A_PARAGRAPH = 12
 
 
@@ -112,15 +113,18 @@ class _Writer:
         self._width += random.randint(0, 50) * self._chance(0.1)
         self._paragraph_gap = random.choice(["\n", "\n\n"])
         self._indent = " " * random.randint(2, 5) * self._chance(0.1)
+        self._line_gap = "\n\n" if self._wrapping == "none" and self._chance(0.08) else "\n"
         self._hanging = self._chance(0.3)
         self._hyphenates = self._wrapping == "font" and self._chance(0.5)
         self._run_on = random.choice([0.1, 0.3, 1.0]) * self._chance(0.3)
         self._sentence_gap = "  " if self._chance(0.1) else " "
         self._loose_periods = 0.5 * self._chance(0.04)
-        self._clips = 0.04 * self._chance(0.15 if as_note else 0.06)
+        self._clips = 0.03 * self._chance(0.2 if self._case == "kept" else 0.03)
+        self._names = 0.02 * self._chance(0.1)
         self._headings = 0.4 * self._chance(0.3)
         self._final_periods = random.choice([0.0, 0.1, 0.5, 0.9, 1.0])
         self._fragments = random.choice([0.0, 0.5, 0.9])
+        self._dashes = random.choice([0.0, 0.5])
         self._labels = random.choice([0.0, 0.0, 0.2, 0.8])
         self._keeps_lines = as_note or self._chance(0.2)
 
@@ -129,7 +133,7 @@ class _Writer:
         for paragraph in paragraphs:
             lines = self._note_lines(paragraph) if self._as_note else self._prose_lines(paragraph)
             for line in lines:
-                words += _ended(self._wrapped(self._typed(line)), "\n")
+                words += _ended(self._wrapped(self._typed(line)), self._line_gap)
             words[-1].gap = self._paragraph_gap + self._indent
         return words
 
@@ -165,6 +169,7 @@ class _Writer:
         return lines
 
     def _shortened(self, sentence: str) -> str:
+        sentence = sentence.replace(", ", " - ", self._chance(self._dashes))
         if len(sentence) < 70 or not self._chance(self._fragments):
             return sentence
         return self._fragment(sentence, 12) + "."
@@ -184,15 +189,7 @@ class _Writer:
         """With this writer's case, spacing and abbreviations."""
         starts = True
         for word in line:
-            text = word.text
-            if (
-                self._clips
-                and len(text) > 7
-                and text.isalpha()
-                and not word.ends_sentence
-                and self._chance(self._clips)
-            ):
-                text = text[: self._random.randint(3, 6)] + "."
+            text = word.text if word.ends_sentence else self._dotted(word.text, line)
             if self._case == "small" or (self._case == "careless" and starts and self._chance(0.7)):
                 text = text.lower() if self._case == "small" or text.istitle() else text
             elif self._case == "capitals":
@@ -203,6 +200,16 @@ class _Writer:
                     text = f"{text[:-1]} {text[-1]}"
             word.text, starts = text, word.ends_sentence
         return line
+
+    def _dotted(self, text: str, line: _Line) -> str:
+        """Now and then a period that ends nothing: a word is clipped, or joined to another as in a program."""
+        if self._clips and len(text) > _LONGEST_CLIP + 1 and text.isalpha() and self._chance(self._clips):
+            return text[: self._random.randint(3, _LONGEST_CLIP)] + "."
+        if self._names and len(text) >= _LONG_WORD and text.isalpha() and self._chance(self._names):
+            other = self._random.choice(line).text
+            if len(other) >= _LONG_WORD and other.isalpha():
+                return self._random.choice([text, _capitalized(text)]) + "." + _capitalized(other)
+        return text
 
     def _wrapped(self, line: _Line) -> _Line:
         if self._wrapping == "none":

@@ -3,14 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from math import sqrt
 from random import Random
 from typing import Any, NamedTuple
 
-from exttok.engine.lexicon import Lexicon
 from exttok.engine.pipeline import Pipeline
 from exttok.engine.sentences import Boundaries
 from exttok.models.crf_training import Item, Penalties, train_chain
-from exttok.models.sentence_features import BIAS, Describer
+from exttok.models.sentence_features import BIAS, Describer, verdict_of
 from exttok.models.sentence_words import LARGEST_NUMBER, Vocabulary, numbered
 from exttok.tokenizer import Tokenizer, models_of, stack_of
 from exttok.training.folds import split_into_folds
@@ -18,13 +18,15 @@ from exttok.training.gold import Gold
 from exttok.training.roughening import STYLES, Sample, as_written, rough_samples
 from exttok.training.word_usage import Usage
 
-PENALTY = 1.0
+PENALTY, ROUGH_PENALTY = 0.2, 1.0  # copies repeat the evidence, so they need a higher one
 
-_L1, _ITERATIONS = 0.1, 120
+_L1, _ITERATIONS = 0.1, 70
 _FEWEST_OF_A_RULE = 5
+# A small corpus holds too few of the cases that a rule was written for, so it takes more to overrule the rule.
+_MOST_TRUST, _SMALL_CORPUS, _RIGHT_FOR_EACH_WRONG = 4.0, 2_500, 3
 _PARTS = 4
 _ROUGH_CHARACTERS = 5_000_000
-_MOST_COPIES = 16
+_MOST_COPIES = 10
 _FOREIGN_SHARE = 0.15  # of the samples, which are described as if most of their words were unknown
 _FOREIGN_FEWEST = 40
 
@@ -35,11 +37,12 @@ class Recipe(NamedTuple):
 
     @classmethod
     def of(cls, facts: Mapping[str, object]) -> "Recipe":
-        """From a model's facts or a recipe file."""
-        penalty, style = facts.get("sentence-penalty"), facts.get("roughen")
-        return cls(
-            float(penalty) if isinstance(penalty, int | float) else PENALTY, str(style) if style in STYLES else None
+        """From options, a recipe file or a model's facts."""
+        penalty, style = (
+            facts.get("sentence-penalty"),
+            next((each for each in STYLES if each == facts.get("roughen")), None),
         )
+        return cls(float(penalty) if isinstance(penalty, int | float) else ROUGH_PENALTY if style else PENALTY, style)
 
     def facts(self) -> dict[str, object]:
         return {"sentence-penalty": self.penalty, "roughen": self.roughen}
@@ -51,6 +54,15 @@ class Lesson(NamedTuple):
     boundaries: Boundaries
     ends: frozenset[int]
     part: int
+
+
+class Course(NamedTuple):
+    """All that the CRF learns from."""
+
+    parts: list[list[list[Item]]]  # of the corpus, each with its runs of open boundaries
+    plain: Counter[bool]  # whether a sentence ends, at the boundaries that are too plain to be scored
+    rules: list[str]  # those that left boundaries open
+    vocabulary: dict[str, object]
 
 
 class Pupil:
@@ -84,13 +96,53 @@ def end_of(boundaries: Boundaries, index: int) -> int:
 
 def train_sentences(golds: Sequence[Gold], tokenizer: Tokenizer, recipe: Recipe) -> dict[str, Any] | None:
     """The content of a `SentenceCrf`; None if the pack leaves nothing open."""
-    parts = parts_of(golds)
-    lessons = list(lessons_of(parts, tokenizer, recipe.roughen))
+    course = course_of(golds, tokenizer, recipe.roughen)
+    if not course.rules:
+        return None
+    sequences = [items for part in course.parts for items in part]
+    content = train_chain(sequences, Penalties(_L1, recipe.penalty, _ITERATIONS), BIAS)
+    weights = content["weights"] if content else {}
+    if recipe.roughen:
+        trust = _MOST_TRUST * min(sqrt(_SMALL_CORPUS / sum(len(gold.sentences) for gold in golds)), 1.0)
+        for feature, breaks in _reliable_verdicts(sequences, len(course.rules)):
+            weights[feature] = round(weights.get(feature, 0.0) + (trust if breaks else -trust), 3)
+    features = sorted(weights)
+    return {
+        "features": [after - before for before, after in pairwise([0, *features])],
+        "weights": [weights[feature] for feature in features],
+        "transitions": content["transitions"] if content else [[0.0, 0.0]] * 2,
+        "plain": round((course.plain[True] + 2) / (course.plain.total() + 3), 4),
+        "rules": course.rules,
+        "vocabulary": course.vocabulary,
+    }
+
+
+def course_of(golds: Sequence[Gold], tokenizer: Tokenizer, roughen: str | None) -> Course:
+    """A part is described by the vocabulary of the other parts, so the model learns how far one can be trusted."""
+    parts, lexicon, random = _parts_of(golds), stack_of(tokenizer).ruleset.lexicon, Random(0)
+    lessons = list(_lessons_of(parts, tokenizer, roughen))
+    met = Counter(mark.origin.rule for each in lessons for mark in each.boundaries.marks.values() if not mark.firm)
+    rules = sorted(rule for rule, count in met.items() if count >= _FEWEST_OF_A_RULE)[:LARGEST_NUMBER]
     usages = [Usage(gold for run in part for gold in run) for part in parts]
-    return fit(lessons, usages, stack_of(tokenizer).ruleset.lexicon, recipe.penalty)
+    whole = _sum(usages)
+    tags = whole.tag_names()
+    names = {"commonest": whole.commonest(), "lists": sorted({meaning.repository for meaning in lexicon.meanings})}
+    others = [_sum([other for other in usages if other is not usage]) for usage in usages]
+    vocabularies = [Vocabulary(names | {"usages": usage.graded(tags)}, lexicon) for usage in others]
+    foreign = Vocabulary(names | {"usages": whole.graded(tags, _FOREIGN_FEWEST)}, lexicon)
+    course = Course([[] for _ in parts], Counter(), rules, names | {"usages": whole.graded(tags)})
+    numbers = numbered(rules)
+    for boundaries, ends, part in lessons:
+        describer = Describer(boundaries, foreign if random.random() < _FOREIGN_SHARE else vocabularies[part], numbers)
+        for run in describer.runs():
+            if len(run) == 1 and describer.is_plain(run[0]):
+                course.plain[end_of(boundaries, run[0]) in ends] += 1
+            else:
+                course.parts[part].append([(describer.features(at), end_of(boundaries, at) in ends) for at in run])
+    return course
 
 
-def parts_of(golds: Sequence[Gold]) -> list[list[Sequence[Gold]]]:
+def _parts_of(golds: Sequence[Gold]) -> list[list[Sequence[Gold]]]:
     """Each part has a run of sentences from each file."""
     files: dict[str, list[Gold]] = {}
     for gold in golds:
@@ -103,7 +155,7 @@ def parts_of(golds: Sequence[Gold]) -> list[list[Sequence[Gold]]]:
     return parts
 
 
-def lessons_of(parts: list[list[Sequence[Gold]]], tokenizer: Tokenizer, roughen: str | None) -> Iterator[Lesson]:
+def _lessons_of(parts: list[list[Sequence[Gold]]], tokenizer: Tokenizer, roughen: str | None) -> Iterator[Lesson]:
     random, pupil = Random(0), Pupil(tokenizer)
     for number, runs in enumerate(parts):
         for run in runs:
@@ -120,28 +172,15 @@ def _samples(golds: Sequence[Gold], roughen: str | None, size: int, random: Rand
             yield from rough_samples(paragraphs, roughen, random)
 
 
-def fit(lessons: list[Lesson], usages: list[Usage], lexicon: Lexicon, penalty: float) -> dict[str, Any] | None:
-    """A part is described by the vocabulary of the other parts, so the model learns how far one can be trusted."""
-    met = Counter(mark.origin.rule for each in lessons for mark in each.boundaries.marks.values() if not mark.firm)
-    rules = sorted(rule for rule, count in met.items() if count >= _FEWEST_OF_A_RULE)[:LARGEST_NUMBER]
-    whole = _sum(usages)
-    tags = whole.tag_names()
-    names = {"commonest": whole.commonest(), "lists": sorted({meaning.repository for meaning in lexicon.meanings})}
-    others = [_sum([other for other in usages if other is not usage]) for usage in usages]
-    vocabularies = [Vocabulary(names | {"usages": usage.graded(tags)}, lexicon) for usage in others]
-    foreign = Vocabulary(names | {"usages": whole.graded(tags, _FOREIGN_FEWEST)}, lexicon)
-    sequences = _sequences(lessons, vocabularies, foreign, numbered(rules))
-    content = train_chain(sequences, Penalties(_L1, penalty, _ITERATIONS), BIAS)
-    if content is None:
-        return None
-    features = sorted(content["weights"])
-    return {
-        "features": [after - before for before, after in pairwise([0, *features])],
-        "weights": [content["weights"][feature] for feature in features],
-        "transitions": content["transitions"],
-        "rules": rules,
-        "vocabulary": names | {"usages": whole.graded(tags)},
-    }
+def _reliable_verdicts(sequences: list[list[Item]], rules: int) -> Iterator[tuple[int, bool]]:
+    """The features of the rules' words that the corpus seldom shows wrong, and whether each says to break."""
+    verdicts = {verdict_of(rule, breaks): breaks for rule in range(1, rules + 1) for breaks in (False, True)}
+    seen = Counter(
+        (feature, label) for items in sequences for features, label in items for feature in verdicts.keys() & features
+    )
+    for feature, breaks in verdicts.items():
+        if seen[feature, breaks] >= _RIGHT_FOR_EACH_WRONG * seen[feature, not breaks]:
+            yield feature, breaks
 
 
 def _sum(usages: list[Usage]) -> Usage:
@@ -149,13 +188,3 @@ def _sum(usages: list[Usage]) -> Usage:
     for usage in usages:
         total.add(usage)
     return total
-
-
-def _sequences(
-    lessons: list[Lesson], vocabularies: list[Vocabulary], foreign: Vocabulary, rules: dict[str, int]
-) -> Iterator[list[Item]]:
-    random = Random(0)
-    for boundaries, ends, part in lessons:
-        describer = Describer(boundaries, foreign if random.random() < _FOREIGN_SHARE else vocabularies[part], rules)
-        for run in describer.runs():
-            yield [(describer.features(index), end_of(boundaries, index) in ends) for index in run]

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import regex
 
 from exttok.engine.lexicon import key_of
-from exttok.models.sentence_words import ending_of
+from exttok.models.sentence_words import OFTEN_DOTTED, ending_of
 from exttok.training.gold import Gold
 
 _CORE = regex.compile(r"\w(?:.*\w)?")
@@ -108,5 +108,5 @@ class Usage:
         periods = self.periods[key]
         if not periods:
             return 0
-        always = 2 * periods > self.seen[key] and self.dotted[key] > 0
-        return 1 + bisect_left(_DOTTED_RATES, self.dotted[key] / periods) + 4 * always
+        grade = 1 + bisect_left(_DOTTED_RATES, self.dotted[key] / periods)
+        return grade + 2 * (grade >= OFTEN_DOTTED and 2 * periods > self.seen[key])  # it seldom lacks its period

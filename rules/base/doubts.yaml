@@ -1,5 +1,6 @@
 # Places where a sentence may end though nothing says so for certain. These rules come first, so all others overrule
 # them. The sentence model decides by the words and the layout; with no model, the last "maybe" stands.
+# Most of them change nothing without a model, so their examples are in the language packs.
 repositories:
   linking-words:
     description: No sentence ends with one. Each language lists its own.
@@ -14,47 +15,55 @@ repositories:
       - sentences: [Closed today, ☞ try next door]
 
 conditions:
-  line-end: 'any except @linking-words or "," or @abbreviations or (token spelled hyphen)'
+  line-end: any except @linking-words or "," or @abbreviations or (token spelled hyphen)
 
 rules:
-  - id: line-break
+  - id: line-break  # allow: no-example
     description: Any line break may end a sentence, but after an abbreviation a wrap is only a space.
     rule: >
       if (not Abbreviation) or (not @abbreviations unwrapped) followed by newline any then maybe no break after
-    examples:
-      - {text: "The committee met for the first time in the old\nTown Hall.", sentences: ["The committee met for the first time in the old\nTown Hall."]}
 
   - id: heading
     description: A line that stops though the next word would have fitted is complete if a capital follows.
     rule: >
-      if <line-end> except ";" or (token spelled 1 to 3 small letters) followed by unwrapped <capital> or Number
+      if <line-end> except ";" or (token spelled 1 to 2 small letters) followed by unwrapped <capital> or Number
       then maybe break after
     examples:
       - text: "It rained.\nStudy design\nWe enrolled ten."
         sentences: [It rained., Study design, We enrolled ten.]
+      - text: "- a pen\nThen we start."
+        sentences: ['- a pen', Then we start.]
     counterexamples:
       - "The committee met for the first time in the old\nTown Hall."
       - "We wrote to\nAnna."
 
-  - id: mark-without-space
+  - id: mark-without-space  # allow: no-example
     description: An export that drops line breaks leaves nothing between two sentences.
     rule: >
       if SentenceEnd except Ellipsis (glued <closer>)? preceded by not OpenBracket glued
-      followed by glued (Quote or OpenBracket glued)? token starting with letter or digit then maybe no break after
-    examples:
-      - sentences: [Call items.Add(x) here.]
+      followed by glued (Quote or "(" glued)? <capital> then maybe no break after
 
-  - id: abbreviation-without-space
+  - id: unlisted-short-word  # allow: no-example
+    description: A short word may be an abbreviation that no list has, if the next word has no telling capital.
+    rule: >
+      if (Word spelled 1 to 6 letters) except @linking-words glued "." followed by spaced Lowercase
+      then maybe join as Abbreviation, no break after
+      otherwise if followed by spaced Uppercase or Number in caseless text
+      then maybe join as Abbreviation, no break after
+
+  - id: period-between-words  # allow: no-example
+    description: Two words with a period between them are one name if no sentence ends there.
+    rule: >
+      if (Word spelled 2 or more letters) glued "." glued Word starting with capital not preceded by "." glued
+      not followed by glued "." glued Word then maybe join, no break after $2
+
+  - id: abbreviation-without-space  # allow: no-example
     description: The same after an abbreviation that can end a sentence.
     rule: if <ambiguous-abbreviation> followed by glued Capitalized then maybe no break after
-    examples:
-      - sentences: [The U.S.Senate met.]
 
-  - id: abbreviation-in-caseless-text
+  - id: abbreviation-in-caseless-text  # allow: no-example
     description: With no capitals, nothing shows whether the next word starts a sentence.
     rule: if <ambiguous-abbreviation> followed by spaced <small> in caseless text then maybe no break after
-    examples:
-      - sentences: ['bring pens, ink, etc. and paper']
 
   - id: unmarked-start
     description: A title or a caption that has lost its line break runs into the capital of the next sentence.

@@ -11,6 +11,7 @@ include:
   - names.yaml
   - web.yaml
   - punctuation.yaml
+  - line-ends.yaml
   - doubts.yaml
   - sentences.yaml
   - quotes.yaml

@@ -1,26 +1,35 @@
 # A "maybe" leaves the boundary to the pack's sentence model. Without one, the last "maybe" stands.
 conditions:
-  capital: '/{upper}.*/'
-  small: '/{lower}.*/'
-  closer: 'CloseBracket or Quote'
-  bracket: 'OpenBracket or CloseBracket'
-  inner-brackets: 'OpenBracket (not <bracket>)* CloseBracket'
-  ambiguous-abbreviation: '(@name-abbreviations or can-end or /({letter}\.)+/) and not @abbreviations'
+  capital: token starting with capital
+  small: token starting with small letter
+  closer: CloseBracket or Quote
+  bracket: OpenBracket or CloseBracket
+  inner-brackets: OpenBracket (not <bracket>)* CloseBracket
+  question-or-exclamation: token spelled (1 or more of "?!")
+  ambiguous-abbreviation: >
+    @name-abbreviations or can-end or (token spelled (1 or more (letter, "."))) except @abbreviations
+  # As ², †, [3], [3,5-7], [a] and [note 4].
   footnote-mark: >
-    /{superscript}+|[†‡]/ or ("[" /{digit}{1,3}(,{digit}{1,3})*/ (("," or Dash) Integer){0,9} "]")
+    (token spelled superscripts) or [†, ‡] or ("," glued token spelled superscripts)
+    or ("[" (token spelled (1 to 3 digits, any number of (",", 1 to 3 digits))) (("," or Dash) Integer){0,9} "]")
+    or ("[" (token spelled small letter) or (Lowercase Integer) "]")
 
 rules:
   - id: sentence-end
-    rule: if SentenceEnd ((glued Quote or /[*_]{1,3}/) or CloseBracket)* followed by spaced then maybe break after
+    description: An end mark, with the quotes, brackets and stars that close after it, comes before a space.
+    rule: >
+      if SentenceEnd ((glued Quote or (token spelled (1 to 3 of "*_"))) or CloseBracket)* followed by spaced
+      then maybe break after
     examples:
       - sentences: ['**Mind the step.**', It is high.]
       - sentences: ['It rained.', '"Why?"', '( Nobody knew . )', 'We left.']
 
   - id: missing-space
+    description: The space is missing between a word in small letters, or a year, and a capitalized word.
     rule: >
-      if /{lower}{2,}|{digit}{4}/ <closer>? glued SentenceEnd and not Ellipsis
-      followed by glued /{upper}({lower}[{letter} ]*)?/ (spaced or (glued "," or /n?{apostrophe}.*/))
-      then maybe break after
+      if (token spelled (2 or more small letters or 4 digits)) <closer>? glued SentenceEnd except Ellipsis
+      followed by glued (token spelled (capital, optional (small letter, any number of (letter or " "))))
+      (spaced or (glued "," or (token starting with (optional "n", apostrophe)))) then maybe break after
     examples:
       - sentences: [It shut early., The staff left., 'Well, most did.']
         text: It shut early.The staff left.Well, most did.
@@ -28,22 +37,33 @@ rules:
       - Call items.Add(x) here.
 
   - id: missing-space-after-mark
-    rule: if Word glued /[?!]+/ followed by glued /{upper}{lower}.*/ then maybe break after
+    description: The space is missing after a question or an exclamation.
+    rule: >
+      if Word glued <question-or-exclamation> followed by glued token starting with (capital, small letter)
+      then maybe break after
     examples:
       - Hello!Welcome! => Hello | ! || Welcome | !
 
+  - id: call-goes-on  # allow: no-example
+    description: In "items.Add(x)" the bracket shows a name from a program.
+    rule: if "." preceded by Word glued followed by glued Word glued "(" then no break after
+
   - id: dash-after-end
     description: Older books join two sentences with a dash.
-    rule: if Word glued SentenceEnd glued Dash and not /{hyphen}/ followed by glued Capitalized then maybe break after
+    rule: >
+      if Word glued SentenceEnd glued Dash except (token spelled hyphen) followed by glued Capitalized
+      then maybe break after
     examples:
       - It was day.--Is it so? => It | was | day | . | -- || Is | it | so | ?
 
   - id: ideographic-end
-    rule: if /[。？！]+/ (glued CloseBracket)* then maybe break after
+    description: Chinese and Japanese set no space after their end marks.
+    rule: if (token spelled (1 or more of "。？！")) (glued CloseBracket)* then maybe break after
     examples:
       - 雨です。晴れです。 => 雨です | 。 || 晴れです | 。
 
   - id: footnote-after-end
+    description: A footnote mark after the period belongs to the sentence before it.
     rule: >
       if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+ followed by spaced not <small>
       then maybe break after
@@ -51,8 +71,9 @@ rules:
       - sentences: ['It fell in 1204.[3][4]', It rose again.², Then it burned.]
 
   - id: lower-case-goes-on
+    description: A small letter after "?", "!", "..." or a closing mark shows that the sentence goes on.
     rule: >
-      if (Ellipsis or /[?!]+/ or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
+      if (Ellipsis or <question-or-exclamation> or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
       followed by Dash? <small> then maybe no break after
     examples:
       - sentences: ['She shouted "Stop!" and ran... far . . . away.']
@@ -60,20 +81,22 @@ rules:
   - id: tied-initial-goes-on
     description: A capital after a hyphen or a slash is the initial of a genus if a word in small letters follows.
     rule: >
-      if /.*{letter}{hyphen}{upper}/ or (Dash or "/" glued /{upper}/) glued "." followed by /{lower}{3,}({hyphen}.+)?/
-      then no break after
+      if (token ending with (letter, hyphen, capital)) or (Dash or "/" glued token spelled capital) glued "."
+      followed by token spelled (3 or more small letters, optional (hyphen, characters)) then no break after
     examples:
       - sentences: [Sera had anti-H. pylori antibodies., Few grew non-C. albicans yeasts.]
     counterexamples:
       - They lack SP-C. Lungs fail.
 
   - id: abbreviation-can-end
+    description: An abbreviation that can end a sentence does so before a capital.
     rule: >
       if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> then maybe break after
     examples:
       - sentences: ['Bring pens, ink, etc.', Then write.]
 
   - id: name-goes-on
+    description: After "U.S." or "Inc.", a capital more often goes on with the name.
     rule: >
       if <ambiguous-abbreviation> and not can-end (glued <closer>)* followed by spaced (Quote glued)? <capital>
       then maybe no break after
@@ -81,6 +104,7 @@ rules:
       - sentences: [The U.S. Senate met.]
 
   - id: abbreviation-before-starter
+    description: Even such an abbreviation ends its sentence before one of the sentence-starters.
     rule: >
       if <ambiguous-abbreviation> (glued <closer>)* followed by spaced ((Quote or OpenBracket) glued)? <starter>
       then maybe break after
@@ -88,16 +112,19 @@ rules:
       - sentences: [Es una S.A., '¡Claro!']
 
   - id: emoji-closes-sentence
+    description: Emoji after an end mark belong to the sentence before them.
     rule: if SentenceEnd Emoji+ followed by spaced not Emoji then maybe break after
     examples:
       - sentences: ['We won! 🎉', 'It was close. :)', Come and see.]
 
   - id: emoticon-before-capital
+    description: An emoticon stands in for a period.
     rule: if Emoticon preceded by any followed by Capitalized then maybe break after
     examples:
       - sentences: ['We won :)', Come and see.]
 
   - id: emoji-goes-on
+    description: No sentence starts with the emoji that closes the one before.
     rule: if SentenceEnd followed by inline Emoji then no break after
     examples:
       - sentences: ['We won! 🎉']
@@ -105,22 +132,25 @@ rules:
   - id: number-opens-item
     description: A small number alone between two periods numbers the sentence after it.
     rule: >
-      if (SentenceEnd spaced /{digit}{1,2}/) or (":" spaced "1") glued "." followed by inline <capital>
+      if (SentenceEnd spaced token spelled 1 to 2 digits) or (":" spaced "1") glued "." followed by inline <capital>
       then maybe no break after
     examples:
       - sentences: ['Do this: 1. Rinse it.', 2. Dry it.]
 
   - id: bullet-in-line
-    rule: if any followed by spaced /[•‣⁃◦▪●►➢]/ Number or <capital> then maybe break after
+    description: A bullet opens an item even where the line breaks were lost.
+    rule: if any followed by spaced [•, ‣, ⁃, ◦, ▪, ●, ►, ➢] Number or <capital> then maybe break after
     examples:
       - sentences: [• Rinse it, • Dry it]
 
   - id: omission-goes-on
+    description: '"[...]" marks words that a quotation leaves out.'
     rule: if OpenBracket Ellipsis CloseBracket followed by any then maybe no break after
     examples:
       - sentences: ['She quoted [...] Hugo.']
 
   - id: punctuation-goes-on
+    description: No sentence starts with a comma, an end mark, a closing bracket or "&".
     rule: if SentenceEnd or <closer> followed by Separator or SentenceEnd or CloseBracket or "&" then no break after
     examples:
       - sentences: [Ask Com. & Adm.]

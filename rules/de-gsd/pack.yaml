@@ -2,8 +2,6 @@ format: 1
 name: de-gsd
 description: German, as the GSD treebank splits it
 extends: [de]
-models:
-  boundaries: boundaries.model
 
 # Every hyphen is a token, and so is each group of "30 000".
 disable: [hyphenated-compound, truncated-compound, compound-tail, number-range, spaced-thousands, number-with-unit]

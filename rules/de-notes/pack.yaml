@@ -17,3 +17,5 @@ include:
   - doses.yaml
   - numbers.yaml
   - headings.yaml
+models:
+  boundaries: boundaries.model

@@ -1,4 +1,18 @@
 repositories:
+  linking-words:
+    entries: [
+      der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, und, oder, aber, sowie, bzw., als, dass,
+      weil, wenn, ob, am, ans, beim, bis, für, gegen, im, in, ins, ohne, seit, vom, von, wegen, zum, zur, zwischen,
+      keine, keinen,
+    ]
+    examples:
+      - {text: "Wir fahren zum\nBahnhof.", sentences: ["Wir fahren zum\nBahnhof."]}
+
+  words-after-hanging-hyphen:
+    entries: [und, oder, bis, sowie, bzw., als, wie, noch]
+    examples:
+      - {text: "Ein-\nund Ausbau", tokens: Ein- | und | Ausbau}
+
   sentence-starters:
     description: Every noun is capitalized, so only words like these show that a sentence begins.
     entries: [
@@ -28,7 +42,7 @@ repositories:
 
 conditions:
   # The inherited condition, with the ordinals of a numbered list.
-  item-number: '(<item-label> glued "." or ")" or ("." glued ")") spaced) or (/{digit}{1,2}\./ spaced)'
+  item-number: (<item-label> glued "." or ")" or ("." glued ")") spaced) or ((token spelled (1 to 2 digits, ".")) spaced)
 
 rules:
   - id: wrapped-ordinal
@@ -39,6 +53,7 @@ rules:
         sentences: ["Er kam am\n3. Mai zurück."]
 
   - id: ordinal-before-starter
+    description: The period of an ordinal also ends the sentence, before one of the sentence-starters.
     rule: >
       if Ordinal preceded by Word or Number (Dash or "/")? followed by (Quote glued)? <starter> then maybe break after
     examples:
@@ -49,19 +64,26 @@ rules:
   - id: lower-case-goes-on
     description: The inherited rule, made firm, because the sentence model has seen too few such cases.
     rule: >
-      if (Ellipsis or /[?!]+/ or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
-      followed by Dash? <small> then no break after
+      if (Ellipsis or <question-or-exclamation> or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
+      followed by Dash? <small> not in caseless text then no break after
+      otherwise if followed by Dash? <small> then maybe no break after
     examples:
       - sentences: [„Halt!“ rief sie ... und lief.]
 
   - id: street-before-starter
-    rule: if Abbreviation and /.+[sS]tr\./ followed by <starter> then maybe break after
+    description: '"Hauptstr." can end a sentence.'
+    rule: if Abbreviation ending with (character, ["str.", "Str."]) followed by <starter> then maybe break after
     examples:
       - sentences: [Er wohnt in der Hauptstr., Das ist nah.]
 
+  - id: ordinal-in-caseless-text  # allow: no-example
+    description: With no capitals to go by, the sentence model decides whether an ordinal ends its sentence.
+    rule: if Ordinal preceded by inline followed by Word in caseless text then maybe no break after
+
   - id: aside-goes-on
+    description: A question or an exclamation in brackets stands inside its sentence.
     rule: >
-      if OpenBracket (not <bracket>){0,8} /[?!]+/ CloseBracket preceded by Word or Number
+      if OpenBracket (not <bracket>){0,8} <question-or-exclamation> CloseBracket preceded by Word or Number
       followed by not @sentence-starters then no break after
     examples:
       - sentences: ['Er kam (endlich!) Mitte Mai.']

@@ -22,35 +22,40 @@ repositories:
 conditions:
   # "p53" and "mRNA" start sentences, so only a plain word shows that the sentence goes on.
   word-goes-on: '(spaced or (glued ","))'
-  small: '/{lower}{2,}({hyphen}.*)?|a/'
+  small: (token spelled (2 or more small letters, optional (hyphen, any number of characters))) or "a"
 
 rules:
   - id: route-or-error-ends
     description: Unlike "U.S.", "i.p." and "± S.D." are not part of a name that goes on.
     rule: >
-      if (/({lower}\.){2,}/ and not @abbreviations) or (/±|\+.[{minus}]/ /({upper}\.){2,}/)
+      if ((token spelled (2 or more (small letter, "."))) except @abbreviations)
+      or ("±" or (token spelled ("+", character, minus)) token spelled (2 or more (capital, ".")))
       followed by spaced Capitalized then break after
     examples:
       - sentences: [It was given i.p., Bars show mean ± S.D., Asterisks mark changes.]
 
   - id: unlisted-abbreviation
+    description: One of the continuing-words shows that the period belongs to an abbreviation.
     rule: >
-      if "." followed by (@continuing-words spaced not /vitro|vivo|situ|silico|utero/)
+      if "." followed by (@continuing-words spaced not [vitro, vivo, situ, silico, utero])
       not in caseless text then maybe no break after
     examples:
       - sentences: [Both the alc. and the plain extract worked.]
 
   - id: gap-in-sequence
+    description: Dots between capitals leave out part of a sequence.
     rule: if Uppercase Ellipsis followed by Uppercase then no break after
     examples:
       - sentences: [The motif GGTA ... TACC is bound.]
 
   - id: missing-space-after-bracket
+    description: The space is missing after a bracket or a percentage.
     rule: if CloseBracket or "%" glued "." followed by glued Capitalized <word-goes-on> then maybe break after
     examples:
       - {text: It fell (Fig. 1).Growth stopped., sentences: [It fell (Fig. 1)., Growth stopped.]}
 
   - id: missing-space-before-starter
+    description: The space is missing before one of the sentence-starters.
     rule: if "." followed by glued @sentence-starters and Capitalized <word-goes-on> then maybe break after
     examples:
       - {text: It binds CD4.This is new., sentences: [It binds CD4., This is new.]}

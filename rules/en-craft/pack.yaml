@@ -93,6 +93,3 @@ transducers:
     type: Url
     examples:
       - at doi:10.1000/j.12 => at | doi:10.1000/j.12
-
-models:
-  boundaries: boundaries.model

@@ -73,4 +73,3 @@ rules:
 
 models:
   tagger: tagger.model
-  boundaries: boundaries.model

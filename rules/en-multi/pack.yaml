@@ -5,7 +5,6 @@ extends: [en]
 # Their examples expect a date or a time to be a Number.
 overrides: [hyphenated-date, number, slashed-date]
 include:
-  - line-ends.yaml
   - contractions.yaml
   - formulas.yaml
   - citations.yaml
@@ -15,3 +14,6 @@ include:
   - word-types.yaml
   - names.yaml
   - sentences.yaml
+former-ids:
+  compound-at-line-end: [name-at-line-end, listed-word-at-line-end]
+  soft-hyphen-at-end: []

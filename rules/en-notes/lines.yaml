@@ -2,8 +2,22 @@ repositories:
   linking-words:
     remove: [visit]
 
+  short-headings:
+    entries: [
+      CC, PC, HPC, HPI, Hx, PMH, PMHx, PSH, PSHx, DH, DHx, FH, FHx, SH, SHx, ROS, O/E, OE, Ex, Ix, Dx, DDx, Imp, Mx,
+    ]
+    examples:
+      - sentences: [HPC. longer and heavier periods]
+
 conditions:
-  line-opener: '(@sentence-starters and not /{upper}/) or "Pt."'
+  line-opener: (@sentence-starters except (token spelled capital)) or "Pt."
+
+rules:
+  - id: spaced-query-mark
+    description: English sets no space before a question's mark, so after a space it means "possibly".
+    rule: if <query> preceded by spaced followed by inline Word except @sentence-starters then no break after
+    examples:
+      - sentences: ['Abdominal pain ? Cause']
 
 examples:
   - text: "She reports that the rash on both of her forearms has been fading since the visit\nNo fever"

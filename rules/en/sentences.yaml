@@ -17,6 +17,21 @@ repositories:
       - the U.S. Senate
       - a novel, e.g. The Trial
 
+  compound-starts:
+    entries: [double, full, half, high, large, long, low, non, self, short, small, three, two, well]
+    examples:
+      - {text: "a self-\nmade man", tokens: a | self- made -> self-made | man}
+
+  words-after-hanging-hyphen:
+    entries: [and, or, to, versus, vs., nor, but]
+    examples:
+      - {text: "two-\nor three", tokens: two | - | or | three}
+
+  calendar-words:
+    description: They go on with a time of day, as in "6 p.m. Friday".
+    lookup-only: yes
+    entries: [Eastern, Central, Mountain, Pacific, Jan, Feb, Mar, May, Apr, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
+
   speech-verbs:
     lookup-only: yes
     entries: [
@@ -37,9 +52,18 @@ rules:
       - sentences: [See pp. 4–5., The No. 1 hit is there.]
 
   - id: quotation-goes-on
-    rule: if SentenceEnd (glued <closer>)+ followed by Lowercase then no break after
+    description: A small letter after a quotation shows that the sentence goes on, if the text has capitals.
+    rule: if SentenceEnd (glued <closer>)+ followed by Lowercase not in caseless text then no break after
     examples:
       - sentences: ['"It is late." she said.']
+
+  - id: short-word-in-caseless-text
+    description: A small letter made these words abbreviations, but it shows nothing where all letters are small.
+    rule: >
+      if Abbreviation spelled (@short-words or 3 to 5 (small letter except one of "aeiouy"), ".") except @abbreviations
+      followed by spaced <small> in caseless text then maybe no break after
+    examples:
+      - sentences: [add 2 gal. of oil]
 
   - id: street-before-starter
     description: '"Dr." is also short for "Drive".'
@@ -48,10 +72,10 @@ rules:
       - sentences: [We live on Elm Dr., It is quiet.]
 
   - id: time-before-name
+    description: A time at the end of a clause ends its sentence before a name, but not before a day or a zone.
     rule: >
-      if /[ap]\.m\./i preceded by Lowercase Number followed by /{upper}{lower}+\.?/
-      and not /.+day|Eastern|Central|Mountain|Pacific|(Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec).*/
-      then maybe break after
+      if [a.m., p.m.]i preceded by Lowercase Number followed by (token spelled (capital, small letters, optional "."))
+      except (token ending with "day") or (token starting with @calendar-words) then maybe break after
     examples:
       - sentences: [The shop shut at 6 p.m., Mr. Ng went home.]
     counterexamples:
@@ -59,37 +83,54 @@ rules:
       - At 6 p.m. Ada left.
 
   - id: name-with-mark
-    rule: if Capitalized glued "!" followed by spaced /at|has|in|is|of|was/ then no break after
+    description: The "!" is part of a name if a verb or a preposition follows in small letters.
+    rule: if Capitalized glued "!" followed by spaced [at, has, in, is, of, was] then no break after
     examples:
       - sentences: [Jeopardy! is on tonight.]
 
   - id: missing-space-before-starter
-    rule: if Word and /..+/ or Number glued "." followed by glued <starter> then maybe break after
+    description: The space is missing before one of the sentence-starters.
+    rule: if (Word spelled 2 or more characters) or Number glued "." followed by glued <starter> then maybe break after
     examples:
       - I like Paris.It is big. => I | like | Paris | . || It | is | big | .
 
   - id: emoji-before-starter
+    description: Emoji stand in for a period before one of the sentence-starters.
     rule: if Emoji preceded by not Emoji Emoji* followed by <starter> then maybe break after
     examples:
       - sentences: [So good 😀😀, We will be back.]
 
   - id: speaker-after-quotation
+    description: The speaker and the verb of speech belong to the question that was quoted.
     rule: >
-      if /[?!]+/ glued Quote followed by "I" or (<capital> and not @sentence-starters) <capital>{0,2} @speech-verbs
-      then no break after
+      if <question-or-exclamation> glued Quote
+      followed by "I" or (<capital> except @sentence-starters) <capital>{0,2} @speech-verbs then no break after
     examples:
       - sentences: ['"Who is it?" Mr. Ng asked.', Nobody knew.]
 
   - id: roman-opens-item
-    rule: if /i{1,3}|iv|vi{1,3}/ glued "." preceded by SentenceEnd or ":" spaced followed by <capital> then no break after
+    description: A small Roman number after a sentence or a colon numbers the next.
+    rule: >
+      if [i, ii, iii, iv, vi, vii, viii] glued "." preceded by SentenceEnd or ":" spaced followed by <capital>
+      then no break after
     examples:
       - sentences: [Do two things., i. Rinse it., ii. Dry it.]
 
   - id: wrapped-number
     description: A number that was wrapped onto a new line does not start a list item.
     rule: >
-      if @lettered-words or /page|chapter|day|week|age|of|to|and|than|was|is|by/i newline /{digit}{1,2}/ glued "."
-      followed by <capital> where $2 != "1" or $1 in @lettered-words then no break after $1, break after $3
+      if @lettered-words or [page, chapter, day, week, age, of, to, and, than, was, is, by]i
+      newline (token spelled 1 to 2 digits) glued "." followed by <capital>
+      where $2 != "1" or $1 in @lettered-words then no break after $1, break after $3
     examples:
       - text: "It is shown in Table\n2. It rose."
         sentences: ["It is shown in Table\n2.", It rose.]
+
+# What the sentence model makes of the doubts of "base".
+examples:
+  - Send the reimb. form today. => Send | the | reimb./Abbreviation | form | today | .
+  - It runs on ASP.NET now. => It | runs | on | ASP.NET | now | .
+  - {text: It rose by 5.Nobody knew., sentences: [It rose by 5., Nobody knew.]}
+  - sentences: [1.Rinse it., 2.Dry it.]
+  - sentences: ['we sell pens, ink, etc.', we do not sell paper.]
+  - {text: "It is a family-\nowned firm.", tokens: It | is | a | family- owned -> family-owned | firm | .}

@@ -2,8 +2,6 @@ format: 1
 name: es-gsd
 description: Spanish, as the GSD treebank splits it
 extends: [es]
-models:
-  boundaries: boundaries.model
 
 # An exponent is a token, and so is the sign of a degree.
 disable: [square-metres, spaced-degrees]

@@ -14,3 +14,5 @@ include:
   - doses.yaml
   - numbers.yaml
   - headings.yaml
+models:
+  boundaries: boundaries.model

@@ -2,8 +2,6 @@ format: 1
 name: fr-gsd
 description: French, as the GSD treebank splits it
 extends: [fr]
-models:
-  boundaries: boundaries.model
 
 rules:
   - id: starter-after-semicolon

@@ -16,3 +16,5 @@ include:
   - doses.yaml
   - numbers.yaml
   - headings.yaml
+models:
+  boundaries: boundaries.model

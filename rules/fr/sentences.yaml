@@ -1,4 +1,17 @@
 repositories:
+  linking-words:
+    entries: [
+      le, la, les, un, une, des, du, de, au, aux, à, et, ou, mais, ni, que, qui, dont, si, en, par, pour, sur, sous,
+      dans, avec, sans, chez, vers, entre, ce, cette, ces, son, sa, ses, leur, leurs,
+    ]
+    examples:
+      - {text: "Nous partons pour\nLyon.", sentences: ["Nous partons pour\nLyon."]}
+
+  words-after-hanging-hyphen:
+    entries: [et, ou, à]
+    examples:
+      - {text: "pré-\net postopératoire", tokens: pré | - | et | postopératoire}
+
   sentence-starters:
     entries: [
       À, Afin, Ainsi, Alors, Après, Au, Aucun, Aucune, Aujourd'hui, Auparavant, Aussi, Autre, Aux, Avant, Avec,
@@ -27,6 +40,7 @@ rules:
       - sentences: ['Il dit : « Je pars. »']
 
   - id: after-closing-guillemet
+    description: The sentence ends after the guillemet that follows its end mark.
     rule: >
       if SentenceEnd or can-end (glued <closer>)? spaced <closing-guillemet> (glued CloseBracket)?
       followed by spaced Dash? Quote? <capital> or Number then maybe break after
@@ -35,7 +49,7 @@ rules:
 
   - id: starter-after-mark
     description: It is firm because the sentence model has seen too few of these marks.
-    rule: if Ellipsis or /[?!]+/ preceded by Word followed by <starter> then break after
+    rule: if Ellipsis or <question-or-exclamation> preceded by Word followed by <starter> then break after
     examples:
       - sentences: [Bon..., Il est parti., 'Vraiment ?', Je reste.]
         text: Bon...Il est parti. Vraiment ? Je reste.

@@ -1,8 +1,15 @@
 # Notes are written in lines, often with no periods and no capitals.
+repositories:
+  short-headings:
+    description: Headings such as "HPC", after which a period stands for a colon. A language lists them.
+    lookup-only: yes
+    ignore-case: yes
+
 conditions:
-  list-marker: '<bullet> or <item-number> or ("(" glued <item-number>)'
-  label: 'token starting with letter (inline not ":" and not SentenceEnd){0,3} inline ":"'
-  line-opener: '@sentence-starters except token spelled capital'
+  list-marker: <bullet> or <item-number> or ("(" glued <item-number>)
+  label: (token starting with letter) (inline any except ":" or SentenceEnd){0,3} inline ":"
+  line-opener: '@sentence-starters except (token spelled capital)'
+  query: token spelled (1 to 3 of "?")
 
 rules:
   - id: short-line
@@ -46,11 +53,28 @@ rules:
       - text: "We will follow up on\n-rash\n-itch"
         sentences: [We will follow up on, -rash, -itch]
 
-  - id: query-mark
-    description: A question mark with a space or a slash before it, and a word after it, means "possibly".
+  - id: small-word-without-space  # allow: no-example
+    description: In a hurried note, even a small letter straight after a period may start a sentence.
     rule: >
-      if "?" preceded by newline or (":" or Dash or "/" or "," or ";" or OpenBracket or "." or @linking-words)
+      if (Word spelled 3 or more letters) glued "." followed by glued Lowercase spelled 2 or more letters
+      in caseless text then maybe no break after
+
+  - id: query-mark
+    description: A question mark that opens a line or a phrase means "possibly", and ends nothing.
+    rule: >
+      if <query> preceded by newline or ":" or Dash or "/" or "," or ";" or OpenBracket or "." or @linking-words
       followed by inline any then no break after
     examples:
       - sentences: ['Imp: ? UTI']
-      - sentences: ['Cough.', '?LRTI']
+
+  - id: before-query-mark
+    description: So it can open a sentence.
+    rule: if "." followed by spaced <query> inline Word then break after
+    examples:
+      - sentences: [Dry cough., '?LRTI']
+
+  - id: period-after-heading
+    description: A period after a short heading, or after a colon, is followed by the heading's text.
+    rule: if (unwrapped @short-headings) or ":" "." followed by inline any then no break after
+    examples:
+      - sentences: ['Plan: . Rest']

@@ -44,7 +44,9 @@ class _Side:
             found[rule.origin.rule] = (
                 tests,
                 (rule.sections, rule.starts),
-                _plain((rule.maybe, rule.first, rule.where, rule.token_actions, rule.break_actions)),
+                _plain(
+                    (rule.maybe, rule.first, rule.where, rule.token_actions, rule.break_actions, rule.rival_actions)
+                ),
             )
         return found
 

@@ -1,10 +1,13 @@
 """An explanation as lines of text."""
 
+import textwrap
 from collections.abc import Iterable
 
 from exttok.authoring.explain.records import Boundary, ExplainedToken, Explanation, Heading, RuleReport, Word
 from exttok.engine.transducers import FALLBACK
 from exttok.formats.display import bad, faint, good, indented, one_line, shortened, strong, table, visible, wrapped
+
+_LAYOUT_COLUMNS = 90
 
 
 def explanation_lines(explanation: Explanation) -> list[str]:
@@ -35,9 +38,7 @@ def explanation_lines(explanation: Explanation) -> list[str]:
         for each in explanation.steps
     ]
     lost = [[_reading(each.tokens), str(each.source), visible(each.detail)] for each in explanation.lost]
-    breaks = [
-        [f"after {_before(each, explanation.text)}", _verdict(each, explanation)] for each in explanation.boundaries
-    ]
+    breaks = [row for each in explanation.boundaries for row in _boundary_rows(each, explanation)]
     parts = {"Changes by rules": steps, "Readings that lost": lost, "Sentence breaks": breaks}
     parts["Sections"] = list(map(_heading_row, explanation.sections))
     parts["Senses"] = [row for each in explanation.tokens for row in _sense_rows(each)]
@@ -72,6 +73,11 @@ def _before(boundary: Boundary, text: str) -> str:
     return f"'{visible(' '.join(words[-2:]))}'"
 
 
+def _boundary_rows(boundary: Boundary, explanation: Explanation) -> list[list[str]]:
+    first = [f"after {_before(boundary, explanation.text)}", _verdict(boundary, explanation)]
+    return [first, *(["", faint(line)] for line in textwrap.wrap(visible(boundary.layout), _LAYOUT_COLUMNS))]
+
+
 def _heading_row(heading: Heading) -> list[str]:
     kind = (heading.kind or "no kind") + ", as its parent" * heading.inherits
     why = "it looks like a heading, and is in no list" if heading.source.kind == "built-in" else f"by {heading.source}"
@@ -86,7 +92,7 @@ def _verdict(boundary: Boundary, explanation: Explanation) -> str:
         if boundary.end <= heading.start and not explanation.text[boundary.end : heading.start].strip():
             return f"{verdict}: the heading '{visible(heading.title)}' follows"
     if boundary.source.kind == "built-in":
-        return f"{verdict}: the paragraph ends"
+        return f"{verdict}: " + ("the paragraph ends" if boundary.breaks else "no rule lets a sentence end here")
     if boundary.probability is not None:
         return f"{verdict}: the model gives a break {boundary.probability:.1%}; {boundary.source} left it open"
     overruled = " and ".join(f"'{visible(each.id)}'" for each in boundary.overruled)

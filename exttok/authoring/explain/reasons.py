@@ -2,7 +2,9 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import pairwise
 
+from exttok.authoring.explain.line_breaks import is_line_break, layout_in_words
 from exttok.authoring.explain.records import (
     Boundary,
     ExplainedToken,
@@ -24,6 +26,8 @@ from exttok.engine.sections import OpenSection
 from exttok.engine.trace import Bid, Choice, Trace
 from exttok.testing.sources import Source, Sources
 from exttok.tokenizer import Tokenizer, models_of, stack_of, traced
+
+_NO_RULE = Source("no-rule", "built-in")
 
 
 def explain(tokenizer: Tokenizer, text: str, rule: str | None = None) -> Explanation:
@@ -68,8 +72,9 @@ def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boun
         sentence.end: Boundary(sentence.end, texts[sentence.end], True, sources.of(origin), True, None, [])
         for sentence, origin in zip(document.sentences, columns_of(document).sentence_origins, strict=True)
     }
+    layouts = _line_breaks(document, trace)
     for each in trace.boundaries:
-        if each.probability is None and not any(mark.breaks for mark in each.marks):
+        if each.probability is None and each.end not in layouts and not any(mark.breaks for mark in each.marks):
             continue  # forbidding a break that nothing proposed decides nothing
         last = max(each.marks)
         agreeing = [mark for mark in each.marks if mark.breaks == each.breaks]
@@ -79,7 +84,20 @@ def _boundaries(document: Document, trace: Trace, sources: Sources) -> list[Boun
         found[each.end] = Boundary(
             each.end, texts[each.end], each.breaks, source, last.firm, each.probability, overruled
         )
+    for end, layout in layouts.items():
+        found.setdefault(end, Boundary(end, texts[end], False, _NO_RULE, True, None, [])).layout = layout
     return [found[end] for end in sorted(found)]
+
+
+def _line_breaks(document: Document, trace: Trace) -> dict[int, str]:
+    """The layout at each line break inside a paragraph, by the end of the token before it."""
+    starts, found = [start for start, _ in trace.layouts], {}
+    for token, following in pairwise(document.tokens):
+        if is_line_break(document.text[token.end : following.start]):
+            layout = trace.layouts[max(bisect_right(starts, token.start) - 1, 0)][1]
+            if words := layout_in_words(layout, token.end):
+                found[token.end] = words
+    return found
 
 
 class _Losers:
@@ -143,7 +161,7 @@ class _Losers:
             for path in _detours(choice):
                 words = [word_at(edge.start, edge.piece) for edge in path if edge.piece.text]
                 source = self._sources.of(next((edge for edge in path if edge.open), path[0]).piece.origin)
-                if not self._has_chooser:
+                if not self._has_chooser and not choice.readings:
                     yield LostReading(words, source, "no-model", "it is a maybe, and there is no model to choose it")
                     continue
                 score, best = _scores(choice, path)

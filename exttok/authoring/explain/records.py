@@ -66,6 +66,7 @@ class Boundary:
     firm: bool
     probability: float | None  # of a break, if a model decided
     overruled: list[Source]
+    layout: str = ""  # at a line break, what the engine measured there
 
 
 @dataclass

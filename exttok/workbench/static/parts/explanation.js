@@ -87,7 +87,10 @@ export const Explanation = {
         </div>
         <div v-for="boundary in why.boundaries">
           <h3>{{ boundary.breaks ? "The sentence ends here" : "The sentence goes on" }}</h3>
-          <p v-if="!boundary.source.file">The paragraph ends.</p>
+          <p v-if="boundary.layout">{{ boundary.layout }}</p>
+          <p v-if="!boundary.source.file">
+            {{ boundary.breaks ? "The paragraph ends." : "No rule lets a sentence end here." }}
+          </p>
           <p v-else-if="boundary.probability !== null">
             The rule <SourceLink :source="boundary.source" /> left it open, and the model puts the chance of an end at
             {{ (100 * boundary.probability).toFixed(1) }}%.
