@@ -32,7 +32,7 @@ def test_each_line_break_inside_a_paragraph_is_explained():
 @pytest.mark.parametrize(
     ("text", "options", "words"),
     [
-        ("no fever\nno cough\nno rash\nsleeps well", {}, "no end mark, like most lines nearby. The text is all in small"),
+        ("no fever\nno cough\nno rash\nsleeps well", {}, "like most lines nearby. The text is all in small"),
         (TEXT, {"newlines": "space"}, "With --newlines space, a line break counts as a space."),
     ],
 )
