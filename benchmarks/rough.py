@@ -22,7 +22,7 @@ from timing import print_header, print_row
 
 import exttok
 from exttok.models.choosers import CHOOSERS
-from exttok.training.gold import Tally, tally
+from exttok.training.gold import Gold, Tally, tally
 
 Text = list[tuple[str, str]]  # its sentences, each with the gap after it
 
@@ -55,9 +55,14 @@ def texts_of(corpora: Path, name: str, language: str) -> list[Text]:
     if (path := corpora / f"{name}.jsonl.gz").exists():
         with gzip.open(path, "rt", encoding="utf-8") as lines:
             return [_cut(each["text"], each["sentences"]) for each in map(json.loads, lines)]
+    return documents(treebank(corpora, name, language))
+
+
+def documents(golds: Sequence[Gold]) -> list[Text]:
     texts: list[Text] = []
-    for gold in treebank(corpora, name, language):
-        texts += [[]] * gold.starts_document
+    for gold in golds:
+        if gold.starts_document or not texts:
+            texts.append([])
         texts[-1] += _cut(gold.text + "\n\n", gold.sentences)
     return texts
 
@@ -103,13 +108,17 @@ ROUGHENINGS = {
 }
 
 
-def scores(segment: Segmenter, texts: Sequence[Text]) -> Iterator[str]:
+def tallies(segment: Segmenter, texts: Sequence[Text]) -> Iterator[Tally]:
     for roughen in ROUGHENINGS.values():
         total, random = Tally(), Random(0)
         for each in texts:
             text, spans = joined(roughen(each, random))
             total = total.plus(tally(segment(text).sentences, spans))
-        yield f"{total.f1:.1f}" if total.found else NOT_MEASURED
+        yield total
+
+
+def scores(segment: Segmenter, texts: Sequence[Text]) -> Iterator[str]:
+    return (f"{total.f1:.1f}" if total.found else NOT_MEASURED for total in tallies(segment, texts))
 
 
 def print_sentences(corpora: Path, rows: Iterator[tuple[Trial, str, Segmenter]]) -> None:
