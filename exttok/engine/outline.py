@@ -161,8 +161,13 @@ class Outliner:
             return
         shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), COLON)
         shape.look = Look(end > start, False, FILE, "", heading.level)
-        hinted = self._titles.find(heading.hint)
-        if not hinted and heading.hint in self._kinds:
+        is_kind = heading.hint in self._kinds
+        hinted = tuple(
+            each
+            for each in self._titles.find(heading.hint)
+            if (each.source.kind == heading.hint if is_kind else each.source.kind is not None)
+        )
+        if not hinted and is_kind:
             hinted = (Title(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)
         walk.nesting.declare(shape, hinted)
         fills_line = end > start and not block[end : shape.body].isprintable()

@@ -56,8 +56,8 @@ def text_of(read):
 def outline(save):
     """Save a file and read it: each sentence's text, with the title, kind and level of its section."""
 
-    def outline(name, content):
-        tokenizer = exttok.load("en")
+    def outline(name, content, pack="en"):
+        tokenizer = exttok.load(pack)
         with collected_notices([]):
             blocks = list(Inputs([save(name, content)]).blocks_for(tokenizer))
         return {

@@ -7,6 +7,7 @@ import zlib
 import pytest
 
 from exttok.errors import InputError
+from exttok.formats.readers.loinc import SECTION_KINDS
 
 RTF = r"{\rtf1 It eased.}"
 
@@ -89,6 +90,12 @@ CODED = {"title": "Aus dem Labor", "code": {"coding": [{"code": "30954-2"}]}, "t
 )
 def test_a_code_gives_a_section_its_kind(outline, name, content):
     assert outline(name, content)["Normal"] == ("Aus dem Labor", "results", 1)
+
+
+def test_every_code_gives_its_kind_in_notes(outline):
+    body = "".join(section(f'<code code="{code}"/><title>Ours</title><text>x{code}</text>') for code in SECTION_KINDS)
+    found = outline("a.xml", cda(body), "en-notes")
+    assert {code: found[f"x{code}"][1] for code in SECTION_KINDS} == SECTION_KINDS
 
 
 def test_an_hl7_note_is_in_the_section_of_its_result(outline):
