@@ -143,7 +143,7 @@ class RunIns:
             end -= 1
         if end <= first or not (written[end - 1].isalpha() or written[end - 1] == ")"):
             return None
-        if written[end - 1].islower() and not self._titles.may_close(last_word(written[first:end])):
+        if written[end - 1].islower() and not self._may_be_title_end(written[first:end]):
             return None
         body = marks.skip(written, colon + 1)
         spaced = body > colon + 1 or body == len(written)
@@ -162,6 +162,11 @@ class RunIns:
                     shape.look = look_of(PLAIN, False, capitals)
                     return shape
         return None
+
+    def _may_be_title_end(self, text: str) -> bool:
+        """A quick test. After a joiner, as in "Results and tables", any word will do."""
+        last = last_word(text)
+        return self._titles.may_close(last) or last_word(text[: -len(last) - 1]) in self._titles.joiners
 
     def _with_number(self, text: str, done: int, at: int) -> int:
         """Where a heading starts if it has a number, as in "common; (2) Methods:"."""

@@ -21,6 +21,7 @@ class Titles:
     def __init__(self, words: HeadingWords, disabled: frozenset[str]) -> None:
         words = words.without(disabled) if disabled else words
         self.links = words.links
+        self.joiners = words.joiners
         self.verbs = words.verbs
         self.clause_words = words.clause_words | words.verbs
         self._qualifiers = words.qualifiers

@@ -161,17 +161,17 @@ class Outliner:
             return
         shape = Shape(start, self._text_from(block, end), title, self._titles.find(title), COLON)
         shape.look = Look(end > start, False, FILE, "", heading.level)
-        is_kind = heading.hint in self._kinds
-        hinted = tuple(
-            each
-            for each in self._titles.find(heading.hint)
-            if (each.source.kind == heading.hint if is_kind else each.source.kind is not None)
-        )
-        if not hinted and is_kind:
-            hinted = (Title(HeadingList(FROM_FILE.rule, heading.hint, (), (), (), LABELS), FROM_FILE, False, False),)
-        walk.nesting.declare(shape, hinted)
+        walk.nesting.declare(shape, self._hinted(heading.hint))
         fills_line = end > start and not block[end : shape.body].isprintable()
         walk.opened(shape, end if fills_line else 0)
+
+    def _hinted(self, hint: str) -> tuple[Title, ...]:
+        """A hint that names a kind gives that kind, though a note's lists read "Background" as the past history."""
+        listed, kind = self._titles.find(hint), hint.lower()
+        if kind not in self._kinds:
+            return tuple([each for each in listed if each.source.kind is not None])
+        named = Title(HeadingList(FROM_FILE.rule, kind, (), (), (), LABELS), FROM_FILE, False, False)
+        return tuple([each for each in listed if each.source.kind == kind]) or (named,)
 
     def _text_from(self, block: str, position: int) -> int:
         while position < len(block) and block[position] in self._delimiters:

@@ -1,6 +1,6 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
 examples:
-  - text: "Ziel einer Studie: Zählen.\nErgebnisse und Tabellen: Zwölf.\nDAS IST WICHTIG: Wenige."
+  - text: "Ziel einer Studie: Zählen.\nErgebnisse und Tabellen: Zwölf.\nKEINE SORGE: Gut.\nWICHTIG IST: Wenige."
     sections: {Zählen: objective, Zwölf: results, Wenige: results}
 
 characters:

@@ -2,7 +2,7 @@
 examples:
   - text: "Results\n\nPatients\n\nTwelve fell."
     sections: {Twelve: results}
-  - text: "Aims of study: To count.\nMain results and tables: Twelve fell.\nTHEY SAID: No more."
+  - text: "Aims of study: To count.\nMain results and tables: Twelve fell.\nOUR VIEW: Few.\nSTAFF SAID: No more."
     sections: {count: objective, Twelve: results, more: results}
 
 patterns:

@@ -1,6 +1,6 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
 examples:
-  - text: "Diseño de estudio: Contar.\nPrincipales resultados y tablas: Doce.\nES IMPORTANTE: Pocos."
+  - text: "Diseño de estudio: Contar.\nPrincipales resultados y tablas: Doce.\nSE OBSERVA: Bien.\nES IMPORTANTE: Pocos."
     sections: {Contar: methods, Doce: results, Pocos: results}
 
 patterns:

@@ -1,6 +1,6 @@
 # The headings of articles and abstracts. One that is written with a colon counts only with one.
 examples:
-  - text: "But d'étude : Compter.\nPrincipaux résultats et tableaux : Douze.\nIL FAUT NOTER : Peu."
+  - text: "But d'étude : Compter.\nPrincipaux résultats et tableaux : Douze.\nIL FAUT NOTER : Bien.\nTOUT EST DIT : Peu."
     sections: {Compter: objective, Douze: results, Peu: results}
 
 patterns:

@@ -2,7 +2,7 @@
 examples:
   - text: "Introduzione: Si cade. Scopo di studio: Contare. Metodi: Un registro."
     sections: {cade: background, Contare: objective, registro: methods}
-  - text: "Obiettivo: Contare. Pazienti: Dodici donne. Principali risultati e tabelle: Tre.\nSI NOTI: Poche."
+  - text: "Obiettivo: Contare. Pazienti: Dodici donne. Principali risultati e tabelle: Tre.\nSI NOTI: Bene.\nSONO POCHE: Poche."
     sections: {donne: methods, Tre: results, Poche: results}
   - text: "Metodi: Un registro. Limiti: Un reparto. Conclusioni: Pochi."
     sections: {reparto: discussion, Pochi: conclusions}

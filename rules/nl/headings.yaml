@@ -2,7 +2,7 @@
 examples:
   - text: "Inleiding: Men valt. Doel van onderzoek: Tellen. Methode: Een register."
     sections: {valt: background, Tellen: objective, register: methods}
-  - text: "Doel: Tellen. Patiënten: Twaalf vrouwen. Belangrijkste resultaten en tabellen: Drie.\nNIET VERGETEN: Weinig."
+  - text: "Doel: Tellen. Patiënten: Twaalf vrouwen. Belangrijkste resultaten en tabellen: Drie.\nNIET VERGETEN: Goed.\nBELANGRIJK IS: Weinig."
     sections: {vrouwen: methods, Drie: results, Weinig: results}
   - text: "Methode: Een register. Beperkingen: Eén afdeling. Conclusie: Weinig."
     sections: {afdeling: discussion, Weinig: conclusions}

@@ -2,7 +2,7 @@
 examples:
   - text: "Introdução: Caímos. Objetivo de estudo: Contar. Métodos: Um registo."
     sections: {Caímos: background, Contar: objective, registo: methods}
-  - text: "Objetivo: Contar. Pacientes: Doze mulheres. Principais resultados e tabelas: Três.\nNÃO ESQUECER: Nada."
+  - text: "Objetivo: Contar. Pacientes: Doze mulheres. Principais resultados e tabelas: Três.\nNÃO ESQUECER: Bem.\nFORAM POUCAS: Nada."
     sections: {mulheres: methods, Três: results, Nada: results}
   - text: "Métodos: Um registo. Limitações: Um serviço. Conclusão: Poucas."
     sections: {serviço: discussion, Poucas: conclusions}

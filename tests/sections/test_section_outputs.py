@@ -93,6 +93,14 @@ def test_mistakes_are_explained(cli, options, message):
     assert message in result.output
 
 
+def test_a_kind_that_a_file_states_is_kept_in_a_pack_for_notes(cli, tmp_path):
+    abstract = '<Abstract><AbstractText Label="WHY" NlmCategory="BACKGROUND">Falls hurt.</AbstractText></Abstract>'
+    citation = f"<MedlineCitation><PMID>1</PMID><Article>{abstract}</Article></MedlineCitation>"
+    path = tmp_path / "a.xml"
+    path.write_text(f"<PubmedArticleSet><PubmedArticle>{citation}</PubmedArticle></PubmedArticleSet>")
+    assert cli("tokenize", "-p", "en-notes", "--section", "background", str(path)).stdout.strip() == "Falls hurt ."
+
+
 def test_passages_are_an_output_format(run):
     lines = records(run("-f", "passages", "--max-characters", "12", "--section", "plan"))
     assert [(line["text"], line["section"]["title"]) for line in lines] == [("Plan: rest.", "Plan"), ("Drink.", "Plan")]
