@@ -9,7 +9,8 @@ repositories:
       mult., med., hum., pharm., dipl., städt., koll., freundl., frdl., dikt., wh., whft., Vers., Hr., Fr.,
       # Words that lead on to the next
       anschl., aufgr., ausschl., überw., überwieg., vorw., vorwieg., wahrsch., mögl., fragl., mutmaßl., a.e.,
-      sec., zun., zunehm., zwischenzeitl., minim., maxim., i.R., i.R.d., i.R.v., i.S.e., Verd., Zust.,
+      bzgl., bzw., einschl., entspr., evtl., ggf., inkl., insb., insbes., insg., insges., max., mind., sog., vgl., zzgl.,
+      versch., sec., zun., zunehm., zwischenzeitl., minim., maxim., i.R., i.R.d., i.R.v., i.S.e., Verd., Zust.,
       # Anatomy
       Aa., Vv., Nn., Mm., Rr., Ln., Lnn., Nl., Nll., Ligg., Procc., Gl., Gll., Ggl., Ncl., Nucl., Trunc.,
       Artt., Fract., Fiss., Plex., Duct., Mb., Morb.,
@@ -103,7 +104,7 @@ repositories:
       Tr., Tb., Tbl., Tabl., Ftbl., Filmtbl., Drg., Kps., Kaps., Trpf., Tropf., Gtt., gtt., Amp., Lsg., Susp., Sol., Ungt., Inj.,
       Inf., Perf., Btl., Pfl., Bed., I.E., Einh.,
       # Nouns
-      Pat., Pt., Abbr., Anam., Anst., Aufn., Ausk., Bef., Beh., Behandl., Beschw., Bel., Entl., Erkr., Extr., Extrem.,
+      Pat., pat., Pt., Abbr., Anam., Anst., Aufn., Ausk., Bef., Beh., Behandl., Beschw., Bel., Entl., Erkr., Extr., Extrem.,
       Frakt., Freq., Funkt., Geb.-Dat., Gew., Ind., Kontr., Konz., Lj., LJ., Medik., Nachunters., Quot.,
       Sens., Sympt., Syndr., Temp., Unters., Untersuch., Vorst., Wdh., Wv., Zi., Eb., Kl., Tg., Wch.,
       # Eyes
@@ -135,6 +136,9 @@ repositories:
     examples:
       - sentences: [Erguss bds., Sonographisch kein Aszites.]
 
+conditions:
+  noun: (Capitalized or Uppercase or Hyphenated) except @sentence-starters
+
 transducers:
   - id: academic-title
     description: An Austrian title may have a feminine ending after its period.
@@ -146,18 +150,51 @@ transducers:
 
 rules:
   - id: spaced-formula
-    description: The formulas may have a space inside, as "Z. n." has.
+    description: The formulas may have a space inside, as "Z. n." has, and be typed in capitals.
     rule: >
-      if ([Z, Z., Zust.] "."? ["n", "n."]) or ([V, V., Vd., Verd.] "."? [a, a.]) or ("St." [p, p., "n", "n."]) "."?
-      followed by spaced then no break inside, no break after
+      if ([Z., Zust.]i "n."i) or ([V., Vd., Verd.]i "a."i) or ("St."i [p., n.]i) followed by inline or wrapped
+      then no break inside, no break after
     examples:
-      - sentences: [Aufnahme bei V. a. Pneumonie und St. p. Sturz.]
+      - sentences: [St. p. Erneut dislozierter Fraktur.]
 
   - id: short-form-goes-on  # allow: no-example
     description: Every noun is capitalized, so only one of the sentence-starters shows that these have ended a sentence.
     rule: >
       if @name-abbreviations or @routes or @formulas-before-findings followed by inline Word or Mixture or Number
       not followed by <starter> not in caseless text then no break after
+
+  - id: short-form-after-article
+    description: After an article they go on before a small word, even on the next line.
+    rule: if @name-abbreviations preceded by @words-before-ordinals followed by <small> then no break after
+    examples:
+      - text: "Danach konnte die Pat.\nfrei gehen."
+        sentences: ["Danach konnte die Pat.\nfrei gehen."]
+
+  - id: side-after-noun
+    description: A side closes its finding if the noun and its article stand before it.
+    rule: >
+      if [li., re., lks.] preceded by @words-before-ordinals Lowercase? <noun> followed by inline Capitalized
+      then break after
+    examples:
+      - sentences: [Schmerzen im Knie re., Röntgen ohne Fraktur.]
+    counterexamples:
+      - Schmerzen im re. Knie.
+
+  - id: both-sides-after-noun
+    description: '"bds." closes its finding after any noun.'
+    rule: if [bds., beids.] preceded by <noun> followed by inline Capitalized then break after
+    examples:
+      - sentences: [Ödeme bds., Pulse tastbar.]
+
+  - id: end-of-order
+    description: A route or "tgl." closes an order whose drug and dose stand before it.
+    rule: >
+      if @routes or [tgl., tägl.] preceded by <noun> Number Unit (Number "x")? followed by inline Capitalized
+      then break after
+    examples:
+      - sentences: [Heparin 5000 IE s.c., Kontrolle in drei Tagen.]
+    counterexamples:
+      - Sie erhielt 2 g i.v. Ceftriaxon.
 
   - id: short-form-before-label
     description: They also end one before a word with a colon.

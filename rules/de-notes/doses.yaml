@@ -1,7 +1,6 @@
 repositories:
   units:
     entries: [IE, mg%, g%, Vol%, mval, mVal, mosmol, µU, uU, µIU, mIE, kgKG, Gpt, Tpt, sec, msec, Ch, py]
-    remove: [ns, nt]
     examples:
       - 5000IE und 51 mg% => 5000 | IE/Unit | und | 51 | mg%/Unit
 

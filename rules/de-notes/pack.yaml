@@ -9,6 +9,8 @@ disable: [
   eponym,
   # The rule "cut-word" does its work.
   unlisted-abbreviation,
+  # A Roman numeral after a noun is a grade.
+  regnal-number,
 ]
 overrides: [items-on-one-line]  # "b." is short for "bei"
 include:

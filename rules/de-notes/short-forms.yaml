@@ -2,7 +2,7 @@
 repositories:
   doubtful-short-forms:
     entries: [
-      mm, cm, ml, mg, kg, g, l, h, Art, art, mal, norm, op, Op, organ, post, rezidiv, intern, sek,
+      mm, cm, ml, mg, kg, g, l, h, art, mal, norm, op, organ, post, rezidiv, intern, sek,
     ]
     examples:
       - sentences: [Der Herd misst 3 cm. im Durchmesser.]
@@ -16,7 +16,7 @@ repositories:
     entries: [
       en, ern, eln, er, em, es, el, ung, ang, ing, keit, heit, schaft, ion, tät, nis, us, um, is, enz, anz, ent, ant,
       ich, isch, ig, bar, los, sam, haft, voll, end, iv, ös, är, ell, ial, nal, mal, ral, tal, sal, bil, ril,
-      ert, elt, igt, cht, hrt, llt, tzt, ckt, ngt, det, tet, net, rkt, nnt, olgt, egt, eint, ählt, ollt,
+      rt, elt, gt, bt, ft, mt, zt, ßt, sst, cht, hlt, hnt, llt, ppt, ckt, det, tet, net, rkt, nnt, eint, ilt, olt,
       ein, schmerz, druck, fund, stand, lauf, bruch, fall, schlag, gang, zug, guss, fluss, riss, weis, reiz, puls,
       arm, hand, fuß, kopf, hals, bauch, haut, blut, herz, zeit, tag, jahr, bild, wert, arzt, haus, gramm, infekt,
       infarkt, tumor, syndrom, zinom, atom, urin, stuhl, sturz, durst, wand, raum, gelenk,
@@ -44,6 +44,14 @@ repositories:
     examples:
       - sentences: [Rauschen im Innenohr., kein Schwindel.]
 
+  adjective-stems:
+    description: What is left of an adjective without its -isch, -iv, -ig, -är, -end or -ierend.
+    lookup-only: yes
+    entries: [
+      iat, lat, nat, mat, perat, nerat, ukt, trikt, lekt, ress, lyt, ept, grad, förm, strahl, vask, kul, skop, graph,
+      path, äm, seit,
+    ]
+
   clipped-word-ends:
     description: No whole word ends in one, so a word or a compound that does keeps its period.
     lookup-only: yes
@@ -54,6 +62,9 @@ repositories:
     ]
     examples:
       - die Fall-Nr. der Schlaftbl. => die | Fall-Nr./Abbreviation | der | Schlaftbl./Abbreviation
+
+conditions:
+  all-small: token spelled (small letters and "-")
 
 spellings:
   short-part: 2 to 14 letters, ".", hyphen
@@ -88,19 +99,26 @@ rules:
   - id: adjective-after-article
     description: After an article or a preposition, a small word with no ending is an adjective that was cut short.
     rule: >
-      if Lowercase and (<cut-word> or @doubtful-short-forms) glued "."
-      preceded by @words-before-ordinals or [bei, mit, ohne, unter, von, keine] or @abbreviations
-      followed by inline (Capitalized or Uppercase or Hyphenated) except @sentence-starters then join as Abbreviation
+      if <all-small> and (<cut-word> or @doubtful-short-forms) glued "."
+      preceded by @words-before-ordinals or [bei, für, keine, mit, nach, ohne, unter, von, wegen, zu] or @abbreviations
+      followed by inline <noun> then join as Abbreviation
     examples:
       - sentences: [Zeichen einer restrikt. Ventilationsstörung.]
     counterexamples:
       - Wir sprachen mit ihm. Kontrolle folgt.
 
+  - id: cut-adjective
+    description: Anywhere, a small word that ends in one of the adjective-stems goes on to its noun.
+    rule: >
+      if <all-small> ending with @adjective-stems glued "." followed by inline <noun> then join as Abbreviation
+    examples:
+      - sentences: [Dyspnoe und obstrukt. Ventilationsstörung.]
+
   - id: opening-short-form
     description: One of the doubtful-short-forms is no whole sentence, so at the start of one it is an abbreviation.
     rule: >
-      if Capitalized glued "." preceded by newline or SentenceEnd or ":" or Dash or "," followed by inline Word
-      where lower($1) in @doubtful-short-forms then join as Abbreviation
+      if Capitalized and @doubtful-short-forms glued "." preceded by newline or SentenceEnd or Separator or Dash
+      followed by inline Word then join as Abbreviation
     examples:
       - sentences: ['Risiken: Art. Hypertonie']
 
@@ -115,10 +133,21 @@ rules:
       - Sie nahm 2 g. Fieber trat nicht auf.
 
   - id: vessel-or-nerve
-    description: The letter of an artery, a vein, a nerve or a muscle may stand apart from its period.
-    rule: if [A, V, "N", M] inline "." followed by inline Lowercase then no break after
+    description: The letter of an artery, a vein, a nerve or a muscle goes on with its Latin name.
+    rule: if [A, V, "N", M] inline "." followed by inline <small> then no break after
     examples:
       - sentences: [Verschluss der A . cerebri media]
+      - sentences: [Palpation der A. fem. links]
+
+  - id: stray-period
+    description: Who writes whole sentences starts them with a capital, so before a small word a period ends none.
+    rule: >
+      if "." preceded by (inline not SentenceEnd){7} followed by inline spaced <small-word> not in caseless text
+      then no break after
+    examples:
+      - sentences: [Da er unter einer schweren Störung des Gedächtnisses leidet. braucht er Hilfe.]
+    counterexamples:
+      - Starker Kopfschmerz. leichte Übelkeit
 
   - id: word-end-before-starter
     description: An abbreviation of either kind can still end a sentence.

@@ -85,6 +85,14 @@ rules:
     examples:
       - die 2. und 3. Rate => die | 2. | und | 3./Ordinal | Rate
 
+  - id: ordinal-in-enumeration
+    description: So is one that opens the next item of an enumeration inside the sentence.
+    rule: >
+      if (token spelled 1 to 2 digits) glued "." preceded by Ordinal (Word or Hyphenated){1,6} "," or ";" or "und" or "oder"
+      followed by inline Capitalized except @sentence-starters then join as Ordinal
+    examples:
+      - sentences: ['Sie brauchen: 1. Pass, 2. Foto und 3. Geld.']
+
   - id: ordinal-in-brackets
     description: A number and a period alone in brackets are the minute of a goal.
     rule: if (token spelled 1 to 3 digits) glued "." preceded by "(" followed by ")" then join as Ordinal

@@ -7,7 +7,7 @@ repositories:
 
   number-suffixes:
     entries: [
-      u, AM, PM, mo, mos, day, week, month, year, hour, minute, unit, units, tab, tabs, puff, puffs, drops,
+      u, ppd, AM, PM, mo, mos, day, week, month, year, hour, minute, unit, units, tab, tabs, puff, puffs, drops,
       gram, grams, kilogram, kilograms, milligram, milligrams, liter, liters, litre, litres, millilitres, milliliters,
     ]
     examples:

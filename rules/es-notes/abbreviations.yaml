@@ -5,7 +5,7 @@ repositories:
       # Titles and places
       dr., DR., SR., dra., dres., dras., sr., sra., srta., dña., prof., lic., fdo., Hosp., Serv.,
       # Words that lead on to a name
-      ác., ac., enf., sd., sde., sínd., sind., síndr., vit., hep., lig., Coleg.,
+      ác., ac., enf., sd., sde., sínd., sind., síndr., vit., hep., lig., Coleg., VS.,
     ]
     examples:
       - sentences: [Toma ác. Fólico por enf. de Crohn y Sd. Sjögren.]
@@ -57,6 +57,7 @@ repositories:
     entries: [
       vit., hep., anfotericina, child, ciclosporina, citocromo, estadio, estadío, factor, grado, influenza, mitomicina,
       penicilina, proteína, péptido, troponina, virus, inmunoglobulina, linfocitos, células, onda, ondas, rayos, figura,
+      grupo, sanguíneo,
     ]
     examples:
       - sentences: [Recibió anfotericina B., Mejoró pronto.]

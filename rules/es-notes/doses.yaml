@@ -1,13 +1,12 @@
 repositories:
   units:
     entries: [UI, MUI, mUI, µUI, μUI, Kg, lpm, rpm, mgr, mmHG, Fr, Ch]
-    remove: [ns, nt]
     examples:
       - 80lpm y 4000UI => 80 | lpm/Unit | y | 4000 | UI/Unit
 
   number-suffixes:
     entries: [
-      amp, ampolla, ampollas, comp, comprimido, comprimidos, cp, gota, gotas, puff, sobres, cms, grs, litro, litros,
+      amp, ampolla, ampollas, comp, comprimido, comprimidos, cp, gota, gotas, puff, u, sobres, cms, grs, litro, litros,
       hr, hrs, hora, horas, día, días, dia, dias, sem, semana, semanas, mes, meses, año, años,
     ]
     examples:
@@ -22,7 +21,8 @@ transducers:
   - id: every-so-many-hours
     description: '"c/8h" is short for "cada 8 horas".'
     spelled: >
-      "c/", 1 to 2 digits, optional (minus, 1 to 2 digits), optional [horas, hrs, hr, hs, h, días, dias, d, sem, min]
+      "c/", (1 to 2 digits, optional (minus, 1 to 2 digits), optional [horas, hrs, hr, hs, h, días, dias, d, sem, min])
+      or @dose-periods
     ignore-case: yes
     not-after: letter or digit or one of "/°º"
     not-before: letter or digit
@@ -30,6 +30,14 @@ transducers:
     priority: 1
     examples:
       - 1g c/8h o c/6-8 horas => 1 | g | c/8h/Frequency | o | c/6-8/Frequency | horas
+      - uno c/día => uno | c/día/Frequency
+
+rules:
+  - id: number-before-word
+    description: A number is cut from a word that is written onto it. An ordinal keeps its ending.
+    rule: if Alphanumeric spelled (1 to 4 digits, 3 or more small letters) then split before (letter preceded by digit)
+    examples:
+      - 2veces y 30paq => 2 | veces | y | 30 | paq
 
 examples:
   - Enalapril 2,5mg 1-0-1 => Enalapril | 2,5 | mg | 1-0-1/DoseScheme

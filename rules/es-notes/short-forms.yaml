@@ -2,7 +2,7 @@
 repositories:
   doubtful-short-forms:
     entries: [
-      mm, cm, cc, ml, mg, mcg, kg, Kg, g, gr, h, l, dl, min, mmHg, UI, U, art, med, post, sol, vol, ven, ren, gen, eco,
+      mm, cm, cc, ml, mg, mcg, kg, g, gr, h, l, dl, min, mmHg, UI, U, art, med, post, sol, vol, ven, ren, gen, eco,
       a, m, "n", v,
     ]
     examples:

@@ -4,9 +4,9 @@ repositories:
     remove: [amp., gél., inj., resp.]  # an order or a finding can end in these
     entries: [
       # Titles and places
-      dr., DR., pr., prof., Drs., Dre., Dres., Dresse., Prs., mme., mlle., mr., hôp., serv., Dépt.,
+      dr., DR., pr., PR., prof., Drs., Dre., Dres., Dresse., Prs., mme., mlle., mr., hôp., serv., Dépt.,
       # Words that lead on to the next
-      approx., cf., susp., suspic., sd., synd., syndr., hép., vit., ac.,
+      approx., cf., VS., susp., suspic., sd., synd., syndr., hép., vit., ac.,
       # Anatomy
       lig., ligt., aa., vv., nn.,
     ]
@@ -29,7 +29,7 @@ repositories:
       # Nouns
       antéc., atcd., auscult., compl., consult., cs., dg., dgc., diag., diagn., doul., dlr., évol., exam., fract., fréq.,
       hosp., hospit., insuff., interv., obs., pds., prescr., rdv., réf., surv., sympt., temp., trt., tt., ttt.,
-      urg.,
+      urg., R.A.S.,
     ]
     examples:
       - Jambe dte. Pas de fièvre. => Jambe | dte./Abbreviation || Pas | de | fièvre | .
@@ -54,12 +54,17 @@ repositories:
     description: Abbreviations with a slash or a sign are one token.
     type: Abbreviation
     ignore-case: yes
-    entries: [et/ou, +/-, s/p, c/o, r/v, a/n, d/t, N/V, R.A.S., T°, Tº]
+    entries: [et/ou, +/-, s/p, c/o, r/v, a/n, d/t, N/V, T°, Tº]
     examples:
       - toux et/ou T° élevée => toux | et/ou | T°/Abbreviation | élevée
 
   lettered-words:
-    entries: [vit., hép., child, facteur, grade, grippe, protéine, stade, streptocoque, troponine, pénicilline, unité]
+    entries: [
+      vit., hép., child, facteur, grade, grippe, protéine, sanguin, stade, streptocoque, troponine, pénicilline, unité,
+      # "D" and "G" give the side of these.
+      base, bras, cheville, coude, cuisse, côté, épaule, flanc, genou, hanche, jambe, lobe, main, mollet, œil, oeil,
+      oreille, pied, poignet, poumon, rein, sein,
+    ]
     examples:
       - sentences: [Cirrhose Child B., Ascite modérée.]
 
@@ -69,6 +74,14 @@ repositories:
       - sentences: [Opéré au C.H.U., Absence de complication.]
 
 rules:
+  - id: monsieur-before-placeholder
+    description: '"M." keeps its period before a name that was blanked out.'
+    rule: >
+      if "M" glued "." not preceded by Number followed by token starting with one of "_[*<"
+      then join as Abbreviation, no break after
+    examples:
+      - sentences: [M. ___ est sorti.]
+
   - id: short-form-goes-on
     description: An acronym, a number or a small word goes on with the sentence after one of these.
     rule: >

@@ -8,7 +8,7 @@ repositories:
   number-suffixes:
     entries: [
       amp, ampoule, ampoules, bouffée, bouffées, comprimé, comprimés, gél, gélule, gélules, goutte, gouttes, sachet,
-      sachets, SA, PA, gr, litre, litres, heure, heures, jour, jours, jrs, sem, semaine, semaines,
+      sachets, u, SA, PA, gr, litre, litres, heure, heures, jour, jours, jrs, sem, semaine, semaines,
     ]
     examples:
       - 2sachets pendant 7jours => 2 | sachets/Unit | pendant | 7 | jours
@@ -18,6 +18,13 @@ repositories:
     examples:
       - 1 cp x 3/j => 1 | cp/Unit | x | 3/j/Frequency
       - 1gx2/jour, x2/j ou 3x/sem => 1 | g | x | 2/jour/Frequency | , | x | 2/j | ou | 3x/sem/Frequency
+
+rules:
+  - id: number-before-word
+    description: A number is cut from a word that is written onto it. An ordinal keeps its ending.
+    rule: if Alphanumeric spelled (1 to 4 digits, 3 or more small letters) then split before (letter preceded by digit)
+    examples:
+      - 3fois ou 2inj => 3 | fois | ou | 2 | inj
 
 examples:
   - Kardégic 0,5 sachet 0-1-0 => Kardégic | 0,5 | sachet | 0-1-0/DoseScheme

@@ -2,7 +2,7 @@
 repositories:
   doubtful-short-forms:
     entries: [
-      mm, cm, ml, mg, kg, g, h, j, min, sec, abdo, art, bio, cardio, écho, gastro, hebdo, mal, méd, neuro, ordo, pat, post,
+      mm, cm, ml, mg, kg, g, h, j, min, sec, abdo, art, bio, cardio, écho, echo, gastro, hebdo, mal, méd, neuro, ordo, pat, post,
       post-op, postop, pré-op, préop, psy, radio, respi, sol, sup, suppo, trait, uro, a, m, "n", v,
     ]
     examples:

@@ -4,6 +4,12 @@ repositories:
     examples:
       - 35 cc => 35 | cc/Unit
 
+  number-suffixes:
+    # In capitals most are acronyms too, so they are units only after a number.
+    entries: [MG, MCG, KG, ML, DL, CC, MM, CM, MMOL, MEQ, MMHG]
+    examples:
+      - LASIX 40MG => LASIX | 40 | MG/Unit
+
 transducers:
   - id: glued-dose
     description: A unit is cut from its number. In a note "2g" is a dose, and never a figure's panel.
@@ -13,6 +19,15 @@ transducers:
     not-before: letter or digit
     examples:
       - took 1g => took | 1 | g/Unit
+
+  - id: number-before-short-form
+    description: A number is cut from an abbreviation that is written onto it, which then keeps its period.
+    spelled: number
+    not-after: letter or digit
+    before: (@name-abbreviations or @final-abbreviations) starting with (letter, letter or (".", letter))
+    priority: 1
+    examples:
+      - day 1, 2etc. => day | 1 | , | 2 | etc./Abbreviation
 
   - id: numbered-subtype
     description: A small number keeps one capital, which names a subtype, and "60s" is a span of values.

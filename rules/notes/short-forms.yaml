@@ -3,6 +3,7 @@ repositories:
   doubtful-short-forms:
     description: They are words or units too, so they are abbreviations only where the sentence plainly goes on.
     lookup-only: yes
+    ignore-case: yes
 
   cut-endings:
     description: A word that was cut short ends in one of these.
@@ -44,11 +45,34 @@ rules:
     description: So does a word that ends as if it was cut short.
     rule: if <cut-word> glued "." followed by <going-on> not in caseless text then join as Abbreviation, no break after
 
+  - id: cut-word-before-number  # allow: no-example
+    description: It also does before a number, unless that numbers an item.
+    rule: >
+      if <cut-word> glued "." followed by inline spaced Number inline not "." and not ")" not in caseless text
+      then join as Abbreviation, no break after
+
+  - id: capital-short-form
+    description: An abbreviation that was typed in capitals keeps its period before a number.
+    rule: >
+      if Uppercase spelled 2 or more letters glued "." followed by inline spaced Number inline not "." and not ")"
+      where lower($1..$2) in @abbreviations or lower($1..$2) in @name-abbreviations
+      then join as Abbreviation, no break after
+    examples:
+      - 4 VS. 5 DAYS => 4 | VS./Abbreviation | 5 | DAYS
+
+  - id: initial-after-title
+    description: After a title a capital is an initial, even if the surname is in capitals.
+    rule: >
+      if (token spelled capital) glued "." preceded by (@abbreviations except @lettered-words) spaced
+      followed by inline Uppercase spelled 2 or more letters then join as Abbreviation, no break after
+    examples:
+      - sentences: [Dr. J. RUIZ]
+
   - id: caseless-short-form  # allow: no-example
     description: With no capitals to go by, a doubtful short form keeps its period before one of the continuing-words.
     rule: >
-      if Word or Unit glued "." followed by (inline or wrapped) @continuing-words in caseless text
-      where lower($1) in @doubtful-short-forms then join as Abbreviation, no break after
+      if @doubtful-short-forms glued "." followed by (inline or wrapped) @continuing-words in caseless text
+      then join as Abbreviation, no break after
 
   - id: continuing-word  # allow: no-example
     description: No abbreviation ends a sentence there.
