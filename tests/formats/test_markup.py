@@ -196,6 +196,11 @@ def test_an_unclosed_element_does_not_swallow_the_page(text_of, unclosed):
     assert text_of("a.html", f"<p>One {unclosed}<p>Two") == "One\n\nTwo"
 
 
+@pytest.mark.parametrize("gap", [" ", "  "])
+def test_a_wrapped_line_of_ris_is_no_field(text_of, gap):
+    assert text_of("a.txt", f"TY{gap}- JOUR\nAB{gap}- Serum\nIL - 6 rose\nKW{gap}- x\nER{gap}-") == "Serum IL - 6 rose"
+
+
 def test_a_placeholder_moves_no_offset(text_of):
     title = {"offset": 0, "text": "[Not Available]."}
     bioc = json.dumps({"passages": [title, {"offset": 17, "text": "It eased."}]})

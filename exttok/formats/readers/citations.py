@@ -20,7 +20,10 @@ _PLACEHOLDER = re.compile(
 )
 # A web page or a word processor may have changed the spaces and the dash.
 _MEDLINE_TAG = re.compile(r"(?=.{4}[-–])([A-Z][A-Z0-9]{1,3})\s*[-–](?:\s|$)")
-_RIS_TAG = re.compile(r"([A-Z][A-Z0-9])(?:\s\s[-–]|\s[-–](?=\s|$))\s?")
+# With one space, a tag must be known: a wrapped line may start with "IL - 6".
+_KNOWN_RIS = "A[1-4BDNUV]|BT|C[1-8ANPTY]|D[ABOP]|E[DPRT]|I[DS]|J[12AFO]|KW|L[1-4ABK]|M[1-3]|N[12V]|OP|P[BPY]|R[INP]"
+_KNOWN_RIS += "|S[ENPT]|T[1-3AITY]|U[1-5R]|V[LO]|Y[12]"
+_RIS_TAG = re.compile(rf"([A-Z][A-Z0-9](?=\s\s)|(?:{_KNOWN_RIS})(?=\s[-–](?:\s|$)))\s\s?[-–]\s?")
 _LABEL = re.compile(r"(?:^|(?<=[.!?)\]]\s))([A-Z]{3}[A-Z \xa0,&/()-]{0,60}):\s")
 _WHOLE_WORKS = ("BOOK", "UNPB")  # in RIS, the types whose BT is their own title
 
