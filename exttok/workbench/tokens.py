@@ -45,7 +45,8 @@ def explained(workspace: Workspace, build: Build, text: str, offset: int) -> dic
     inside = [number for number, each in enumerate(whole.tokens) if each.start < end and each.end > start]
     drawn = whole.tokens[max(inside[0] - _NEIGHBOURS, 0) : inside[-1] + _NEIGHBOURS + 1]
     picture = replace(own, tokens=[replace(each, ends_sentence=False) for each in drawn])
-    data = {name: list(map(asdict, getattr(own, name))) for name in ("steps", "lost", "boundaries")}
+    data = {name: list(map(asdict, getattr(own, name))) for name in ("steps", "lost")}
+    data["boundaries"] = [asdict(each) | {"heading": whole.heading_at(each)} for each in own.boundaries]
     return {**workspace.with_ids({"token": asdict(token), **data}), "lattice": lattice_svg(picture)}
 
 

@@ -427,7 +427,7 @@ repositories:
       'Attending:', 'Attending physician:', 'Surgeon:', 'Copy to:', 'Copies to:', 'Date of birth:', 'DOB:', 'MRN:',
       'Patient name:', 'Next of kin:', Yours sincerely, Yours faithfully, Sincerely, Kind regards, Best regards,
       Best wishes, Prognosis, 'Time spent:', Billing, Insurance, Emergency contact, 'Referring physician:',
-      'Primary care physician:', Demographics,
+      'Primary care physician:', Demographics, Discharge summary, Transfer summary, Visit summary, Patient summary,
     ]
     examples:
       - text: "Plan: rest\n\nYours sincerely,\nDr Ng"

@@ -53,6 +53,15 @@ def save(page):
     expect(button(page, "Saved")).to_be_visible()
 
 
+def test_sections_are_named_where_they_start(page):
+    set_text(page, "Seen.\n\nMETHODS\nMice: Ten ran. All hid.\n\nTRANSPORT NEEDS: none")
+    expect(page.locator(".section-name")).to_have_text(
+        ["METHODS methods", "METHODS › Mice methods", "METHODS › TRANSPORT NEEDS methods"]
+    )
+    token(page, "METHODS").click()
+    expect(region(page, "Explanation")).to_contain_text("It ends because the heading 'Mice' follows.")
+
+
 def test_try(page):
     set_text(page, "Take 50 mg qds. now. It helps.")
     expect_tokens(page, "Take | 50 mg | qds. | now | . || It | helps | .")

@@ -86,11 +86,8 @@ def _heading_row(heading: Heading) -> list[str]:
 
 def _verdict(boundary: Boundary, explanation: Explanation) -> str:
     verdict = good("break") if boundary.breaks else "no break"
-    for heading in (each for each in explanation.sections if each.source == boundary.source):
-        if heading.start < boundary.end <= heading.end:
-            return f"{verdict}: the heading '{visible(heading.title)}' fills its line"
-        if boundary.end <= heading.start and not explanation.text[boundary.end : heading.start].strip():
-            return f"{verdict}: the heading '{visible(heading.title)}' follows"
+    if reason := explanation.heading_at(boundary):
+        return f"{verdict}: {visible(reason)}"
     if boundary.source.kind == "built-in":
         return f"{verdict}: " + ("the paragraph ends" if boundary.breaks else "no rule lets a sentence end here")
     if boundary.probability is not None:

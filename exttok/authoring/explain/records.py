@@ -111,6 +111,15 @@ class Explanation:
     rule: RuleReport | None
     sections: list[Heading] = field(default_factory=list)
 
+    def heading_at(self, boundary: Boundary) -> str:
+        """How a heading made the break, in words; nothing if none did."""
+        for heading in (each for each in self.sections if each.source == boundary.source):
+            if heading.start < boundary.end <= heading.end:
+                return f"the heading '{heading.title}' fills its line"
+            if boundary.end <= heading.start and not self.text[boundary.end : heading.start].strip():
+                return f"the heading '{heading.title}' follows"
+        return ""
+
 
 def word_at(start: int, piece: Piece) -> Word:
     return Word(piece.text, start, start + len(piece.text), piece.form, piece.type)

@@ -88,7 +88,11 @@ export const Explanation = {
         <div v-for="boundary in why.boundaries">
           <h3>{{ boundary.breaks ? "The sentence ends here" : "The sentence goes on" }}</h3>
           <p v-if="boundary.layout">{{ boundary.layout }}</p>
-          <p v-if="!boundary.source.file">
+          <p v-if="boundary.heading">
+            It ends because {{ boundary.heading }}.
+            <template v-if="boundary.source.file">See <SourceLink :source="boundary.source" />.</template>
+          </p>
+          <p v-else-if="!boundary.source.file">
             {{ boundary.breaks ? "The paragraph ends." : "No rule lets a sentence end here." }}
           </p>
           <p v-else-if="boundary.probability !== null">

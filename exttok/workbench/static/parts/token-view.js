@@ -25,6 +25,8 @@ function neighbour(list, current, key) {
   }[key];
 }
 
+const titlesOf = (section) => (section ? [...titlesOf(section.parent), section.title].filter(Boolean) : []);
+
 export const TokenView = {
   props: ["sentences", "selected", "labels"],
   emits: ["select", "open"],
@@ -36,6 +38,11 @@ export const TokenView = {
     });
     const labelOf = (token) => (props.labels || token.retyped || !PLAIN.has(familyOf(token.type)) ? token.type : "");
     const isChanged = (token) => token.form && token.form !== token.text.replace(/\s+/g, " ");
+    function sectionFrom(index) {
+      const { section } = props.sentences[index];
+      if (!section || section.start === props.sentences[index - 1]?.section?.start) return null;
+      return { titles: titlesOf(section).join(" › "), kind: section.kind ?? "no kind" };
+    }
     function move(event) {
       const next = neighbour(event.currentTarget, event.target, event.key);
       if (!next) return;
@@ -43,11 +50,14 @@ export const TokenView = {
       next.focus();
       emit("select", Number(next.dataset.start));
     }
-    return { familyOf, holds, isChanged, labelOf, move, tabStop, visible };
+    return { familyOf, holds, isChanged, labelOf, move, sectionFrom, tabStop, visible };
   },
   template: `
     <ol class="sentences" aria-label="Sentences" @keydown="move">
-      <li v-for="sentence in sentences" dir="auto">
+      <li v-for="(sentence, index) in sentences" dir="auto">
+        <p v-if="sectionFrom(index)" class="section-name">
+          <bdi>{{ sectionFrom(index).titles }}</bdi> <span class="badge">{{ sectionFrom(index).kind }}</span>
+        </p>
         <button v-for="token in sentence.tokens" class="token" :class="{ corrected: token.corrected }"
           :data-family="familyOf(token.type)"
           :title="token.type" :aria-pressed="holds(token)" :tabindex="token === tabStop ? 0 : -1"
