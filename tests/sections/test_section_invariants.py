@@ -5,12 +5,13 @@ import pickle
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support import check_invariants
 
 import exttok
 from exttok import limits
+from exttok.engine import parallel
 from exttok.engine.sections import FileHeading
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.formats.jobs import Job, Settings
@@ -22,6 +23,7 @@ FRAGMENTS = [
     *("PMH", "Plan", "PHYSICAL EXAM", "Lungs", "Vitals", "METHODS", "Allergies", "O/E", "Transport", "TODO", "and"),
     *("She fell.", "no pain", "It hurts a great deal when she walks up the stairs.", "2.1", "1.", "é", "x\u0301"),
     *(":", ": ", ": ", " ", " ", " - ", ".", "**", "# ", "## ", "-----", "(", ")", "/", "\t", "\u00a0", "\u200b"),
+    *("; ", ", ", "(2) ", "--- ", "- ", "[", "]", "Meds:", "Medication:", "P.M.H.", "Chapter 2", "iv.", "(s)"),
     *("\n", "\n", "\n", "\n\n", "\n\n", "\r\n", "\u2029", "\x0c"),
 ]
 texts = st.lists(st.sampled_from(FRAGMENTS), max_size=60).map("".join)
@@ -104,6 +106,19 @@ def test_no_heading_of_a_file_loses_text(notes, text, spans, data):
         lines = map(json.loads, output(notes, "jsonl", inputs).split("\n")[:-1])
     found = "".join(token["text"] for line in lines for token in line["tokens"])
     assert "".join(found.replace("\u200b", "").split()) == "".join(text.replace("\u200b", "").split())
+
+
+@settings(max_examples=max(settings().max_examples // 20, 2), phases=[Phase.generate])
+@given(st.lists(texts, min_size=8, max_size=16), st.integers(20, 90), st.integers(1, 600), st.integers(2, 3))
+def test_no_section_depends_on_batches_or_jobs(notes, many, block, batch, jobs):
+    many = ["Exam:\nLungs: clear.\n\n" + text for text in many]  # so that a section is open where a block ends
+    joined = "\n\n".join(many)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(limits, "BLOCK_CHARACTERS", block)
+        patch.setattr(parallel, "_BATCH_CHARACTERS", batch)
+        assert list(map(outline, notes.pipe(many, jobs))) == [outline(notes(text)) for text in many]
+        streamed = output(notes, "jsonl", Inputs([], text=joined), jobs=jobs)
+        assert streamed == written("jsonl", notes, notes(joined), "text")
 
 
 def test_jobs_and_caches_change_no_section(notes, monkeypatch):
