@@ -19,7 +19,8 @@ from exttok.authoring.learn.contexts import (
 from exttok.authoring.learn.cures import NEARLY_STRONG, STRONG, Cure, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
-from exttok.engine.pieces import GLUED, LINE_END
+from exttok.engine.pieces import GLUED, LINE_END, Piece
+from exttok.language.shapes import quoted
 
 _MOST_CURES = 12
 
@@ -34,7 +35,7 @@ def break_cures(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Voca
             strength = last.strength + spacing.strength + context_strength(context)
             options.append((last.cost + context_cost(context) + weakness(strength), last, context))
     for cost, last, context in nsmallest(_MOST_CURES, options, key=lambda option: option[0]):
-        yield _cure(sites[0].kind, last, spacing, context, cost)
+        yield _cure(sites, last, spacing, context, cost)
 
 
 def _spacing(sites: Sequence[Site]) -> Test:
@@ -44,13 +45,24 @@ def _spacing(sites: Sequence[Site]) -> Test:
         return Test("newline", " at the end of a line", NEARLY_STRONG if sites[0].kind == "break" else 1.5)
     if all(piece.spacing == GLUED for piece in pieces):
         return Test("glued", " with no space after it", 1)
-    if sites[0].kind == "break" and all(piece.spacing != GLUED and piece.form in (*"-–—/.,:",) for piece in pieces):
+    if sites[0].kind == "break" and all(piece.spacing != GLUED and piece.text in (*"-–—/.,:",) for piece in pieces):
         return Test("spaced", " and a space", 0 if pieces[0].form in ".," else 1)
     return Test("", "", 0)
 
 
+def _replaced_sign(sites: Sequence[Site]) -> str:
+    """A sign to which the packs give a word as its form. A rule about it must keep off the word itself."""
+    first, *others = (site.pieces[0] for site in sites)
+    is_sign = not any(map(str.isalnum, first.text)) and all(each.text == first.text for each in others)
+    return first.text if is_sign and any(each.form.isalpha() for each in (first, *others)) else ""
+
+
 def _last_tokens(sites: Sequence[Site], vocabulary: Vocabulary) -> Iterator[Test]:
     pieces = [site.pieces[0] for site in sites]
+    if _replaced_sign(sites):
+        written = Piece(**pieces[0].fields() | {"form": pieces[0].text})
+        yield literal_test([written, *pieces], 0, any_case=False)._replace(words=quoted(written.text))
+        return
     if not any(character.isalnum() for piece in pieces for character in piece.form):
         yield literal_test(pieces, 0 if agree(pieces) else 0.8)
         yield ANY._replace(cost=1 if agree(pieces) else 0.2)
@@ -75,6 +87,8 @@ def _weighed(clause: Clause, last: Test, sites: Sequence[Site]) -> Clause:
         return Clause(AFTER, (test._replace(strength=2),), cost)
     if clause.side == AFTER and test.source == "Word" and not sites[0].pieces[0].form.endswith("."):
         return Clause(AFTER, (test._replace(strength=1),), cost + 0.7 * (last.source == "any"))
+    if clause.side == AFTER and sites[0].kind == "break" and len(sites) > 1 and _names_one_word(test):
+        return Clause(AFTER, (test._replace(strength=STRONG),), 0.3)  # even a small word, as "however"
     if clause.side == BEFORE and sites[0].kind == "break":
         return clause._replace(cost=clause.cost + 0.4)
     if sites[0].kind != "no break" or last.source != '"."':
@@ -84,7 +98,12 @@ def _weighed(clause: Clause, last: Test, sites: Sequence[Site]) -> Clause:
     return clause._replace(cost=-0.1) if clause.side == AFTER and test.source == "Number" else clause
 
 
-def _cure(verb: str, last: Test, spacing: Test, context: Context, cost: float) -> Cure:
+def _names_one_word(test: Test) -> bool:
+    return len(test.needles) == 1 and test.needles[0].isalpha() and len(test.needles[0]) > 1
+
+
+def _cure(sites: Sequence[Site], last: Test, spacing: Test, context: Context, cost: float) -> Cure:
+    verb, sign = sites[0].kind, _replaced_sign(sites)
     ahead = next((clause for clause in context if clause.side == AFTER and not clause.denied), None)
     others = [clause.source() for clause in context if clause is not ahead]
     action = "End the sentence" if verb == "break" else "Do not end the sentence"
@@ -97,5 +116,6 @@ def _cure(verb: str, last: Test, spacing: Test, context: Context, cost: float) -
         condition, side = " ".join(filter(None, [last.source, *others, following])), "after"
         where = context_words(context)
         sentence = f"{action} after {last.words}{spacing.words}{', when it comes' * (where[:1] == ' ')}{where}."
-    item = Item("rules", id_in_words(verb, condition), {"rule": f"if {condition} then {verb} {side}"})
+    check = f" where $1.text = {quoted(sign)}" * bool(sign)
+    item = Item("rules", id_in_words(verb, condition), {"rule": f"if {condition}{check} then {verb} {side}"})
     return Cure(sentence, cost, (item,), (*last.needles, *context_needles(context)))

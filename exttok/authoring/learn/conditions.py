@@ -25,6 +25,7 @@ class Test(NamedTuple):
     cost: float = 0
     needles: tuple[str, ...] = ()
     passes: Callable[[Piece | None], bool] = bool  # as far as can be told without the engine
+    is_listing: bool = False  # it only names the different words that were seen
 
 
 ANY = Test("any", "any token", 0)
@@ -40,7 +41,7 @@ def literal_test(pieces: Sequence[Piece], cost: float, any_case: bool = True, op
     def passes(piece: Piece | None) -> bool:
         return piece is not None and (piece.form.lower() in lowered if any_case else piece.form in forms)
 
-    return Test(step.source, words, step.strength, cost, needles, passes)
+    return Test(step.source, words, step.strength, cost, needles, passes, len(lowered) > 1)
 
 
 def type_test(name: str, vocabulary: Vocabulary, cost: float) -> Test:
@@ -82,7 +83,7 @@ def tests_of(column: Column, vocabulary: Vocabulary) -> list[Test]:
         tests = [literal_test(pieces, 0)]
     elif "Number" in telling_types(pieces, vocabulary) or all(map(str.isdecimal, forms)):
         tests = list(_number_tests(column, vocabulary))
-    elif any(character.isdecimal() for form in forms for character in form):
+    elif any(character.isdecimal() for form in forms for character in form) or _are_initials(column):
         tests = list(_code_tests(column, vocabulary))
     else:
         tests = list(_word_tests(column, vocabulary))
@@ -93,6 +94,11 @@ def tests_of(column: Column, vocabulary: Vocabulary) -> list[Test]:
         words = f"{general.words} other than {others.words}"
         tests.append(general._replace(source=f"({general.source} except {others.source})", words=words, cost=2.8))
     return tests
+
+
+def _are_initials(column: Column) -> bool:
+    forms = [piece.form for piece in column.pieces]
+    return not agree(column.pieces) and all(len(form) == 2 and form[0].isupper() and form[1] == "." for form in forms)
 
 
 def _number_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
@@ -107,7 +113,19 @@ def _number_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
     if bounds := _range_of(pieces, column.spared):
         words = "from {} to {}".format(*bounds)
         yield Test(f"{number.source} {words}", f"a number {words}", 2, 0.7 if column.alone else 2.6)
+    if size := _size_of(pieces, column.spared):
+        yield Test(f"{number.source} {size}", f"a number {size}", 1, 1.0)
     yield literal_test(pieces, 3 if agree(pieces) else 3.5)
+
+
+def _size_of(pieces: Sequence[Piece], spared: Sequence[Piece]) -> str | None:
+    """A round limit, if the numbers to leave alone are far longer or far shorter: a year is no ward's number."""
+    own, others = ([len(str(int(value))) for value in _values(each)] for each in (pieces, spared))
+    if len(own) < len(pieces) or not others:
+        return None
+    if min(others) > max(own) + 1:
+        return f"below {10 ** (min(others) - 1)}"
+    return f"above {10 ** max(others) - 1}" if max(others) < min(own) - 1 else None
 
 
 def _range_of(pieces: Sequence[Piece], spared: Sequence[Piece]) -> tuple[str, str] | None:
@@ -159,8 +177,9 @@ def _word_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
     label = _label_test(forms, kinds, vocabulary) if is_label else None
     yield from [label] if label else ()
     if agree(pieces):
-        yield literal_test(pieces, 0.9 * bool(label), opens=column.opens)
-        yield literal_test(pieces, 1, any_case=False)
+        is_small = column.varied and not column.alone and vocabulary.is_small_word(forms[0])
+        literals = literal_test(pieces, 0.9 * bool(label), opens=column.opens), literal_test(pieces, 1, any_case=False)
+        yield from (each._replace(strength=1) if is_small else each for each in literals)
         return
     listing = literal_test(pieces, 3.5 if column.alone else 1.5, opens=column.opens)
     # Words that recur are likely to combine freely, while those that do not may be halves of fixed phrases.
@@ -171,7 +190,7 @@ def _word_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
         if kinds[:1] in (["Capitalized"], ["Uppercase"]):
             yield type_test(kinds[0], vocabulary, 0.5)
         return
-    if shared := vocabulary.shared_lists(forms):
+    if max(map(len, forms)) >= _AFFIX and (shared := vocabulary.shared_lists(forms)):  # short words meet by chance
         yield list_test(shared, vocabulary, 0.3)
     if "Capitalized" in kinds and vocabulary.small_words:
         yield type_test("Capitalized", vocabulary, 0.5)._replace(

@@ -159,7 +159,7 @@ class Surroundings:
                 vocabulary.is_a(each, name) for each in own
             ):
                 # A word that opens its text has a capital whatever it is.
-                cost = 1.4 if name != "Capitalized" else 2.1 if side == AFTER else 3.5
+                cost = 1.3 if name != "Capitalized" else 2.1 if side == AFTER else 3.5
                 yield Clause(side, (type_test(name, vocabulary, 0),), cost, denied=True)
         others = [each for each in others if not any(map(literal_test([each], 0).passes, own))]
         listed = list_test(vocabulary.shared_lists([each.form for each in others]), vocabulary, 0)

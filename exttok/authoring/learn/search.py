@@ -128,7 +128,7 @@ class Search:
             in_the_way += [each for each in self._lessons if any(key[0] == each.text for key in findings.spared)]
             if findings.best and (chosen is None or findings.best.cost < chosen[0].cost - 1):
                 chosen = findings.best, group
-            if chosen and chosen[0].cost < LISTING + 0.5:
+            if chosen and (chosen[0].cost < LISTING + 0.5 or _is_one_text(chosen[1])):
                 break
         if chosen is None:
             self.obstacles[sites[0].lesson] = [
@@ -222,6 +222,8 @@ class Search:
         for lesson, reading in readings.items():
             before, old_faults = self._state[lesson]
             new = faults[lesson] - old_faults
+            if any(_leaves_a_break(site, faults[lesson]) for site in group if site.lesson is lesson):
+                cost = cure.cost + _NEW_BREAK
             for place, is_boundary in changed_places(before, reading):
                 start, end = place.span
                 reach = before.spans[place.stop][0] if place.stop < len(before.spans) else end
@@ -279,12 +281,23 @@ class Search:
         return None
 
 
+def _is_one_text(sites: Sequence[Site]) -> bool:
+    """One rule for it, however weak, is simpler than a rule for each place."""
+    return sites[0].kind not in ("break", "no break") and len({site.text.lower() for site in sites}) == 1
+
+
 def _key(cure: Cure) -> str:
     return repr((cure.disabled, [item.settings for item in cure.items]))
 
 
 def _named(item: Item, ids: Ids) -> Item:
     return replace(item, id=ids.free(item.id))
+
+
+def _leaves_a_break(site: Site, faults: set[Fault]) -> bool:
+    """Whether the boundary after some cured tokens is still wrong."""
+    following = site.reading.spans[site.stop : site.stop + 1]
+    return any(Fault("break", start, start) in faults for start, _ in following)
 
 
 def _is_garbled(site: Site, after: Reading) -> bool:

@@ -149,8 +149,10 @@ def groups_of(site: Site, sites: Sequence[Site], right: Sequence[tuple[Lesson, R
 
 def _witnesses(site: Site, right: Sequence[tuple[Lesson, Reading]]) -> Iterator[Site]:
     """Words of the site's kind in the lessons that are right already. They show how far the kind reaches."""
-    if site.kind != "cut" or len({run.kind for run in site.runs}) == 1:
-        return
+    if site.kind in ("break", "no break"):
+        yield from _like_boundaries(site, right)
+    if site.kind != "cut" or len({run.kind for run in site.runs}) == 1 or site.text[-1] in ".,;:?!":
+        return  # any word can stand before a mark
     for lesson, reading in right:
         for first in range(len(lesson.tokens) - len(site.wanted) + 1):
             wanted = lesson.tokens[first : first + len(site.wanted)]
@@ -159,6 +161,18 @@ def _witnesses(site: Site, right: Sequence[tuple[Lesson, Reading]]) -> Iterator[
                 _outline(site),
                 _skeleton(site),
             ):
+                yield other
+
+
+def _like_boundaries(site: Site, right: Sequence[tuple[Lesson, Reading]]) -> Iterator[Site]:
+    """Those that are as the site should be, beside the same token. A model may have got them right by luck."""
+    for lesson, reading in right:
+        for last, (start, _) in enumerate(reading.spans[1:]):
+            other = Site(reading, last, last + 1, lesson, site.kind, (), frozenset())
+            pairs = ((site.pieces[0], other.pieces[0]), (site.neighbour(1), other.neighbour(1)))
+            is_alike = any(one and two and one.form == two.form for one, two in pairs)
+            may_break = site.kind == "break" or other.pieces[0].form == site.pieces[0].form
+            if is_alike and may_break and (start in lesson.breaks) == (site.kind == "break"):
                 yield other
 
 

@@ -85,8 +85,12 @@ def chains_of(samples: Sequence[Sequence[Run]], vocabulary: Vocabulary) -> Itera
     kinds = {run.kind for sample in samples for run in sample} - {"signs"}
     is_rare = strength_of(sign) >= STRONG
     word = "letters and digits" if len(kinds) > 1 or (is_rare and "letters" in kinds) else kinds.pop()
+    if not is_rare and all(run.text.isupper() for sample in samples for run in sample if run.kind == "letters"):
+        word = word.replace("letters", "capitals")
     link = _sign_step(sign, vocabulary)
-    steps = (Step(word), link._replace(source=f"1 or more ({link.source}, {word})"))
+    # A code of capitals and digits must hold a capital, or it would take dates and fractions too.
+    first = f"(({word}) containing capital)" if word == "capitals and digits" else word
+    steps = (Step(first), link._replace(source=f"1 or more ({link.source}, {word})"))
     yield Spelling(steps, 0, f"{'numbers' if word == 'digits' else 'words'} with {link.words} between them")
 
 
@@ -103,6 +107,12 @@ def literal_step(texts: Sequence[str], any_case: bool, cost: float = 0, opens: b
         sources = list(map(quoted, spelled))
     lowered = {text.lower() for text in texts}
     return Step(either(sources), cost, min(map(strength_of, texts)), lowered.pop() if len(lowered) == 1 else "")
+
+
+def _word_step(texts: Sequence[str], opens: bool) -> Step:
+    """With more of the token after it, even one letter may open a sentence: p<0.05, l'homme."""
+    opening = [text.upper() for text in texts if opens and len(text) == 1]
+    return literal_step([*texts, *opening], any_case=True, opens=opens)
 
 
 def _sign_step(sign: str, vocabulary: Vocabulary) -> Step:
@@ -169,7 +179,8 @@ class _Speller:
         agree, fewest = len(set(texts)) == 1, min(map(len, texts))
         tight = [literal] * agree
         if not all(map(str.isdecimal, texts)):
-            return [number, *tight]
+            is_code = self._runs[0].text.isupper() and all(text.count(".") == 1 and "," not in text for text in texts)
+            return [Step('(digits, ".", digits)', 0, 2)] * is_code + [number, *tight]
         exact = Step(_counted(texts, "digits"), 1.2, 1 + (fewest >= _LONG))
         tight = [Step(f"{fewest} or more digits", 1, 1)] * (fewest > 1) + [exact, *tight]
         if self._is_measure and agree and len(texts) > 1:
@@ -194,7 +205,7 @@ class _Speller:
         is_initial = max(map(len, texts)) == 1 and (len(texts) > 1 or not self._stands_out) and not self._has_rare_sign
         free = Step(name[:-1] if is_initial else name, 0, strength)
         if self._is_a_word(index):
-            return [literal_step(texts, any_case=True, opens=not index), literal_step(texts, any_case=False, cost=1)]
+            return [_word_step(texts, opens=not index), literal_step(texts, any_case=False, cost=1)]
         tight = [Step("small letters", 0.8)] * all(map(str.islower, texts))
         tight += [Step(f"{fewest} or more {name}", 1.1, strength)] * (fewest > 1)
         tight += [

@@ -19,7 +19,7 @@ from exttok.authoring.learn.contexts import (
 from exttok.authoring.learn.cures import Cure, samples_of, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
-from exttok.authoring.learn.word_cures import is_abbreviation
+from exttok.authoring.learn.word_cures import is_abbreviation, shared_cut
 from exttok.engine.pieces import GLUED
 from exttok.language.shapes import quoted
 
@@ -40,13 +40,15 @@ def token_cures(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Voca
     if action is None or size > _MOST_TOKENS or any(len(site.pieces) != size for site in sites):
         return
     spared_alike = [place for place in spared if len(place.pieces) == size]
+    is_one_text = len({site.text.lower() for site in sites}) == 1
     options = []
     for number, tests in enumerate(_series(sites, spared_alike, action, vocabulary)):
         # Where a test is narrowed the engine will tell whether that is enough, so it needs no context to match.
-        options += product([tests], Surroundings(sites, [] if number else spared, vocabulary).contexts())
+        contexts = Surroundings(sites, [] if number else spared, vocabulary).contexts()
+        options += product([tests], map(_without_chance, contexts) if is_one_text else contexts)
     for tests, context in nsmallest(_MOST_CURES, options, key=lambda option: _cost(*option)):
-        # A word is joined more surely by its spelling, unless its neighbours are what matters.
-        extra = (0.5 if context else 2) * (action.verb == "join") + _leaning(sites, context, vocabulary)
+        # A word is joined or split more surely by its spelling, unless its neighbours are what matters.
+        extra = (0.5 if context else 2) * (action.verb in ("join", "split")) + _leaning(sites, context, vocabulary)
         yield _cure(sites, tests, context, action).costing(extra)
 
 
@@ -55,7 +57,10 @@ def _action(sites: Sequence[Site], vocabulary: Vocabulary) -> _Action | None:
     everywhere = range(len(first.pieces))
     if len(first.wanted) > 1:
         is_merged = all(len(site.pieces) == 1 and site.pieces[0].parts for site in sites)
-        return _Action("split", "split", "Split {} into its words", everywhere) if is_merged else None
+        if is_merged:
+            return _Action("unmerge", "split", "Split {} into its words", everywhere)
+        cut = shared_cut(sites)
+        return _Action("split", f"split {cut}", f"Split {{}} {cut}", everywhere) if cut else None
     if any(site.span != site.wanted[0][:2] for site in sites):
         return None
     kind, form = first.wanted[0].type, first.wanted[0].form
@@ -113,6 +118,14 @@ def _series(
     )
     if sum(len(each) > 1 for each in options) > 1:
         yield [each[-1] for each in options]
+
+
+def _without_chance(context: Context) -> Context:
+    """Where one text has another neighbour each time, that speaks for the text alone, and not for those neighbours."""
+    return tuple(
+        clause._replace(tests=tuple(test._replace(strength=0) if test.is_listing else test for test in clause.tests))
+        for clause in context
+    )
 
 
 def _cost(tests: Sequence[Test], context: Context) -> float:

@@ -37,7 +37,7 @@ class Vocabulary:
 
     def shared_lists(self, words: Sequence[str]) -> list[str]:
         """Small words are in many lists, and none of those says what they have in common."""
-        if not words or any(map(self.is_small_word, words)):
+        if all(map(self.is_small_word, words)):
             return []
         lists = [self.lists_of(word) for word in words]
         return [name for name in dict.fromkeys(lists[0]) if all(name in each for each in lists)][:_MOST_LISTS]

@@ -92,13 +92,15 @@ def _spellings(sites: Sequence[Site], vocabulary: Vocabulary, fixed: Sequence[in
             not has_word and (is_rare or signs[:1] == ["-"]) and (all_words or (is_rare and len(sites[0].wanted) > 1))
         )
         return [each._replace(cost=-0.05) for each in chains_of(samples, vocabulary) if is_natural] + found
-    return [each._replace(cost=0.5 if is_rare or all_words else 3) for each in chains_of(samples, vocabulary)]
+    is_code = all(site.text.isupper() for site in sites)
+    cost = 0.5 if is_rare or all_words or is_code else 3
+    return [each._replace(cost=cost) for each in chains_of(samples, vocabulary)]
 
 
 def _joins(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabulary) -> Iterator[Cure]:
     first, wanted = sites[0], sites[0].wanted[0]
-    if all(map(is_abbreviation, sites)):
-        return
+    if all(map(is_abbreviation, sites)) or all(site.text.isalpha() for site in sites):
+        return  # only a list tells such words from all others
     labels: dict[str, Data] = {key: value for key, value in (("type", wanted.type), ("form", wanted.form)) if value}
     outcome = f", as {wanted.type}" * bool(wanted.type) + (f", read as {quoted(wanted.form)}" if wanted.form else "")
     own = {site.text for site in sites if site.faults}
@@ -108,9 +110,7 @@ def _joins(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabular
         settings = {"spelled": spelling.source, **_edges(first), **labels}
         sentence = f"Keep {spelling.words} in one token{outcome}, as in {samples_of(sites)}"
         # Numbers with a common sign between them are of many kinds, so a rule that names a neighbour may be better.
-        is_vague = all(run.kind != "letters" for run in first.runs) and all(
-            each.strength < 2 for each in spelling.steps
-        )
+        is_vague = _is_numbers_alone(first) and all(each.strength < 2 for each in spelling.steps)
         cost = spelling.cost + 0.3 * bool(wanted.form) + 0.9 * is_vague
         item = Item("transducers", id_in_words("join", spelling.source), settings)
         yield Cure(f"{sentence}.", cost, (item,), spelling.needles)
@@ -122,6 +122,11 @@ def _joins(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabular
                 (item,),
                 spelling.needles,
             )
+
+
+def _is_numbers_alone(site: Site) -> bool:
+    signs = {run.text for run in site.runs if run.kind == "signs"}
+    return len(signs) < 2 and all(run.kind != "letters" for run in site.runs)
 
 
 def _exception_cost(sites: Sequence[Site]) -> float:
@@ -137,11 +142,18 @@ def _edges(site: Site) -> dict[str, Data]:
     return {}
 
 
-def _splits(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabulary) -> Iterator[Cure]:
+def shared_cut(sites: Sequence[Site]) -> str | None:
+    """Where `split` must cut each of the sites, if they are single tokens and one way fits all."""
     if any(len(site.pieces) > 1 for site in sites if site.faults):
-        return
+        return None
     ways = [list(cuts_in_words(site.text, [each.start - site.span[0] for each in site.wanted[1:]])) for site in sites]
-    cut = next((way for way in ways[0] if all(way in others for others in ways)), None)
+    return next((way for way in ways[0] if all(way in others for others in ways)), None)
+
+
+def _splits(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabulary) -> Iterator[Cure]:
+    cut = shared_cut(sites)
+    # The packs keep a period on a word for a reason, so what its neighbours have in common is worth naming.
+    is_risky = all(_ABBREVIATION.fullmatch(site.text) for site in sites) and len({site.text for site in sites}) > 1
     exceptions = list(dict.fromkeys(quoted(place.text) for place in spared if len(place.pieces) == 1))
     spellings = _spellings(sites, vocabulary) if cut else []
     if cut and "capital" in cut and all(site.text.isalpha() for site in sites):
@@ -151,6 +163,11 @@ def _splits(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabula
         ]
     for spelling in spellings:
         variants = [("", "", 0.0)]
+        # The packs may cut 3x2.5 at its point before any rule sees it, while a transducer reads it whole.
+        is_fragile = any(
+            step.source == vocabulary.number and run.kind == "letters"
+            for step, run in zip(spelling.steps[1:], sites[0].runs, strict=False)
+        )
         if exceptions and spelling is spellings[0]:
             variants.append(
                 (
@@ -163,11 +180,13 @@ def _splits(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabula
             rule = f"if {token_spelled(spelling.source)}{unless} then split {cut}"
             sentence = f"Split {spelling.words}, such as {samples_of(sites)}, {cut}{words}."
             item = Item("rules", id_in_words("split", f"{cut} {spelling.source}"), {"rule": rule})
-            yield Cure(sentence, spelling.cost + extra, (item,), spelling.needles)
+            yield Cure(sentence, spelling.cost + extra + 0.4 * is_fragile + 2 * is_risky, (item,), spelling.needles)
 
 
 def _recuts(sites: Sequence[Site], vocabulary: Vocabulary) -> Iterator[Cure]:
     first = sites[0]
+    if all(_ABBREVIATION.fullmatch(site.text) and len(site.pieces) == 1 for site in sites):
+        return
     sizes = list(map(len, first.words))
     labels = [[token[2:] for token in site.wanted] for site in sites]
     if any(list(map(len, site.words)) != sizes for site in sites) or any(each != labels[0] for each in labels):
