@@ -16,7 +16,7 @@ from exttok.authoring.learn.contexts import (
     context_strength,
     context_words,
 )
-from exttok.authoring.learn.cures import Cure, samples_of, weakness
+from exttok.authoring.learn.cures import LISTING, Cure, samples_of, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.authoring.learn.word_cures import is_abbreviation, shared_cut
@@ -123,7 +123,9 @@ def _series(
 def _without_chance(context: Context) -> Context:
     """Where one text has another neighbour each time, that speaks for the text alone, and not for those neighbours."""
     return tuple(
-        clause._replace(tests=tuple(test._replace(strength=0) if test.is_listing else test for test in clause.tests))
+        clause._replace(tests=(clause.tests[0]._replace(strength=0), *clause.tests[1:]), cost=LISTING)
+        if clause.tests[0].is_listing and not clause.denied
+        else clause
         for clause in context
     )
 
