@@ -85,7 +85,9 @@ def time_learn(repeats: int) -> None:
     print_header("`learn`", *CORRECTIONS)
     for pack in ("en", "en-notes"):
         exttok.load(pack)  # so that it is compiled
-        runs = ([processor_seconds("learn", "-p", pack, *each) for _ in range(repeats)] for each in CORRECTIONS.values())
+        runs = (
+            [processor_seconds("learn", "-p", pack, *each) for _ in range(repeats)] for each in CORRECTIONS.values()
+        )
         print_row(f"`{pack}`", *(f"{median(seconds):.1f}" for seconds in runs))
 
 

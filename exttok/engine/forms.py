@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from exttok.engine.lexicon import Entry, key_of
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
-from exttok.engine.sieve import Sieve
+from exttok.engine.sieve import sieve_of
 from exttok.engine.trials import Trial
 
 
@@ -20,7 +20,7 @@ class Shapes:
         types = [(kind.name, kind.shape) for kind in reversed(ruleset.types.values()) if kind.shape]
         self._names = [name for name, _ in types] + [ROOT_TYPE]
         self._trials = [Trial(pattern) for _, pattern in types]
-        self._sieve = Sieve([pattern.outline for _, pattern in types], whole=True)
+        self._sieve = sieve_of(tuple([pattern.outline for _, pattern in types]), whole=True)
 
     def of(self, form: str) -> str:
         certain, possible = self._sieve.spanning(form)
@@ -42,7 +42,7 @@ class FormTests:
         patterns = [(atom.pattern, 1 << index) for index, atom in enumerate(ruleset.atoms) if atom.pattern]
         self._bits = [bit for _, bit in patterns]
         self._trials = [Trial(pattern) for pattern, _ in patterns]
-        self._sieve = Sieve([pattern.outline for pattern, _ in patterns], whole=True)
+        self._sieve = sieve_of(tuple([pattern.outline for pattern, _ in patterns]), whole=True)
 
     def passed_by(self, form: str) -> int:
         key = key_of(form)

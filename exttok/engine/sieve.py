@@ -6,6 +6,7 @@ The patterns' outlines run side by side as one automaton, whose states are built
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -157,3 +158,9 @@ class Sieve:
         if stages is self._stages and stages.is_full():
             self._stages = _Stages(self._outlines, self._whole)  # for later walks
         return stages.extend(number, code)
+
+
+@lru_cache(maxsize=8)
+def sieve_of(outlines: tuple[Outline | None, ...], whole: bool) -> Sieve:
+    """An edit to a pack leaves most patterns as they were, so the next tokenizer goes on with the same states."""
+    return Sieve(outlines, whole)

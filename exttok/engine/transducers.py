@@ -12,7 +12,7 @@ from exttok.engine.classifier import Classifier
 from exttok.engine.lexicon import Entry, end_of_stem
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Ruleset
-from exttok.engine.sieve import Sieve
+from exttok.engine.sieve import sieve_of
 from exttok.engine.trace import Bid, Contest, Trace
 from exttok.engine.trials import spelling_of
 
@@ -53,7 +53,7 @@ class ChunkReader:
         transducers = [each for each in ruleset.transducers if each.origin.rule not in disabled]
         self._bidders = [transducer_bidder(each) for each in transducers]
         self._trials = [transducer_trial(each) for each in transducers]
-        self._sieve = Sieve([each.pattern.outline for each in transducers], whole=False)
+        self._sieve = sieve_of(tuple([each.pattern.outline for each in transducers]), whole=False)
         self._longest_entry = ruleset.lexicon.longest
         self._stems = ruleset.lexicon.stems
         self.classifier = classifier

@@ -1,6 +1,7 @@
 """Cuts a spelling into its words, and hands them out one by one."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from exttok.language.syntax import CURLY_QUOTES, Mistake
@@ -64,6 +65,14 @@ def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda found: found[2] or chr(int(found[1], 16)), text)
 
 
+@lru_cache(maxsize=256)
+def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for phrase in phrases:
+        found.setdefault(phrase.partition(" ")[0], []).append(phrase)
+    return found
+
+
 class WordStream:
     def __init__(self, text: str, offset: int) -> None:
         self._words = [Word(each.lastgroup or "", each[0], offset + each.start()) for each in _WORD.finditer(text)]
@@ -86,10 +95,8 @@ class WordStream:
     def sees(self, *phrases: str, ahead: int = 0) -> str | None:
         """The first of the phrases that comes next."""
         word = self.peek(ahead).text
-        for phrase in phrases:
-            if phrase.startswith(word) and all(
-                self.peek(at).text == each for at, each in enumerate(phrase.split(), ahead)
-            ):
+        for phrase in _by_first_word(phrases).get(word, ()):
+            if all(self.peek(at).text == each for at, each in enumerate(phrase.split(), ahead)):
                 return phrase
         return None
 

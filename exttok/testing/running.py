@@ -152,7 +152,8 @@ class Suite:
             parent = Tokenizer(load_stack([pack.file for pack in self._stack.packs[:-1]]), options_of(self._tokenizer))
         except ExttokError:  # they may use names that only the last pack defines
             return []
-        return [parent, without(parent, *(each.name for each in self._stack.declarations.disabled))]
+        disabled = [each.name for each in self._stack.declarations.disabled]
+        return [parent, without(parent, *disabled)] if disabled else [parent]
 
     def _culprits(self, example: Example) -> tuple[tuple[Named, ...], tuple[Replacement, ...]]:
         """Each of the pack's rules whose absence mends the example; if it takes several, all that acted."""
