@@ -67,7 +67,7 @@ class Agenda:
     def _restate(self, arc: Arc, live_after: int, affected_after: int) -> int:
         """Give an edge its state, and return the positions at which the change reaches it."""
         automaton, symbol, old = self._automaton, arc.piece.symbol, arc.state
-        arc.state = new = automaton.step(automaton.state(live_after), symbol)
-        leading, starting = automaton.leading_to(automaton.state(live_after & affected_after), symbol.spacing)
+        arc.state = new = automaton.step(live_after, symbol)
+        leading, starting = automaton.leading_to(live_after & affected_after, symbol.spacing)
         self.add(arc, starting)
         return new.live & leading | new.live ^ old.live

@@ -2,34 +2,54 @@
 
 Each token of each condition is a position, and a set of positions is an integer. A token's state holds the
 positions at which it can stand in a match that goes on to completion. States and their transitions are
-built when first needed, so the pass costs one dictionary look-up a token.
+built when first needed, so the pass costs one look-up a token.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import Final
+
+from mypy_extensions import i64, mypyc_attr
 
 from exttok import limits
 from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, WRAPPED, Piece, Symbol
 from exttok.engine.ruleset import ACCEPT, Rule, Test
+from exttok.engine.transitions import FIRST, Transitions
 
-_COMMON: Final = 96  # the first symbols to appear cover most tokens, and a list is quicker than a dictionary
 _SPACINGS = (GLUED, SPACE, NEWLINE, WRAPPED, EDGE)
 
 
+@mypyc_attr(acyclic=True)
 class State:
-    __slots__ = ("before", "before_common", "busy", "leading", "live", "starting")
+    __slots__ = ("busy", "live", "starting")
 
     def __init__(self, live: int, starting: tuple[int, ...], special: bool) -> None:
         self.live = live
         self.starting = starting  # the rules that can match from the next token on
         self.busy = special or bool(starting)
-        # The state of the token before, by its symbol's number.
-        self.before_common: list[State | None] = [None] * _COMMON
-        self.before: dict[int, State] = {}
-        self.leading: dict[int, tuple[int, tuple[int, ...]]] = {}
+
+
+class _States:
+    """The part of the automaton that has been built. The first state is that of a paragraph's end."""
+
+    def __init__(self) -> None:
+        self.transitions: Transitions[State] = Transitions()  # to the state of the token before, by its symbol
+        self.leading: dict[tuple[int, int], tuple[int, tuple[int, ...]]] = {}
+        self.positions: dict[int, int] = {}
+        self.links = 0
+        self._numbers: dict[object, int] = {}
+        self.number_of(0, (), False)
+
+    def number_of(self, live: int, starting: tuple[int, ...], special: bool) -> int:
+        key: object = (live, starting, special)
+        number = self._numbers.get(key)
+        if number is None:
+            number = self._numbers[key] = self.transitions.add(State(live, starting, special))
+        return number
+
+    def is_full(self) -> bool:
+        return self.links > limits.CACHED_TRANSITIONS or len(self._numbers) > limits.CACHED_STATES
 
 
 class Automaton:
@@ -39,11 +59,11 @@ class Automaton:
         self.seen_as = {spacing: spacing for spacing in _SPACINGS}
         if newline_as_space:
             self.seen_as[NEWLINE] = self.seen_as[WRAPPED] = SPACE
-        size = self.bases[-1]
         self._rule_at = [index for index, rule in enumerate(rules) for _ in rule.positions]
         self._first = dict.fromkeys(_SPACINGS, 0)
         self._last = dict.fromkeys(_SPACINGS, 0)
-        self._before = {spacing: [0] * size for spacing in _SPACINGS}
+        # By the length of a step, the positions at which such a step arrives. One shift takes them all back.
+        self._steps: dict[int, dict[int, int]] = {spacing: {} for spacing in _SPACINGS}
         tests: dict[Test | int, int] = {}
         for rule, base in zip(rules, self.bases, strict=False):
             self._link(rule, base)
@@ -55,9 +75,7 @@ class Automaton:
         for test, positions in tests.items():
             for atom in set(atoms_in(test)):
                 self._tests_of_atom.setdefault(atom, []).append((test, positions))
-        self._positions: dict[int, int] = {}
-        self._states: dict[tuple[int, tuple[int, ...], bool], State] = {}
-        self._transitions = 0
+        self._states = _States()
 
     def _link(self, rule: Rule, base: int) -> None:
         for spacing, seen in self.seen_as.items():
@@ -69,71 +87,75 @@ class Automaton:
                     if allowed & seen and target == ACCEPT:
                         self._last[spacing] |= 1 << index
                     elif allowed & seen:
-                        self._before[spacing][base + target] |= 1 << index
+                        steps, length = self._steps[spacing], base + target - index
+                        steps[length] = steps.get(length, 0) | 1 << base + target
 
     def scan(self, pieces: list[Piece]) -> list[State]:
         """The state of each piece of one path, and a last one for the end."""
-        state = self.state(0)
-        states = [state] * (len(pieces) + 1)
-        for index in range(len(pieces) - 1, -1, -1):
+        built = self._states
+        transitions = built.transitions
+        number: i64 = FIRST
+        states = [transitions.states[FIRST]] * (len(pieces) + 1)
+        index: i64 = len(pieces)
+        while index:
+            index -= 1
             symbol = pieces[index].symbol
-            number = symbol.number
-            known = state.before_common[number] if number < _COMMON else state.before.get(number)
-            state = states[index] = known or self._extend(state, symbol)
+            known = transitions.after(number, symbol.number)
+            if not known and built.is_full():
+                built = self._with_room()
+                transitions, number = built.transitions, built.number_of(states[index + 1].live, (), False)
+            number = known or self._extend(built, number, symbol)
+            states[index] = transitions.states[number]
         return states
 
-    def state(self, live: int, starting: tuple[int, ...] = (), special: bool = False) -> State:
-        key = (live, starting, special)
-        state = self._states.get(key)
-        if state is None:
-            state = self._states[key] = State(live, starting, special)
-        return state
+    def step(self, live: int, symbol: Symbol) -> State:
+        """The state of a token before those that stand at the positions `live`."""
+        built = self._with_room()
+        transitions, following = built.transitions, built.number_of(live, (), False)
+        number = transitions.after(following, symbol.number)
+        return transitions.states[number or self._extend(built, following, symbol)]
 
-    def step(self, following: State, symbol: Symbol) -> State:
-        number = symbol.number
-        known = following.before_common[number] if number < _COMMON else following.before.get(number)
-        return known or self._extend(following, symbol)
+    def _with_room(self) -> _States:
+        if self._states.is_full():
+            self._states = _States()
+        return self._states
 
-    def _extend(self, following: State, symbol: Symbol) -> State:
-        self._transitions += 1
-        if self._transitions > limits.CACHED_TRANSITIONS or len(self._states) > limits.CACHED_STATES:
-            self._forget()
-        leading, starting = self.leading_to(following, symbol.spacing)
+    def _extend(self, built: _States, following: i64, symbol: Symbol) -> i64:
+        leading, starting = self.leading_to(built.transitions.states[following].live, symbol.spacing)
         live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
-        state = self.state(live, starting, symbol.special)
-        if symbol.number < _COMMON:
-            following.before_common[symbol.number] = state
-        else:
-            following.before[symbol.number] = state
-        return state
+        number = built.number_of(live, starting, symbol.special)
+        built.transitions.link(following, symbol.number, number)
+        built.links += 1
+        return number
 
-    def leading_to(self, state: State, spacing: int) -> tuple[int, tuple[int, ...]]:
-        """The positions from which a step across this spacing reaches the state, and the rules it starts."""
-        known = state.leading.get(spacing)
+    def leading_to(self, live: int, spacing: int) -> tuple[int, tuple[int, ...]]:
+        """The positions from which a step across this spacing reaches one of these, and the rules that they start."""
+        built, key = self._states, (live, spacing)
+        known = built.leading.get(key)
         if known is None:
-            before, leading = self._before[spacing], 0
-            for index in bits(state.live):
-                leading |= before[index]
-            starting = {self._rule_at[index] for index in bits(state.live & self._first[spacing])}
-            known = state.leading[spacing] = leading, tuple(sorted(starting))
+            leading = 0
+            for length, targets in self._steps[spacing].items():
+                if reached := live & targets:
+                    leading |= reached >> length if length >= 0 else reached << -length
+            starting: list[int] = []
+            for index in bits(live & self._first[spacing]):
+                if not starting or starting[0] != self._rule_at[index]:
+                    starting.insert(0, self._rule_at[index])
+            known = built.leading[key] = leading, tuple(starting)
+            built.links += 1
         return known
 
     def positions_of(self, symbol: Symbol) -> int:
         """The positions whose test a token passes."""
-        atoms = symbol.atoms
-        found = self._positions.get(atoms)
+        atoms, known = symbol.atoms, self._states.positions
+        found = known.get(atoms)
         if found is None:
             found = self._by_default
             for atom in bits(atoms):
                 for test, positions in self._tests_of_atom.get(atom, ()):
                     found = found | positions if passes(test, atoms) else found & ~positions
-            self._positions[atoms] = found
+            known[atoms] = found
         return found
-
-    def _forget(self) -> None:
-        states, self._states, self._positions, self._transitions = self._states, {}, {}, 0
-        for state in list(states.values()):
-            state.before, state.before_common = {}, [None] * _COMMON
 
 
 def passes(test: Test | int, atoms: int) -> bool:
@@ -147,6 +169,7 @@ def passes(test: Test | int, atoms: int) -> bool:
 
 
 def bits(number: int) -> list[int]:
+    """The highest first."""
     indexes = []
     while number:
         indexes.append(number.bit_length() - 1)

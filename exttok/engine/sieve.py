@@ -9,16 +9,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Final
 
-from mypy_extensions import mypyc_attr
+from mypy_extensions import i64, mypyc_attr
 
 from exttok import limits
 from exttok.engine.automaton import bits
 from exttok.engine.patterns import NOT_ASCII, Outline
-from exttok.engine.transitions import Transitions
+from exttok.engine.transitions import FIRST, Transitions
 
 _LONGEST_WALK: Final = 48  # past it, whatever might still match is tried, so that a long chunk is not read often
-_FAILED: Final = 1  # the number of the progress that leads nowhere
-_START: Final = 1  # the number of the first stage
+_FAILED: Final = FIRST  # the number of the progress that leads nowhere
 
 
 @mypyc_attr(acyclic=True)
@@ -144,17 +143,21 @@ class Sieve:
             return stage.certain, stage.possible
         return (), tuple(sorted(stage.certain + stage.possible))
 
-    def _walk(self, text: str, start: int, stop: int) -> _Stage:
+    def _walk(self, text: str, position: i64, stop: i64) -> _Stage:
         stages = self._stages
-        transitions, number = stages.transitions, _START
-        for position in range(start, stop):
-            code = min(ord(text[position]), NOT_ASCII)
-            number = transitions.after(number, code) or self._extend(stages, number, code)
-            if transitions.states[number].settled:
+        transitions = stages.transitions
+        number: i64 = FIRST
+        while position < stop:
+            code: i64 = ord(text[position])
+            code = code if code < NOT_ASCII else NOT_ASCII
+            following = transitions.after(number, code)
+            if not following and transitions.states[number].settled:  # such a stage has no transitions
                 break
+            number = following or self._extend(stages, number, code)
+            position += 1
         return transitions.states[number]
 
-    def _extend(self, stages: _Stages, number: int, code: int) -> int:
+    def _extend(self, stages: _Stages, number: int, code: int) -> i64:
         if stages is self._stages and stages.is_full():
             self._stages = _Stages(self._outlines, self._whole)  # for later walks
         return stages.extend(number, code)

@@ -3,19 +3,21 @@
 from itertools import count
 from typing import Final, Generic, TypeVar
 
-from exttok.engine.patterns import NOT_ASCII
+from mypy_extensions import i64
 
 State = TypeVar("State")
 
 UNKNOWN: Final = 0
-_ROW_BYTES: Final = 2 * (NOT_ASCII + 1)
+FIRST: Final = 1  # the number of the first state to be added
+COLUMNS: Final = 129  # one for each ASCII character, and one for all others
+_ROW_BYTES: Final = 2 * COLUMNS
 _EMPTY_ROW: Final = bytes(_ROW_BYTES)
 _BASE: Final = 255
 _LAST_NUMBER: Final = _BASE * 256
 
 
 class Transitions(Generic[State]):
-    """States are numbered from 1. A walk reads one flat run of bytes, which the garbage collector never visits.
+    """A walk reads one flat run of bytes, which the garbage collector never visits.
 
     Threads need no lock: rows are only added, and a cell's first byte, which is never 0, is written last.
     """
@@ -23,23 +25,33 @@ class Transitions(Generic[State]):
     def __init__(self) -> None:
         self.states: list[State] = []
         self._cells = bytearray()
-        self._numbers = count(1)
+        self._beyond_columns: dict[int, int] = {}
+        self._numbers = count(FIRST)
 
     def add(self, state: State) -> int:
-        number = next(self._numbers)
+        number: int = next(self._numbers)
         while len(self.states) <= number:
             self._cells += _EMPTY_ROW
             self.states.append(state)
         self.states[number] = state
         return number
 
-    def after(self, number: int, code: int) -> int:
+    def after(self, number: i64, code: i64) -> i64:
+        if code >= COLUMNS:
+            return self._beyond_columns.get(_key(number, code), UNKNOWN)
         cell = number * _ROW_BYTES + 2 * code
-        low = self._cells[cell]
+        low: i64 = self._cells[cell]
         return low + _BASE * self._cells[cell + 1] if low else UNKNOWN
 
-    def link(self, number: int, code: int, following: int) -> None:
-        if following <= _LAST_NUMBER:
+    def link(self, number: i64, code: i64, following: i64) -> None:
+        if code >= COLUMNS:
+            self._beyond_columns[_key(number, code)] = following
+        elif following <= _LAST_NUMBER:
             cell = number * _ROW_BYTES + 2 * code
             self._cells[cell + 1] = (following - 1) // _BASE
             self._cells[cell] = (following - 1) % _BASE + 1
+
+
+def _key(number: i64, code: i64) -> int:
+    """The factor is above any number, and odd, so that keys spread over a dictionary."""
+    return code * 1_000_003 + number

@@ -1,17 +1,19 @@
 """Runs a pattern once for all the texts that it cannot tell apart.
 
 To a pattern for words, "cell," and "gene," are the same: four letters and a mark. Its outline says which characters
-are alike, so most new words need no regular expression.
+are alike, so most new words need no regular expression. Nor does a pattern that never has a choice.
 """
 
 from typing import Final
 
-from mypy_extensions import mypyc_attr
+from mypy_extensions import i64, mypyc_attr
 
 from exttok import limits
-from exttok.engine.patterns import Pattern
+from exttok.engine.patterns import NOT_ASCII, Pattern
 
 _NO_MATCH: Final[tuple[int, ...]] = ()
+_ROW: Final = NOT_ASCII + 1
+_UNKNOWN: Final = -2
 
 
 def spelling_of(text: str) -> bytes:
@@ -27,12 +29,15 @@ class Trial:
         self._pattern = pattern
         self._groups = groups
         self._alike = pattern.outline.alike if pattern.outline else b""
+        self._rows = pattern.outline.rows if pattern.outline and groups == (0,) else b""
         self._ends: list[dict[bytes, tuple[int, ...]]] = []  # by start
         self._spans: dict[bytes, bool] = {}
         self._count = 0
 
     def ends(self, text: str, spelling: bytes, start: int) -> tuple[int, ...]:
         """Where each group of a match at `start` ends; nothing if there is none."""
+        if self._rows and (end := self._longest(text, start)) != _UNKNOWN:
+            return (end,) if end >= 0 else _NO_MATCH
         if not (spelling and self._alike):
             return self._match(text, start)
         by_start = self._ends
@@ -55,6 +60,23 @@ class Trial:
             spans = self._spans[key] = self._pattern.fullmatch(text) is not None
             self._count_one()
         return spans
+
+    def _longest(self, text: str, position: i64) -> i64:
+        """The end of the match, or -1. The rows know only ASCII."""
+        rows = self._rows
+        row: i64 = 0
+        end: i64 = position if rows[NOT_ASCII] else -1
+        while position < len(text):
+            code: i64 = ord(text[position])
+            if code >= NOT_ASCII:
+                return _UNKNOWN
+            row = rows[row * _ROW + code]
+            if not row:
+                break
+            position += 1
+            if rows[row * _ROW + NOT_ASCII]:
+                end = position
+        return end
 
     def _match(self, text: str, start: int) -> tuple[int, ...]:
         found = self._pattern.match(text, start, None, False)  # too short to be worth releasing the GIL

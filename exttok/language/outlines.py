@@ -24,6 +24,7 @@ _QUANTIFIER = re.compile(r"(?:(?P<sign>[?*+])|\{(?P<least>[0-9]+)(?P<comma>,(?P<
 _SET_PART = re.compile(r"\\.|\[:\^?\w+:\]|(\[\^?\]?)|(\])|.", re.DOTALL)
 _ANY = (2 << NOT_ASCII) - 1
 _MOST_POSITIONS = 6_000
+_MOST_ROWS = 40
 _MOST_COPIES = 6  # of a counted item; a larger count is read as "or more"
 _SHORT_ITEM = 200  # characters; a longer item is not copied
 
@@ -56,7 +57,20 @@ def outline_of(source: str) -> Outline | None:
             by_character[code] |= positions
     exact = builder.exact and builder.keeping_is_harmless(whole)
     alike = b"" if builder.folds_case else _alike(by_character)
-    return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, exact, alike)
+    is_plain = exact and not builder.reluctant and len(builder.follow) <= _MOST_ROWS
+    rows = _rows(by_character, whole, builder.follow) if is_plain else b""
+    return Outline(tuple(by_character), whole.first, tuple(builder.follow), whole.last, exact, alike, rows)
+
+
+def _rows(by_character: list[int], whole: _Fragment, follow: list[int]) -> bytes:
+    """Nothing if some character could fill two positions."""
+    cells: list[int] = []
+    for row, expected in enumerate([whole.first, *follow]):
+        filled = [expected & positions for positions in by_character[:NOT_ASCII]]
+        if any(each & (each - 1) for each in filled):
+            return b""
+        cells += [*map(int.bit_length, filled), whole.last >> row - 1 & 1 if row else whole.can_be_empty]
+    return bytes(cells)
 
 
 def _alike(by_character: list[int]) -> bytes:
@@ -93,7 +107,7 @@ class _Builder:
         self.exact = True
         self.folds_case = False
         self._kept = 0  # the positions in parts that give nothing back
-        self._reluctant = 0  # where the pattern may stop though it could go on
+        self.reluctant = 0  # where the pattern may stop though it could go on
 
     def keeping_is_harmless(self, whole: _Fragment) -> bool:
         """So it is if no ASCII character could fill both a kept position and another in its place."""
@@ -105,7 +119,7 @@ class _Builder:
             for code in bits(members & ~(1 << NOT_ASCII)):
                 fillable[code] |= positions
         rivals = (choice & positions for choice in choices for positions in set(fillable))
-        return not self._kept & self._reluctant and not any(each & self._kept and each & (each - 1) for each in rivals)
+        return not self._kept & self.reluctant and not any(each & self._kept and each & (each - 1) for each in rivals)
 
     def _since(self, count: int) -> int:
         """The positions that were added after there were `count`."""
@@ -115,7 +129,7 @@ class _Builder:
         whole, end = self._series(start, caseless)
         while self._source.startswith("|", end):
             other, end = self._series(end + 1, caseless)
-            self._reluctant |= other.first * whole.can_be_empty
+            self.reluctant |= other.first * whole.can_be_empty
             whole = _Fragment(whole[0] or other[0], whole.first | other.first, whole.last | other.last)
         return whole, end
 
@@ -157,7 +171,7 @@ class _Builder:
         if repeat["greed"] == "+" and (self._source[start] == "(" or repeat.end() < len(self._source)):
             self._kept |= self._since(before)
         elif repeat["greed"] == "?":
-            self._reluctant |= self._since(before)
+            self.reluctant |= self._since(before)
         return whole, repeat.end()
 
     def _item(self, start: int, caseless: bool) -> tuple[_Fragment, int]:

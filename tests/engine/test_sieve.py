@@ -27,6 +27,13 @@ sources = series(
         max_leaves=4,
     )
 )
+plain_sources = series(
+    st.recursive(
+        st.sampled_from([*"abB1k-", r"\."]),
+        lambda inner: st.builds(str.format, st.sampled_from(WRAPPERS[:3]), series(inner)),
+        max_leaves=3,
+    )
+)
 texts = st.lists(st.text("aaabbB1.-ké", min_size=1, max_size=8), min_size=8, max_size=8)
 
 
@@ -63,8 +70,24 @@ def test_a_trial_that_remembers_agrees_with_the_pattern(source, texts):
 
 
 def test_a_pattern_is_run_once_for_texts_that_it_cannot_tell_apart():
-    pattern = Pattern(regex.compile("[a-z]+"), Origin("test", 0), False, outline_of("[a-z]+"))
+    source = "(?<!-)[a-z]+"
+    pattern = Pattern(regex.compile(source), Origin("test", 0), False, outline_of(source))
     trial, match, tried = Trial(pattern), pattern.match, []
     pattern.match = lambda text, *bounds: tried.append(text) or match(text, *bounds)
     ends = [trial.ends(text, spelling_of(text), 0) for text in ["cell,", "gene;", "genes", "Gene,"]]
     assert (ends, tried) == ([(4,), (4,), (5,), ()], ["cell,", "genes", "Gene,"])
+
+
+@settings(max_examples=5 * settings.default.max_examples)
+@given(plain_sources, texts)
+def test_a_pattern_with_no_choice_is_walked_to_the_same_end(source, texts):
+    pattern = regex.compile(source, regex.VERSION1)
+    trial = Trial(Pattern(pattern, Origin("test", 0), False, outline_of(source)))
+    for text in texts:
+        found = pattern.match(text)
+        assert trial.ends(text, spelling_of(text), 0) == ((found.end(),) if found else ())
+
+
+def test_only_a_pattern_with_no_choice_is_walked():
+    sources = ["[a-z]+(?:-[0-9]+)?", "a|ab", "[a-z]+?", "(?:|a)", "a(?!b)"]
+    assert [bool(outline_of(source).rows) for source in sources] == [True, False, False, False, False]
