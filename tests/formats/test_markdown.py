@@ -23,6 +23,7 @@ from exttok.errors import InputError
         ("---\nplan: rest\n\nShe came.\n\n---\nMore", "plan: rest\n\nShe came.\n\nMore"),
         ("A <input type=checkbox checked> b <input type=checkbox>", "A ☒ b ☐"),
         (">5 mg\n\n> 5 mg", ">5 mg\n\n5 mg"),
+        ("**5**0 mg, ***all*** of __it__", "50 mg, all of it"),
         ("Mr <name> <!-- no --><b>is</b><br>here", "Mr <name> is\nhere"),
         ("- one\n  more\n- two\n\n  1. three\n\n> four\n> five", "one\nmore\n\ntwo\n\nthree\n\nfour\nfive"),
         ("| a | b |\n|---|---|\n| 1 \\| 2 | **3** | 4 |", "a\n\nb\n\n1 | 2\n\n3\n\n4"),
@@ -96,9 +97,10 @@ def test_offsets_refer_to_the_file(sentences, save, monkeypatch, source):
     [
         ("> " * 200 + "deep", "nested deeper than the limit of 50"),
         ("- a\n" * 400, "more than the limit of 1,000 elements"),
+        ("a\n" * 200_001, "more than the limit of 200,000 lines"),
         ("*a" * 100_001, "paragraph is longer than the limit"),
     ],
-    ids=["depth", "elements", "paragraph"],
+    ids=["depth", "elements", "lines", "paragraph"],
 )
 def test_limits(read, monkeypatch, source, message):
     monkeypatch.setattr(limits, "MARKDOWN_ELEMENTS", 1_000)

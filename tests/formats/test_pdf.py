@@ -178,6 +178,7 @@ def test_what_is_typed_into_a_form_is_read(text_of):
         ("Sigma-", "Aldrich", "", "Sigma-Aldrich"),
         ("RESPON-", "SIBILITY", "", "RESPONSIBILITY"),
         ("pre-", "and postnatal", "", "pre- and postnatal"),
+        ("2-", "to 3-fold", "", "2- to 3-fold"),
         ("5-", "10 mg", "", "5-10 mg"),
         ("5–", "10 mg", "", "5–10 mg"),
         ("fell -", "then rose", "", "fell - then rose"),

@@ -51,8 +51,9 @@ def markup_in(content: str, references: dict[str, Any], is_html: bool) -> list[M
 def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
     """The markup whose meaning depends on a partner."""
     opened: dict[str, list[tuple[int, str]]] = {}  # of each element: where it starts, and the one that it looks like
+    emphases: list[Markup] = []
     for token in tokens:
-        if not token.meta or (token.type == "text" and token.content):
+        if not token.meta or token.type == "text":
             continue
         start, end = token.meta["span"]
         name, closes = token.tag, token.nesting < 0
@@ -60,8 +61,13 @@ def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
             tag = _TAG_NAME.match(token.content)
             name, closes = (tag[2].lower(), bool(tag[1])) if tag else ("img", False)  # a comment is as unseen
         elif name not in _STRUCK:
-            if not _is_between_digits(content, start, end):  # 2*3*4 is no 234
-                yield Markup(start, end)
+            outer = len(token.markup) - 1  # the token is only the inner star of two
+            if not closes:
+                emphases.append(Markup(start - outer, end))
+                continue
+            pair = emphases.pop(), Markup(start, end + outer)
+            if not all(_is_between_digits(content, each) for each in pair):  # 2*3*4 is no 234
+                yield from pair
             continue
         first, look = start, next((like for style, like in _LOOKS if style.search(token.content)), name)
         if not closes:
@@ -82,9 +88,8 @@ def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
             yield Markup(start, end, is_seam=name in _SET_APART)
 
 
-def _is_between_digits(content: str, start: int, end: int) -> bool:
-    before, after = content[max(start - 3, 0) : start].rstrip("*"), content[end : end + 3].lstrip("*")
-    return before[-1:].isdigit() and after[:1].isdigit()
+def _is_between_digits(content: str, markup: Markup) -> bool:
+    return content[markup.start - 1 : markup.start].isdigit() and content[markup.end : markup.end + 1].isdigit()
 
 
 def _watched(name: str, rule: _Rule) -> _Rule:

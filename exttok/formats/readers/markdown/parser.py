@@ -42,6 +42,8 @@ _PARSER.block.ruler.at("reference", _link_definition)
 
 def block_tokens(text: str, references: dict[str, Any]) -> list[Token]:
     """The text of each block is left unparsed. The definitions of links go into `references`."""
+    if text.count("\n") > limits.MARKDOWN_LINES:
+        raise TooIntricate(f"it has more than the limit of {limits.MARKDOWN_LINES:,} lines")
     tokens = Tokens()
     _PARSER.block.parse(text, _PARSER, references, tokens)
     return tokens

@@ -1,5 +1,6 @@
 """The order in which a page is read. It is cut at its longest gutter, and then each part in the same way."""
 
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby, pairwise
@@ -13,6 +14,7 @@ from exttok.formats.readers.pdf.pages import Span, usual_size
 _NARROWEST_COLUMN = 8
 _NARROWEST_GUTTER = 0.7
 _OVERRUN = 4  # of a line that did not fit its column
+_OVERPRINT = 0.7
 _EDGES_TRIED = 12
 _DEEPEST_CUT = 12
 
@@ -55,13 +57,16 @@ def _edges(spans: list[Span], em: float) -> set[float]:
 def _cuts(spans: list[Span], rows: list[list[Span]], edge: float, em: float) -> Iterator[_Cut]:
     """One for each stretch in which no text crosses the gutter before this edge."""
     gutter = edge - em / 2
-    at_edge = [span.baseline for span in spans if gutter <= span.left < edge + 2 * em]
+    at_edge = sorted(span.baseline for span in spans if gutter <= span.left < edge + 2 * em)
 
     def crosses(span: Span) -> bool:
         if not span.left < gutter < span.right:
             return False
-        runs_over = span.right < edge + _OVERRUN * em and len(at_edge) > 10 and len(at_edge) > 3 * crossing
-        return not (runs_over and min(at_edge) <= span.baseline <= max(at_edge))
+        if len(at_edge) <= 10:
+            return True
+        if span.right >= edge + _OVERRUN * em:  # it runs over only if it is printed on a line of the next column
+            return bisect(at_edge, span.baseline - _OVERPRINT * em) == bisect(at_edge, span.baseline + _OVERPRINT * em)
+        return not (len(at_edge) > 3 * crossing and at_edge[0] <= span.baseline <= at_edge[-1])
 
     crossing = sum(span.left < gutter < span.right < edge + _OVERRUN * em for span in spans)
     start = 0

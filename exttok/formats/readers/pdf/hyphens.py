@@ -13,6 +13,7 @@ _WORD = re.compile(r"\w++(?:[-‐]\w++)*+")
 _HYPHEN = re.compile("[-‐]")
 _BROKEN = re.compile(r"(\w+)[-‐]$")
 _REST = re.compile(r"\w+")
+_REST_OF_A_RANGE = re.compile(r"[a-z]{2,3} \d+[-‐][^\W\d]")  # 2- to 3-fold
 # A line may end after these with no space left out: a dash or a slash in a word, an address, Chinese and Japanese.
 _UNSPACED = re.compile(
     r"(?:[^\s/][-‐–]|\S[—/]|\xad|(?:://|www\.)\S*[_=?&#]|[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef])$"
@@ -51,6 +52,8 @@ class Joiner:
             is_chained = end[: head.start()].endswith(("-", "‐")) or following.startswith(("-", "‐"), rest.end())
             if rest[0] in _listed() and not is_chained and not self._starts_a_word((head[1] + rest[0]).lower()):
                 return line + gap  # pre- and postnatal
+            if head[1].isdigit() and _REST_OF_A_RANGE.match(following):
+                return line + gap
             return line if self._is_compound(head[1], rest[0], is_chained) else line[:-1]
         if end[-1] == "–" and following.partition(" ")[0] in _listed():
             return line + gap

@@ -26,6 +26,7 @@ class Column:
     right: float
     justified: bool
     wrapped: bool  # its lines end where the room does
+    filled: bool = False  # and not before, as they may where a typesetter evens them out
 
 
 @dataclass(slots=True)
@@ -117,6 +118,13 @@ def lines_of(spans: list[Span], page: Page, turned: bool) -> list[Line]:
     return lines
 
 
+def has_room(line: Line, following: Line) -> bool:
+    """For the first word of the next line."""
+    word = following.text.partition(" ")[0]
+    needed = (following.right - following.left) * (len(word) + 1) / len(following.text) + line.size
+    return line.right + needed <= line.column.right
+
+
 def _main(spans: list[Span]) -> Span:
     """The one that is neither raised nor lowered."""
     size = usual_size(spans)
@@ -183,3 +191,5 @@ def _measure(column: Column, lines: list[Line], margin: float, page_width: float
     reaching = [line for line in lines if line.right > long]
     column.justified = len(reaching) > 2 and sum(line.flush for line in reaching) > 0.8 * len(reaching)
     column.wrapped |= column.justified or margin > 0.8 * page_width
+    running_on = [pair for pair in pairwise(lines) if pair[1].text[0].islower() and pair[0].right > long]
+    column.filled = len(running_on) > 10 and sum(has_room(*pair) for pair in running_on) <= len(running_on) // 25

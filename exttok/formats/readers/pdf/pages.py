@@ -16,9 +16,9 @@ from exttok.formats.readers.prose import STRUCK
 from exttok.formats.readers.symbol_fonts import signs, symbol_font
 from exttok.formats.records import BinaryFile
 
-_LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
+_LIGATURES: dict[int, str | int] = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # TeX's bitmap fonts have no names, and only their own codes.
-_TEX_CODES = {
+_TEX_CODES: dict[int, str | int] = {
     **dict(zip([*range(0x0B, 0x10), *range(0x1B, 0x20)], ["ff", "fi", "fl", "ffi", "ffl"] * 2, strict=True)),
     **str.maketrans("\x10\x11\x12\x13\x14\x15\x16\x88", "“”„«»–—•"),
 }

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
-from exttok.formats.readers.pdf.lines import BULLET, NUMBERING, Line
+from exttok.formats.readers.pdf.lines import BULLET, NUMBERING, Line, has_room
 
 _ENDED = re.compile(r"[.!?:。][\"'”’)\]]*+(?:\[[\d,–-]+\])?$")
 _BULLETED = re.compile(BULLET)
@@ -106,7 +106,8 @@ def _goes_on(paragraph: Paragraph, line: Line, pitches: dict[float, float]) -> b
     hangs_out = len(paragraph.lines) > 1 and line.left < last.left - 1
     if _NUMBERED.match(line.text) and (is_ended or hangs_out) and _is_listed(paragraph, line):
         return False
-    if is_ended and _is_set_in(paragraph, line):
+    is_indented = len(paragraph.lines) > 1 and _indent(last) < _INDENT < _indent(line) and not is_mid_sentence
+    if (is_ended or (is_indented and not _are_centred(last, line))) and _is_set_in(paragraph, line):
         return False
     if _is_full(last, line) or (paragraph.bold and line.bold and _is_long(last)) or _are_centred(last, line):
         last.broken = not last.column.wrapped and not is_mid_sentence
@@ -119,10 +120,10 @@ def _is_full(line: Line, following: Line) -> bool:
     column = line.column
     if line.flush or line.right > column.right - line.size / 2 or re.search(r"\w[-‐\xad]$", line.text):
         return True
-    word = following.text.partition(" ")[0]
-    needed = (following.right - following.left) * (len(word) + 1) / len(following.text) + line.size
-    if line.right + needed > column.right:
+    if not has_room(line, following):
         return not column.justified or not _ENDED.search(line.text)
+    if column.filled and not following.text[0].islower():
+        return False
     return not column.justified and line.right > column.left + _NEARLY_FULL * (column.right - column.left)
 
 
