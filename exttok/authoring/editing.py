@@ -54,7 +54,12 @@ def _read_back(line: str, tokens: Sequence[ExpectedToken]) -> list[Example]:
 
 
 def with_example(
-    source: str, text: str, tokens: Sequence[ExpectedToken], owner: str | None = None, one_sentence: bool = False
+    source: str,
+    text: str,
+    tokens: Sequence[ExpectedToken],
+    owner: str | None = None,
+    one_sentence: bool = False,
+    all_forms: bool = False,
 ) -> str:
     """A pack file's text with one more example: the pack's own, or that of the id `owner` in this file."""
     problems: list[Problem] = []
@@ -64,7 +69,7 @@ def with_example(
     root = yaml.compose(source, yaml.BaseLoader)
     assert root is not None
     holder = root if owner is None else _holder_of(owner, root)
-    line, in_brackets = (example_yaml(text, tokens, each, one_sentence) for each in (False, True))
+    line, in_brackets = (example_yaml(text, tokens, each, one_sentence, all_forms) for each in (False, True))
     at, addition = _insertion(source, holder, line, in_brackets)
     line_end = _LINE_END.search(source)
     edited = source[:at] + addition.replace("\n", (line_end and line_end[0]) or "\n") + source[at:]

@@ -15,9 +15,16 @@ _EXTRA = ("fastapi", "nicegui", "pydantic", "starlette", "uvicorn")
 
 @click.command("serve")
 @click.argument("packs", nargs=-1, metavar="[PACK]...")
+@click.option(
+    "--corpus",
+    multiple=True,
+    type=click.Path(readable=False, path_type=Path),
+    metavar="FOLDER",
+    help="A folder or file of your texts, on which to see what a change does. Repeatable.",
+)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="The port on 127.0.0.1.  [default: a free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-def command(packs: tuple[str, ...], port: int, no_browser: bool) -> None:
+def command(packs: tuple[str, ...], corpus: tuple[Path, ...], port: int, no_browser: bool) -> None:
     """Open the workbench in a browser: try, edit and correct a pack. It also answers programs over HTTP.
 
     PACK is a name or a path, by default en. Several are stacked in order. The address holds a random token;
@@ -34,11 +41,14 @@ def command(packs: tuple[str, ...], port: int, no_browser: bool) -> None:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
     try:
+        from exttok.workbench.corpora import corpus_of_paths
         from exttok.workbench.engine import Engine
         from exttok.workbench.server import serve
         from exttok.workbench.workspace import Workspace
 
-        serve(Engine(Workspace(packs or ["en"], Path())), port, token, announce)
+        workspace = Workspace(packs or ["en"], Path())
+        texts = corpus_of_paths(", ".join(path.resolve().name for path in corpus), corpus) if corpus else None
+        serve(Engine(workspace, corpus=texts), port, token, announce)
     except ModuleNotFoundError as error:
         if error.name not in _EXTRA:
             raise

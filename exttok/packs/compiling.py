@@ -109,7 +109,9 @@ class Compilation:
         items: dict[str, Item] = {}
         known = {*self.repositories.parts, UNLISTED.rule}
         for layer, pack in enumerate(self.reader.packs):
-            for name in pack.items("disable"):
+            new = {table.get("id") for section in ("transducers", "rules") for table in pack.items(section)} - known
+            switched_off = [name for name in pack.items("disable") if name in new]
+            for name in (name for name in pack.items("disable") if name not in new):
                 with self.names.reporting(name):
                     self.names.require("rule, transducer or repository", name, known)
                     for each in (name, *self.former_ids.get(name, ())):
@@ -129,6 +131,8 @@ class Compilation:
                     if replaced and replaced.section != section:
                         del items[name]
                     items[str(name)] = Item(section, table, items[name].layer if name in items else layer, layer)
+            for name in switched_off:
+                items.pop(name, None)
             known.update(own)
             self._add_former_ids(pack, known)
         return items

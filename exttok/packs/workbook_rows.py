@@ -58,7 +58,7 @@ def _sheets(book: Workbook, path: Path, columns: Columns, titles: Sequence[str])
                 raise InputError(f"{path}: it has more than the limit of {limits.WORKBOOK_LIST_CELLS:,} cells")
             rows.append(row)
         try:
-            sheets += [_Sheet(sheet.title, *find_header(_from_the_margin(rows), path, columns, True))] if rows else []
+            sheets += [_Sheet(sheet.title, *find_header(from_the_margin(rows), path, columns, True))] if rows else []
         except InputError as error:
             if titles or not isinstance(columns, dict):
                 raise
@@ -68,7 +68,7 @@ def _sheets(book: Workbook, path: Path, columns: Columns, titles: Sequence[str])
     return sheets
 
 
-def _from_the_margin(rows: list[tables.Row]) -> list[tables.Row]:
+def from_the_margin(rows: list[tables.Row]) -> list[tables.Row]:
     """A table need not start in column A."""
     margin = min(next(index for index, cell in enumerate(cells) if cell.strip()) for _, cells in rows)
     return [(number, cells[margin:]) for number, cells in rows] if margin else rows

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 from exttok.authoring.editing import with_example
@@ -32,6 +32,18 @@ class Corrected:
     moved: bool = False  # the user placed or removed the break after it
     type: str | None = None
     tag: str | None = None
+    form: str | None = None
+
+    @property
+    def is_corrected(self) -> bool:
+        """In what a rule decides, which a tag is not."""
+        return self.touched or self.moved or self.type is not None or self.form is not None
+
+
+def check_fit(text: str, spans: Sequence[tuple[int, int]]) -> None:
+    edges = [0, *chain.from_iterable(spans), len(text)]
+    if edges != sorted(edges) or any(start == end for start, end in spans):
+        raise ExttokError("the corrected tokens do not fit the text")
 
 
 class _Stretch(NamedTuple):
@@ -42,17 +54,18 @@ class _Stretch(NamedTuple):
 
 class Correction:
     def __init__(self, build: Build, text: str, wanted: Sequence[Corrected]) -> None:
-        edges = [0, *(edge for token in wanted for edge in (token.start, token.end)), len(text)]
-        if edges != sorted(edges) or any(token.start == token.end for token in wanted):
-            raise ExttokError("the corrected tokens do not fit the text")
+        check_fit(text, [(token.start, token.end) for token in wanted])
         self.build, self.text, self.wanted = build, text, wanted
         self.tokenizer = tokenizer_of(build, has_tagger(build))
         self.types = stack_of(self.tokenizer).ruleset.types
-        if unknown := next((token.type for token in wanted if token.type not in (None, *self.types)), None):
-            raise ExttokError(f"the pack no longer has the type '{unknown}'; undo that correction")
+        self.new_types = {token.type for token in wanted if token.type and token.type not in self.types}
         self.present = self.tokenizer(text)
         self.found = {(token.start, token.end): token for token in self.present.tokens}
         self.breaks = {sentence.end for sentence in self.present.sentences}
+
+    def require_known_types(self) -> None:
+        if self.new_types:
+            raise ExttokError(f"the pack has no type '{min(self.new_types)}'; save the proposed rule, which adds it")
 
     def document(self) -> Document:
         columns = Columns()
@@ -75,13 +88,15 @@ class Correction:
 
     def _piece(self, token: Corrected, found: Token | None, gap: str) -> Piece:
         text = self.text[token.start : token.end]
-        kind = token.type or (found.type if found else self.usual_type(one_line(text)))
+        kind = token.type if token.type in self.types else found.type if found else self.usual_type(one_line(text))
         kind = kind or pipeline_of(self.tokenizer).classifier.type_of(text)
         if found:
-            return pipeline_of(self.tokenizer).classifier.changed(piece_of(found), type=kind)
+            return pipeline_of(self.tokenizer).classifier.changed(
+                piece_of(found), type=kind, form=token.form or found.form
+            )
         if PARAGRAPH_END not in gap and gap.count("\n") > 1:
             gap += PARAGRAPH_END
-        return Piece(text, gap, spacing_of(gap), one_line(text), kind, _BY_HAND)
+        return Piece(text, gap, spacing_of(gap), token.form or one_line(text), kind, _BY_HAND)
 
     def usual_type(self, words: str) -> str:
         """For a new token whose shape says little. The names are those of `base`, which a stack may lack."""
@@ -97,10 +112,13 @@ class Correction:
         stops = [stop for stop, each in enumerate(self.wanted, 1) if stop == last or (each.ends and not each.moved)]
         for first, stop in pairwise([0, *stops]):
             tokens = self.wanted[first:stop]
-            if any(token.touched or token.moved or token.type for token in tokens):
+            if any(token.is_corrected for token in tokens):
                 expected = tuple(
                     ExpectedToken(
-                        one_line(self.text[each.start : each.end]), None, each.type, each.ends and each != tokens[-1]
+                        one_line(self.text[each.start : each.end]),
+                        each.form,
+                        each.type,
+                        each.ends and each != tokens[-1],
                     )
                     for each in tokens
                 )
@@ -120,21 +138,25 @@ def reviewed(build: Build, text: str, wanted: Sequence[Corrected]) -> dict[str, 
         sentences = (each.text,) if each.one_sentence else None
         example = Example(None, 0, Place(""), each.text, each.tokens, sentences, counter=False)
         added = any((other.text, other.tokens) == (each.text, each.tokens) for other in kept)
-        examples.append({"tokens": written_tokens(each.tokens), "passes": not judge.mismatch(example), "added": added})
+        passes = not any(token.type in correction.new_types for token in each.tokens) and not judge.mismatch(example)
+        examples.append({"tokens": written_tokens(each.tokens, all_forms=True), "passes": passes, "added": added})
     tokens = [{"type": token.type, "tag": token.tag} for token in correction.document().tokens]
     return {"tokens": tokens, "examples": examples}
 
 
 def add_example(build: Build, text: str, wanted: Sequence[Corrected], number: int, source: str) -> str:
-    stretches = list(Correction(build, text, wanted).stretches())
+    correction = Correction(build, text, wanted)
+    correction.require_known_types()
+    stretches = list(correction.stretches())
     if not 0 <= number < len(stretches):
         raise ExttokError("that sentence has no correction")
     stretch = stretches[number]
-    return with_example(source, stretch.text, stretch.tokens, one_sentence=stretch.one_sentence)
+    return with_example(source, stretch.text, stretch.tokens, one_sentence=stretch.one_sentence, all_forms=True)
 
 
 def gold_conllu(build: Build, text: str, wanted: Sequence[Corrected]) -> str:
     correction = Correction(build, text, wanted)
+    correction.require_known_types()
     return written("conllu", correction.tokenizer, correction.document(), "corrected")
 
 

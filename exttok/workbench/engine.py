@@ -1,4 +1,4 @@
-"""What the routes share: the workspace, the worker processes, and the builds that pages are using."""
+"""What the routes share: the workspace, the worker processes, and the builds and corpora that pages are using."""
 
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
@@ -6,12 +6,15 @@ from typing import TypeVar
 from exttok import limits
 from exttok.errors import ExttokError
 from exttok.workbench.builds import Build, Compiled, compile_packs
+from exttok.workbench.corpora import Corpus, corpus_of_upload
 from exttok.workbench.workers import Worker
 from exttok.workbench.workspace import Workspace
 
 Key = TypeVar("Key")
+Kept = TypeVar("Kept")
 
 _KEPT_BUILDS = 12
+_KEPT_CORPORA = 4
 
 
 class Expired(ExttokError):
@@ -19,10 +22,12 @@ class Expired(ExttokError):
 
 
 class Engine:
-    def __init__(self, workspace: Workspace, seconds: float = limits.JOB_SECONDS) -> None:
-        self.workspace = workspace
+    def __init__(self, workspace: Workspace, seconds: float = limits.JOB_SECONDS, corpus: Corpus | None = None) -> None:
+        self.workspace, self.served_corpus = workspace, corpus
         # Tokens must follow each key press, whatever tests are running and whatever a program has posted.
         self.typing, self.reviewing, self.batch = Worker(seconds), Worker(seconds, patient=True), Worker(seconds)
+        self.studying = Worker(seconds, patient=True)  # for all that reads a corpus
+        self._corpora: dict[str, Corpus] = {}
         self._builds: dict[str, Build] = {}
         self._saved: dict[tuple[str, ...], Build] = {}
 
@@ -49,15 +54,27 @@ class Engine:
             return _keep(self._saved, tuple(packs), build)
         raise ExttokError("the saved pack has a mistake: {file}:{line}: {message}".format(**compiled.problems[0]))
 
+    def corpus(self, name: str | None) -> Corpus | None:
+        if name is None or (self.served_corpus and name == self.served_corpus.id):
+            return self.served_corpus if name else None
+        if name not in self._corpora:
+            raise ExttokError("the corpus is no longer in memory; choose its folder again")
+        return _keep(self._corpora, name, self._corpora[name], _KEPT_CORPORA)
+
+    async def add_to_corpus(self, name: str, file: str, data: bytes) -> Corpus:
+        corpus = self._corpora.get(name, Corpus(name))
+        more = await self.batch.run(corpus_of_upload, file, data, corpus.characters)
+        return _keep(self._corpora, name, corpus.plus(more), _KEPT_CORPORA)
+
     def stop(self) -> None:
-        for worker in (self.typing, self.reviewing, self.batch):
+        for worker in (self.typing, self.reviewing, self.batch, self.studying):
             worker.stop()
 
 
-def _keep(builds: dict[Key, Build], key: Key, build: Build) -> Build:
-    """The build that has gone unused for longest makes room."""
-    builds.pop(key, None)
-    builds[key] = build
-    if len(builds) > _KEPT_BUILDS:
-        del builds[next(iter(builds))]
-    return build
+def _keep(kept: dict[Key, Kept], key: Key, value: Kept, most: int = _KEPT_BUILDS) -> Kept:
+    """What has gone unused for longest makes room."""
+    kept.pop(key, None)
+    kept[key] = value
+    if len(kept) > most:
+        del kept[next(iter(kept))]
+    return value

@@ -2,18 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import reduce
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from exttok.document import Document, piece_of
 from exttok.errors import ExttokError
 from exttok.formats.display import one_line
-from exttok.packs.compiling import Compilation
-from exttok.tokenizer import Options, Tokenizer, options_of
 from exttok.workbench.builds import Build
 from exttok.workbench.corrections import Corrected, Correction, is_dotted
 from exttok.workbench.inline_entries import InlineEntries
-from exttok.workbench.storage import open_file
+from exttok.workbench.own_pack import OwnPack
 from exttok.workbench.workspace import Workspace
 
 REPOSITORY = "corrections"
@@ -45,6 +44,8 @@ def offered(workspace: Workspace, build: Build, text: str, wanted: Sequence[Corr
 def _wishes(correction: Correction) -> Iterator[_Wish]:
     text, found = correction.text, correction.found
     for run in _runs(correction):
+        if any(token.form is not None or token.type in correction.new_types for token in run):
+            continue  # an entry sets no form, and declares no type
         if len(run) > 1 and all(left.end == right.start for left, right in pairwise(run)):
             words = [text[each.start : each.end] for each in run]
             yield _Wish(run, [{"entry": "".join(words), "split": "|".join(words)}])
@@ -87,20 +88,8 @@ def _entries(correction: Correction, token: Corrected) -> list[Entry]:
 
 
 def _with_entries(workspace: Workspace, correction: Correction, entries: dict[str, Entry]) -> Document:
-    build = correction.build
-    packs = [workspace.pack(name) for name in build.packs]
-    files = [pack.file for pack in packs]
-    last = next((pack for pack in reversed(packs) if not pack.shipped), packs[-1])
-    target = last.file
-    if last.shipped:  # the entry would go into a new pack on top of it
-        files.append(target := last.folder / "new.yaml")
-        source = "format: 1\n"
-    else:
-        source = build.drafts.get(last.file) or open_file(workspace, workspace.file_id(last.file))["text"]
-    for entry in entries.values():
-        source = with_entry(source, entry)
-    stack = Compilation(files, {**build.drafts, target: source}, workspace.refusal).stack
-    return Tokenizer(stack, Options(tag=options_of(correction.tokenizer).tag))(correction.text)
+    own = OwnPack(workspace, correction.build, correction.tokenizer)
+    return own.rewritten(reduce(with_entry, entries.values(), own.source))(correction.text)
 
 
 def with_entry(source: str, entry: Entry) -> str:

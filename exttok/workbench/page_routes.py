@@ -3,8 +3,8 @@
 from functools import partial
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Request
-from pydantic import Field
+from fastapi import APIRouter, Depends, Request
+from pydantic import Field, NonNegativeInt
 
 from exttok import limits
 from exttok.authoring.new_pack import new_pack
@@ -13,8 +13,9 @@ from exttok.formats.passages import View
 from exttok.normalization.checking import list_normalizers
 from exttok.packs.descriptions import description_of
 from exttok.packs.locate import shipped_packs
-from exttok.workbench import corrections, offers, reviews, storage, tokens
+from exttok.workbench import corrections, differences, list_imports, offers, proposals, reviews, storage, tokens
 from exttok.workbench.api import PackNames, Text
+from exttok.workbench.engine import Engine
 from exttok.workbench.entry_tables import EntryList, RowChange, table_page
 from exttok.workbench.guard import Json
 from exttok.workbench.routing import AbandonedWithItsClient, Body, TheEngine
@@ -64,7 +65,13 @@ class Asked(Built):
 
 class Sampled(Built):
     text: Text
-    corpus: Text
+    corpus: str | None = None  # an id
+    against: PackNames | None = None  # by default, the same packs as they are saved
+
+
+class Placed(Sampled):
+    group: NonNegativeInt
+    change: NonNegativeInt
 
 
 class Worded(Built):
@@ -74,6 +81,26 @@ class Worded(Built):
 class Corrected(Built):
     text: ShownText
     tokens: list[corrections.Corrected]
+
+
+class Taught(Corrected):
+    verdicts: list[proposals.Verdict]
+    corpus: str | None
+
+
+class Ruled(Built):
+    rule: str
+
+
+class Added(Body):
+    source: str
+    additions: str
+
+
+class Listed(Body):
+    source: str
+    name: Annotated[str, Field(pattern=r"^[A-Za-z][\w-]*$")]
+    columns: dict[str, str]
 
 
 class Exemplified(Corrected):
@@ -121,6 +148,7 @@ async def workspace(engine: TheEngine) -> Answer:
     return {
         "packs": _packs(engine.workspace),
         "stack": engine.workspace.default,
+        "corpus": engine.served_corpus and engine.served_corpus.summary(),
         "normalizers": [{"name": name, "description": about} for name, about, _ in list_normalizers()],
         "limits": {
             "shown": limits.SHOWN_CHARACTERS,
@@ -196,11 +224,54 @@ async def test(body: Built, engine: TheEngine) -> Answer:
     return await engine.reviewing.run(reviews.tested, engine.workspace, engine.build(body.build))
 
 
-@post("/compare")
-async def compare(body: Sampled, engine: TheEngine) -> Answer:
+@post("/corpus")
+async def add_to_corpus(corpus: str, name: str, request: Request, engine: TheEngine) -> Answer:
+    return (await engine.add_to_corpus(corpus, name, await request.body())).summary()
+
+
+async def _comparison(body: Sampled, engine: Engine) -> differences.Comparison:
     build = engine.build(body.build)
-    saved = await engine.saved(build.packs, engine.reviewing)
-    return await engine.reviewing.run(reviews.compared, engine.workspace, saved, build, body.text, body.corpus)
+    old = await engine.saved(body.against or build.packs, engine.studying)
+    return differences.Comparison(old, build, body.text, engine.corpus(body.corpus or None))
+
+
+@post("/compare")
+async def compare(body: Sampled, engine: TheEngine) -> Json:
+    return Json(await engine.studying.run(differences.compared, engine.workspace, await _comparison(body, engine)))
+
+
+@post("/places")
+async def places(body: Placed, engine: TheEngine) -> Json:
+    comparison = await _comparison(body, engine)
+    return Json(await engine.studying.run(differences.places, engine.workspace, comparison, body.group, body.change))
+
+
+@post("/propose")
+async def propose(body: Taught, engine: TheEngine) -> Json:
+    lessons = body.text, body.tokens, body.verdicts, engine.corpus(body.corpus)
+    return Json(await engine.studying.run(proposals.proposed, engine.workspace, engine.build(body.build), *lessons))
+
+
+@post("/switch-off")
+async def switch_off(body: Ruled, engine: TheEngine) -> str:
+    return await engine.studying.run(proposals.switched_off, engine.workspace, engine.build(body.build), body.rule)
+
+
+@post("/add")
+async def add(body: Added, engine: TheEngine) -> str:
+    return await engine.typing.run(proposals.with_proposal, body.source, body.additions)
+
+
+@post("/import")
+async def import_list(
+    build: str, name: str, choices: Annotated[list_imports.Choices, Depends()], request: Request, engine: TheEngine
+) -> Answer:
+    return await engine.batch.run(list_imports.imported, engine.build(build), name, await request.body(), choices)
+
+
+@post("/list")
+async def add_list(body: Listed, engine: TheEngine) -> str:
+    return await engine.typing.run(list_imports.with_list, body.source, body.name, body.columns)
 
 
 @post("/table")

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from exttok.authoring.explain import Explanation, explain, lattice_svg
-from exttok.authoring.explain.records import Word
+from exttok.authoring.explain.records import Heading, Word
 from exttok.formats.passages import View
 from exttok.formats.writers import FORMATS, make_writer, written
 from exttok.workbench.builds import Build, tokenizer_of
@@ -47,7 +47,9 @@ def explained(workspace: Workspace, build: Build, text: str, offset: int) -> dic
     picture = replace(own, tokens=[replace(each, ends_sentence=False) for each in drawn])
     data = {name: list(map(asdict, getattr(own, name))) for name in ("steps", "lost")}
     data["boundaries"] = [asdict(each) | {"heading": whole.heading_at(each)} for each in own.boundaries]
-    return {**workspace.with_ids({"token": asdict(token), **data}), "lattice": lattice_svg(picture)}
+    heading = _heading_over(build, whole, token.start)
+    about = {"token": asdict(token), "section": heading and asdict(heading), **data}
+    return {**workspace.with_ids(about), "lattice": lattice_svg(picture)}
 
 
 def rule_report(workspace: Workspace, build: Build, text: str, rule: str) -> dict[str, Any]:
@@ -64,6 +66,12 @@ def rule_report(workspace: Workspace, build: Build, text: str, rule: str) -> dic
 @lru_cache(maxsize=1)
 def _explanation(build: Build, text: str) -> Explanation:
     return explain(tokenizer_of(build), text)
+
+
+def _heading_over(build: Build, whole: Explanation, offset: int) -> Heading | None:
+    sections = tokenizer_of(build)(whole.text).sections if whole.sections else ()
+    starts = {section.start for section in sections if section.start <= offset < section.end}
+    return next((heading for heading in reversed(whole.sections) if heading.start in starts), None)
 
 
 def _between(whole: Explanation, start: int, end: int) -> Explanation:

@@ -3,11 +3,13 @@
 import gzip
 import io
 import zlib
+from collections.abc import Iterator
 from typing import Any
 
 from exttok import limits
 from exttok.errors import InputError, collected_notices
 from exttok.formats.inputs import Inputs
+from exttok.formats.records import Record
 
 
 def read_upload(name: str, data: bytes) -> dict[str, Any]:
@@ -15,7 +17,7 @@ def read_upload(name: str, data: bytes) -> dict[str, Any]:
     texts, size = [], 0
     notes: list[str] = []
     with collected_notices(notes):
-        for record in Inputs([]).read_bytes(name, [_unzipped(name, data)]):
+        for record in records_of(name, data):
             texts.append(record.text())
             size += len(texts[-1]) + 2
             if size - 2 > limits.REQUEST_CHARACTERS:
@@ -29,6 +31,10 @@ def read_upload(name: str, data: bytes) -> dict[str, Any]:
         "text": io.StringIO("\n\n".join(texts), newline=None).read(),
         "notes": notes,
     }
+
+
+def records_of(name: str, data: bytes) -> Iterator[Record]:
+    yield from Inputs([]).read_bytes(name, [_unzipped(name, data)])
 
 
 def _unzipped(name: str, data: bytes) -> bytes:

@@ -7,9 +7,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from exttok import limits
-from exttok.errors import ExttokError, did_you_mean
+from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
 from exttok.files.locations import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
+from exttok.packs.stack import Stack
+from exttok.testing.pack_tests import listed_files
+from exttok.testing.snapshots import snapshot_of
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".tab", ".txt", ".lex")
 _MADE = "my-"
@@ -100,6 +103,15 @@ class Workspace:
         for pack in sorted(self.packs.values(), key=lambda each: -len(each.folder.parts)):
             message = message.replace(f"{pack.folder}{os.sep}", f"{pack.name}/")
         return message
+
+    def test_files(self, stack: Stack) -> list[Path]:
+        """A link in a folder of tests may lead anywhere."""
+        files = list(listed_files(stack))
+        for file in files:
+            for path in (file, snapshot_of(file)):
+                if reason := self.refusal(path):
+                    raise PackError([Problem(Place(str(path)), f"this is a link to a file that {reason}")])
+        return files
 
     def files(self, name: str) -> list[str]:
         """A pack of one file may lie among a user's other documents, so its folder is not listed."""

@@ -12,6 +12,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from exttok.files.locations import PACKAGE
+from exttok.workbench.workspace import Workspace
 
 PATIENCE_SECONDS = 60  # only a failing test waits this long
 QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
@@ -97,6 +98,11 @@ def write_clinic(home):
 @pytest.fixture
 def clinic(tmp_path):
     return write_clinic(tmp_path)
+
+
+@pytest.fixture
+def workspace(clinic):
+    return Workspace([str(clinic)], clinic.parent)
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""The five flows in Chromium. Every wait is for something to appear on the page."""
+"""The pages in Chromium. Every wait is for something to appear on the page."""
 
 import json
 import re
@@ -9,6 +9,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from playwright.sync_api import expect
 
 MARKUP = "<img/src=x/onerror=alert(1)>"
+ENGINE_WORDS = re.compile(r"\b(lattice|edge|chunk|transducer)", re.IGNORECASE)
 
 
 def region(page, name):
@@ -71,6 +72,8 @@ def test_try(page):
     page.keyboard.press("ArrowRight")
     explanation = region(page, "Explanation")
     expect(explanation).to_contain_text("Made by the rule dose")
+    assert not ENGINE_WORDS.search(page.locator("#app").inner_text())
+    explanation.get_by_text("All readings").click()
     expect(explanation.locator("svg text", has_text="50 mg")).to_be_visible()
     page.get_by_label("Expected a rule to apply?").fill("dose")
     expect(explanation).to_contain_text("✓ 50 mg")
@@ -88,7 +91,7 @@ def test_try(page):
 
     upload = partial(page.locator("input[type=file]").set_input_files)
     upload({"name": "scan.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"})
-    expect(page.get_by_text("scan.pdf: this is a PDF file")).to_be_visible()
+    expect(page.get_by_text("scan.pdf: the file is damaged")).to_be_visible()
     upload({"name": "note.txt", "mimeType": "text/plain", "buffer": "Zoé had 5 mg".encode("utf-16")})
     expect_tokens(page, "Zoé | had | 5 mg")
     page.get_by_label("Pack", exact=True).select_option("base")
@@ -213,13 +216,104 @@ def test_correct(page, server, cli):
     expect(button(page, "Added")).to_be_visible()
     expect(region(page, "Keep as a test")).to_contain_text("does not agree yet")
     for word in ("zorp.", "walk", "andthen"):
-        offer = region(page, "Fix the pack").locator(".item", has_text=f"Always read {word} as")
+        offer = region(page, "Only these words").locator(".item", has_text=f"Always read {word} as")
         offer.get_by_role("button").click()
         expect(offer).to_have_count(0)
     expect(region(page, "Keep as a test")).to_contain_text("The pack agrees")
     save(page)
     assert "# saved by Excel" in (server.pack / "pack.yaml").read_text()
     assert "2 passed, 0 failed" in cli("test", server.pack).output
+
+
+def write_notes(folder, **texts):
+    (folder / "may").mkdir()
+    for name, text in texts.items():
+        (folder / "may" / f"{name}.txt").write_text(text)
+    return folder
+
+
+def test_a_correction_becomes_a_rule_that_ticks_sharpen(page, server, cli, tmp_path):
+    notes = write_notes(tmp_path, one=f"Moved to bay 12 today.\n\nWe keep it at bay 3 times {MARKUP}", bad="\0\1\2")
+    set_text(page, "She is in bay 7 now, not in bay 8 yet.")
+    go(page, "Correct")
+    token(page, "7").click()
+    button(page, "Join with previous").click()
+    proposal = region(page, "Proposed rule")
+    expect(proposal).to_contain_text("It would change 2 places")
+    page.locator("input[webkitdirectory]").set_input_files(notes)
+    expect(proposal).to_contain_text("1 note on reading it")
+    expect(proposal.locator("img")).to_have_count(0)
+    expect(proposal).to_have_attribute("aria-busy", "false")
+    for number, wanted in (("3", False), ("12", True), ("8", True)):
+        proposal.get_by_role("checkbox", name=f"→ bay {number}").set_checked(wanted)
+        expect(proposal).to_have_attribute("aria-busy", "false")
+    expect(proposal).to_contain_text("It would change 3 places")
+    assert not ENGINE_WORDS.search(page.locator("#app").inner_text())
+
+    button(page, "Save with its tests").click()
+    expect(proposal).to_contain_text("The pack reads it this way")
+    expect(token(page, "bay 8")).to_be_visible()
+    saved = (server.pack / "pack.yaml").read_text()
+    assert "# saved by Excel" in saved
+    assert "at bay 3 times" in saved.partition("counterexamples:")[2]
+    assert cli("test", server.pack).exit_code == 0
+
+
+def test_a_form_and_a_new_type_are_corrected(page, server):
+    set_text(page, "The zt walked.")
+    go(page, "Correct")
+    token(page, "zt").click()
+    page.get_by_label("Form", exact=True).fill("patient")
+    page.keyboard.press("Enter")
+    page.get_by_label("Type", exact=True).select_option(label="New type…")
+    page.keyboard.type("person\n")
+    expect(token(page, "zt")).to_contain_text(re.compile("→ patient.*Person"))
+    expect(region(page, "Proposed rule")).to_contain_text("Person")
+    button(page, "Save with its tests").click()
+    expect(page.get_by_text("Saved pack.yaml")).to_be_visible()
+    found = server.ok("/api/tokenize", text="a zt")["sentences"][0]["tokens"][1]
+    assert (found["form"], found["type"]) == ("patient", "Person")
+
+
+def test_a_rule_is_switched_off_and_the_whole_difference_is_shown(page, server, tmp_path):
+    doses = "".join(f"Take {number} mg now.\n" for number in (*range(1, 61), 1, 1, 1, 1))
+    set_text(page, "Take 500 mg now")
+    token(page, "500 mg").click()
+    button(page, "Switch off dose").click()
+    expect_tokens(page, "Take | 500 | mg | now")
+    button(page, "Undo").click()
+    expect(button(page, "Saved")).to_be_visible()
+    button(page, "Switch off dose").click()
+    expect_tokens(page, "Take | 500 | mg | now")
+
+    go(page, "Changes")
+    page.locator("input[webkitdirectory]").set_input_files(write_notes(tmp_path, doses=doses))
+    button(page, "Show all 61").click()
+    expect(region(page, "Changes")).to_contain_text("60 mg → 60 | mg")
+    page.locator(".change summary").first.click()
+    button(page, "Show all 5 places").click()
+    expect(page.get_by_text("may/doses.txt, line 64")).to_be_visible()
+    page.get_by_label("Find a change").fill("59")
+    expect(page.locator(".change")).to_have_count(1)
+    save(page)
+    assert "disable: [dose]" in (server.pack / "pack.yaml").read_text()
+
+
+def test_an_imported_list_shows_its_attributes_by_section(page, server):
+    rows = "Code,Short,Long,Section\n007,RA,room air,vital signs\nM06,RA,arthritis,past history\n"
+    set_text(page, "Past medical history: RA\nVital signs: on RA")
+    go(page, "Edit")
+    page.locator("input[accept]").set_input_files({"name": "Terms 2.csv", "mimeType": "", "buffer": rows.encode()})
+    page.get_by_label("Terms", exact=True).select_option(label="Short")
+    expect(page.get_by_role("dialog").locator("th").first).to_have_text("Short")
+    page.get_by_label("Meanings").select_option(label="Long")
+    button(page, "Import").click()
+    expect(page.locator(".token .attribute")).to_have_text(["Code: M06", "Code: 007"])
+    expect(page.locator(".section-name")).to_have_text(["Past medical history past-history", "Vital signs vital-signs"])
+    save(page)
+    assert "RA,room air,007,vital signs" in (server.pack / "terms-2.csv").read_text()
+    token(page, "RA").last.click()
+    expect(region(page, "Explanation")).to_contain_text(re.compile("Stands for: room air.*In the section Vital", re.S))
 
 
 def test_normalize(page):
@@ -237,7 +331,8 @@ def test_normalize(page):
 
 
 def test_http(page, server):
-    go(page, "HTTP")
+    expect(page.get_by_role("navigation", name="Pages")).not_to_contain_text("HTTP")
+    go(page, "For programs: HTTP")
     expect(region(page, "Request")).to_contain_text(f"Authorization: Bearer {server.token}")
     shown = region(page, "Answer").locator("pre").inner_text()
     assert json.loads(shown) == server.ok("/api/tokenize", text="Take 5 mg daily.")

@@ -8,14 +8,8 @@ from exttok.workbench import reviews
 from exttok.workbench.builds import compile_packs
 from exttok.workbench.corrections import Corrected, add_example, gold_conllu, reviewed, word_tags
 from exttok.workbench.offers import offered, with_entry
-from exttok.workbench.workspace import Workspace
 
 PACK = "format: 1\nextends: [base]\n"
-
-
-@pytest.fixture
-def workspace(clinic):
-    return Workspace([str(clinic)], clinic.parent)
 
 
 def built(workspace, source=PACK):

@@ -11,11 +11,6 @@ from exttok.workbench.uploads import read_upload
 from exttok.workbench.workspace import Workspace
 
 
-@pytest.fixture
-def workspace(clinic):
-    return Workspace([str(clinic)], clinic.parent)
-
-
 def edit(workspace, file, old, new):
     opened = open_file(workspace, file)
     return Draft(file, opened["text"].replace(old, new), opened["version"])

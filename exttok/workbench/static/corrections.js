@@ -27,6 +27,24 @@ export function fromSentences(sentences) {
   );
 }
 
+// Whether the user changed something that a rule decides, which a tag is not.
+export const teaches = (token) => Boolean(token.touched || token.moved || token.type || token.form);
+const overlap = (one, other) => one.start < other.end && other.start < one.end;
+
+// What the user has not corrected follows the pack, which a saved rule may have changed since.
+export function overlaid(found, tokens) {
+  const own = tokens.filter((token) => teaches(token) || token.tag);
+  const fresh = found.filter((token) => !own.some((each) => overlap(each, token)));
+  const crossed = found.filter((token) => own.some((each) => overlap(each, token)));
+  const remnants = tokens.filter(
+    (token) =>
+      !own.includes(token) &&
+      crossed.some((each) => overlap(each, token)) &&
+      !fresh.some((each) => overlap(each, token)),
+  );
+  return [...own, ...fresh, ...remnants].sort((one, other) => one.start - other.start);
+}
+
 export function joined(left, right) {
   return { start: left.start, end: right.end, ends: right.ends, moved: right.moved, touched: true };
 }

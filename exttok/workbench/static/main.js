@@ -3,6 +3,7 @@ import { computed, createApp } from "/library/vue.js";
 import { unkept } from "./corrections.js";
 import { save, unsaved } from "./files.js";
 import { Notices, notify } from "./notices.js";
+import { ChangesPage } from "./pages/changes.js";
 import { CorrectPage } from "./pages/correct.js";
 import { EditPage } from "./pages/edit.js";
 import { HttpPage } from "./pages/http.js";
@@ -16,11 +17,12 @@ import { counted } from "./text.js";
 
 const PAGES = {
   try: { title: "Try", view: TryPage },
-  edit: { title: "Edit", view: EditPage },
   correct: { title: "Correct", view: CorrectPage },
+  edit: { title: "Edit", view: EditPage },
+  changes: { title: "Changes", view: ChangesPage },
   normalize: { title: "Normalize", view: NormalizePage },
-  http: { title: "HTTP", view: HttpPage },
 };
+const OTHER_PAGES = { http: { view: HttpPage } };
 
 const report = (error) => notify(error.message, { failed: true });
 
@@ -35,7 +37,7 @@ function saveAll() {
 const app = createApp({
   components: { ConflictDialog, Notices, PackPicker },
   setup() {
-    const page = computed(() => (Object.hasOwn(PAGES, state.page) ? PAGES[state.page] : PAGES.try));
+    const page = computed(() => new Map(Object.entries({ ...PAGES, ...OTHER_PAGES })).get(state.page) ?? PAGES.try);
     return { PAGES, connection, counted, page, saveAll, state, unsaved };
   },
   template: `
@@ -55,6 +57,7 @@ const app = createApp({
     </p>
     <Notices />
     <component :is="page.view" />
+    <footer><a href="#http" @click.prevent="state.page = 'http'">For programs: HTTP</a></footer>
     <ConflictDialog />`,
 });
 app.config.errorHandler = (error) => {

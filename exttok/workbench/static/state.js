@@ -10,12 +10,13 @@ const address = new URL(location);
 export const workspace = shallowRef(await call("workspace"));
 export const packNamed = (name) => workspace.value.packs.find((pack) => pack.name === name);
 const remembered = address.searchParams.getAll("pack").filter(packNamed);
+const served = workspace.value.corpus;
 
 export const state = reactive({
   page: location.hash.slice(1) || "try",
   stack: remembered.length ? remembered : workspace.value.stack,
   text: SAMPLE,
-  corpus: null, // an uploaded sample for the comparison: { name, text }
+  corpus: served && { ...served, name: served.id }, // the texts on which changes are tried: { id, name, texts, notes }
   view: { multi: true, expand: false, tag: false, labels: false },
   selected: null, // the offset of the token that is explained
   opened: null, // in the editor: { file, line } or { file, list }

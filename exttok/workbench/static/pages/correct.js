@@ -1,22 +1,36 @@
 import { computed, nextTick, ref, watch } from "/library/vue.js";
-import { corrected, fromSentences, ofEarlierText, restoreText, textOf, undo, unkept } from "../corrections.js";
+import {
+  corrected,
+  fromSentences,
+  ofEarlierText,
+  overlaid,
+  restoreText,
+  teaches,
+  textOf,
+  undo,
+  unkept,
+} from "../corrections.js";
 import { CorrectionKeeping } from "../parts/correction-keeping.js";
 import { CorrectionTools } from "../parts/correction-tools.js";
+import { Proposal } from "../parts/proposal.js";
 import { CutShort, PackTrouble } from "../parts/token-card.js";
 import { TokenView } from "../parts/token-view.js";
 import { call, following } from "../server.js";
-import { build, shownText, state, viewRequest } from "../state.js";
+import { build, compiled, shownText, state, viewRequest } from "../state.js";
 import { download } from "../text.js";
 
 const WHOLE_AND_TAGGED = { multi: true, expand: false, tag: true };
 const spanOf = ({ start, end }) => `${start}-${end}`;
 
 export const CorrectPage = {
-  components: { CorrectionKeeping, CorrectionTools, CutShort, PackTrouble, TokenView },
+  components: { CorrectionKeeping, CorrectionTools, CutShort, PackTrouble, Proposal, TokenView },
   setup() {
     const [root, tools] = [ref(null), ref(null)];
     const found = following("tokens", () => viewRequest(shownText.value, WHOLE_AND_TAGGED));
-    const tokens = computed(() => corrected.value ?? fromSentences(found.value ?? []));
+    const tokens = computed(() => {
+      if (found.request?.text !== shownText.value) return corrected.value ?? [];
+      return overlaid(fromSentences(found.value), corrected.value ?? []);
+    });
     const request = computed(
       () => build.value && { build: build.value.id, text: shownText.value, tokens: tokens.value },
     );
@@ -34,15 +48,20 @@ export const CorrectPage = {
         text: textOf(token),
         type: token.type ?? readings.value.get(spanOf(token))?.type,
         tag: token.tag ?? readings.value.get(spanOf(token))?.tag,
+        form: token.form ?? readings.value.get(spanOf(token))?.form,
+        attributes: readings.value.get(spanOf(token))?.attributes,
         retyped: Boolean(token.type),
-        corrected: Boolean(token.touched || token.moved || token.type || token.tag),
+        corrected: teaches(token) || Boolean(token.tag),
       })),
     );
     const withTags = (token, index) => (state.view.tag || tokens.value[index].tag ? token : { ...token, tag: null });
     const sentences = computed(() => {
       const all = shown.value.map(withTags);
       const stops = all.flatMap((token, index) => (token.ends ? [index + 1] : []));
-      return stops.map((stop, index) => ({ tokens: all.slice(stops[index - 1] ?? 0, stop) }));
+      const sectionAt = ({ start }) => found.value?.find(({ end }) => start < end)?.section;
+      return stops
+        .map((stop, index) => all.slice(stops[index - 1] ?? 0, stop))
+        .map((own) => ({ tokens: own, section: sectionAt(own[0]) }));
     });
     const index = computed(() =>
       state.selected === null ? -1 : tokens.value.findIndex(({ end }) => state.selected < end),
@@ -68,11 +87,11 @@ export const CorrectPage = {
       unkept.value = false;
     }
     const parts = { build, corrected, found, index, request, review, root, sentences, shown, state, tokens, tools };
-    return { ...parts, exportGold, ofEarlierText, restoreText, shortcut, undo };
+    return { ...parts, compiled, exportGold, ofEarlierText, restoreText, shortcut, undo };
   },
   template: `
-    <main ref="root" class="columns">
-      <section class="card token-card" aria-label="Tokens" :aria-busy="found.busy">
+    <main ref="root" class="columns correct">
+      <section class="card token-card" aria-label="Tokens" :aria-busy="found.busy || compiled.busy">
         <header>
           <h2>Tokens <small>as they should be</small></h2>
           <label v-if="build?.tagger" class="beside">
@@ -110,7 +129,10 @@ export const CorrectPage = {
             Click a token that is wrong, or the last one before a wrong or missing sentence break.
           </p>
         </section>
-        <CorrectionKeeping v-if="corrected && build" :request="request" :review="review" />
+        <template v-if="corrected && build">
+          <Proposal :request="request" />
+          <CorrectionKeeping :request="request" :review="review" />
+        </template>
       </div>
     </main>`,
 };

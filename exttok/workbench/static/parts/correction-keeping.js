@@ -1,10 +1,10 @@
-// Makes corrections last: as entries that mend the pack, and as examples that test it.
+// Makes corrections last without a rule: as entries that mend single words, and as examples that test the pack.
 import { ref } from "/library/vue.js";
 import { unkept } from "../corrections.js";
-import { rewrite } from "../files.js";
+import { editOwnPack } from "../edits.js";
 import { notify } from "../notices.js";
-import { call, following } from "../server.js";
-import { isUpToDate, ownMainFile, topPack } from "../state.js";
+import { following } from "../server.js";
+import { isUpToDate } from "../state.js";
 
 function described({ split, type, tag, "can-end": canEnd }) {
   if (split) return `the tokens ${split.replaceAll("|", " | ")}`;
@@ -21,8 +21,7 @@ export const CorrectionKeeping = {
     async function add(route, body, what) {
       adding.value = true;
       try {
-        const file = await ownMainFile();
-        await rewrite(file, (source) => call(route, { ...body, source }));
+        const { file } = await editOwnPack(route, body);
         unkept.value = false;
         notify(`${what} is now in ${file}. Press Save to keep it.`);
       } finally {
@@ -32,26 +31,17 @@ export const CorrectionKeeping = {
     const addEntry = ({ cells }) => add("entry", { cells }, "The entry");
     const addExample = (example) => add("example", { ...props.review.request, example }, "The example");
     const isBusy = (result) => adding.value || !isUpToDate.value || result.busy;
-    return { addEntry, addExample, described, isBusy, offers, topPack };
+    return { addEntry, addExample, described, isBusy, offers };
   },
   template: `
-    <section class="card" aria-label="Fix the pack" :aria-busy="offers.busy">
-      <header><h2>Fix the pack</h2></header>
+    <section v-if="offers.value?.length || offers.error" class="card" aria-label="Only these words"
+      :aria-busy="offers.busy">
+      <header><h2>Only these words <small>in place of a rule</small></h2></header>
       <p v-if="offers.error" class="item">✕ {{ offers.error }}</p>
       <div v-for="offer in offers.value" v-else :key="offer.cells.entry" class="item row">
         <p class="grow">Always read <code>{{ offer.cells.entry }}</code> as {{ described(offer.cells) }}</p>
-        <button class="primary" :disabled="isBusy(offers)" @click="addEntry(offer)">Add entry</button>
+        <button :disabled="isBusy(offers)" @click="addEntry(offer)">Add entry</button>
       </div>
-      <p v-if="!offers.value?.length && !offers.error" class="item muted">
-        <template v-if="offers.busy">Looking for an entry that would do it…</template>
-        <template v-else-if="review.value?.examples.some((each) => !each.passes)">
-          No word-list entry would do this, so it takes a rule. Add the example first; it shows when the rule is right.
-        </template>
-        <template v-else>There is no entry to add.</template>
-      </p>
-      <p v-if="topPack.shipped" class="item hint">
-        {{ topPack.name }} is read-only, so what you add goes into a new pack of your own that extends it.
-      </p>
     </section>
     <section v-if="review.value?.examples.length" class="card" aria-label="Keep as a test">
       <header><h2>Keep as a test</h2></header>

@@ -6,8 +6,19 @@ import { build } from "../state.js";
 import { visible } from "../text.js";
 
 const MOST_LETTERS = 300;
+const NEW_TYPE = "+";
+
+// A component of its own, so that an answer from the server does not redraw it while the user types.
+const FormField = {
+  props: ["form"],
+  emits: ["reformed"],
+  template: `
+    <input :value="form" class="grow" size="8" dir="auto" spellcheck="false" autocomplete="off"
+      @change="$emit('reformed', $event.target)" />`,
+};
 
 export const CorrectionTools = {
+  components: { FormField },
   props: ["tokens", "index", "shown"],
   setup(props, { expose }) {
     const root = ref(null);
@@ -20,6 +31,21 @@ export const CorrectionTools = {
     const split = (cut) => replace(props.tokens, props.index, 1, ...halves(token.value, cut));
     const set = (changes) => replace(props.tokens, props.index, 1, { ...token.value, ...changes });
     const toggleBreak = () => isJoinable(props.index) && set({ ends: !token.value.ends, moved: !token.value.moved });
+    const plainText = computed(() => textOf(token.value).replace(/\s+/g, " "));
+    // An emptied field gives the token its own text back.
+    function reform(field) {
+      const form = (field.value = field.value.trim().replace(/\s+/g, " ") || plainText.value);
+      if (form !== (props.shown.form ?? plainText.value)) set({ form });
+    }
+    const naming = ref(null); // the name of a new type, while it is typed
+    const types = computed(() => {
+      const added = props.tokens.map((each) => each.type).filter(Boolean);
+      return [...new Set([...Object.keys(build.value.types), ...added])].sort();
+    });
+    function retype(type) {
+      naming.value = type === NEW_TYPE ? "" : null;
+      if (type !== NEW_TYPE) set({ type: type[0].toUpperCase() + type.slice(1) });
+    }
     const letters = computed(() => lettersOf(token.value).slice(0, MOST_LETTERS));
     // A fused token, such as "zum", has a tag for each of its words: ADP+DET.
     const wordTags = computed(() => props.shown.tag?.split(/\b\+\b/) ?? [null]);
@@ -37,8 +63,9 @@ export const CorrectionTools = {
     }
     const startSplit = () => root.value.querySelector(".cut")?.focus();
     expose({ shortcuts: { j: () => join(props.index), b: toggleBreak, s: startSplit } });
-    const actions = { join, moveAmongCuts, retag, set, split, toggleBreak };
-    return { ...actions, build, isJoinable, letters, root, tagGroups, textOf, token, visible, wordTags };
+    const actions = { join, moveAmongCuts, reform, retag, retype, split, toggleBreak };
+    const fields = { NEW_TYPE, naming, plainText, types };
+    return { ...actions, ...fields, build, isJoinable, letters, root, tagGroups, textOf, token, visible, wordTags };
   },
   template: `
     <div ref="root" class="padded stack tools">
@@ -65,9 +92,17 @@ export const CorrectionTools = {
       </div>
       <div class="row">
         <label for="token-type">Type</label>
-        <select id="token-type" :value="shown.type" @change="set({ type: $event.target.value })">
-          <option v-for="name in Object.keys(build.types).sort()" :value="name">{{ name }}</option>
+        <select v-if="naming === null" id="token-type" :value="shown.type" @change="retype($event.target.value)">
+          <option v-for="name in types" :key="name" :value="name">{{ name }}</option>
+          <option :value="NEW_TYPE">New type…</option>
         </select>
+        <form v-else class="row" @submit.prevent="retype(naming)" @keydown.esc="naming = null">
+          <input id="token-type" v-model.trim="naming" size="13" required pattern="[A-Za-z][A-Za-z0-9]*"
+            title="One word, such as Temperature" spellcheck="false" @vue:mounted="$event.el.focus()" />
+          <button>Set</button>
+        </form>
+        <label for="token-form" title="What programs read in place of the text, such as patient for pt">Form</label>
+        <FormField id="token-form" :key="token.start" :form="shown.form ?? plainText" @reformed="reform" />
         <template v-if="build.tagger">
           <label for="token-tag-0">Tag</label>
           <select v-for="(tag, number) in wordTags" :id="'token-tag-' + number"

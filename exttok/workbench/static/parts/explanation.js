@@ -1,12 +1,31 @@
 // Why the selected token came out as it did.
 import { computed, ref, watchEffect } from "/library/vue.js";
+import { switchOff } from "../edits.js";
 import { following } from "../server.js";
-import { build, shownText, state } from "../state.js";
-import { visible } from "../text.js";
+import { build, isUpToDate, shownText, state, topPack } from "../state.js";
+import { packOf, visible } from "../text.js";
 import { RuleQuestion } from "./rule-question.js";
 import { PlaceLink, SourceLink } from "./source-link.js";
 
 const KINDS = { rule: "the rule", transducer: "the pattern", repository: "the word list" };
+
+const SwitchOff = {
+  props: ["source"],
+  setup(props) {
+    const busy = ref(false);
+    async function act() {
+      busy.value = true;
+      await switchOff(props.source.id).finally(() => (busy.value = false));
+    }
+    // A list of one's own is emptied in its table instead.
+    const isOwnList = () => props.source.kind === "repository" && packOf(props.source.file) === topPack.value.name;
+    const isOffered = computed(() => props.source.file && (topPack.value.shipped || !isOwnList()));
+    return { act, busy, isOffered, isUpToDate };
+  },
+  template: `
+    <button v-if="isOffered" class="quiet" :disabled="busy || !isUpToDate" :aria-label="'Switch off ' + source.id"
+      @click="act">{{ busy ? "Switching off…" : "Switch off" }}</button>`,
+};
 
 const Lattice = {
   props: ["svg"],
@@ -14,12 +33,13 @@ const Lattice = {
     const holder = ref(null);
     watchEffect(() => {
       const image = new DOMParser().parseFromString(props.svg, "image/svg+xml").documentElement;
+      image.setAttribute("aria-label", "A drawing of the readings");
       image.style.minWidth = `${image.getAttribute("width") * 0.85}px`;
       holder.value?.replaceChildren(image);
     });
     return { holder };
   },
-  template: `<div ref="holder" class="lattice" tabindex="0" role="group" aria-label="Lattice"></div>`,
+  template: `<div ref="holder" class="lattice" tabindex="0" role="group" aria-label="All readings"></div>`,
 };
 
 const Reading = {
@@ -32,7 +52,7 @@ const Reading = {
 };
 
 export const Explanation = {
-  components: { Lattice, PlaceLink, Reading, RuleQuestion, SourceLink },
+  components: { Lattice, PlaceLink, Reading, RuleQuestion, SourceLink, SwitchOff },
   setup() {
     const isWanted = () => build.value && state.selected !== null;
     const request = () =>
@@ -55,20 +75,23 @@ export const Explanation = {
           <p>
             <b>{{ why.token.type }}</b><span v-if="lineage.length" class="muted">, a kind of {{ lineage[0] }}</span>
           </p>
+          <p v-if="why.token.form !== why.token.text"><span class="muted">Form:</span> {{ why.token.form }}</p>
+          <p v-if="why.token.expansion"><span class="muted">Stands for:</span> {{ why.token.expansion }}</p>
           <p v-for="(value, name) in why.token.attributes"><span class="muted">{{ name }}:</span> {{ value }}</p>
         </div>
         <p v-if="why.token.source.file">
-          Made by {{ KINDS[why.token.source.kind] }} <b>{{ why.token.source.id }}</b><br />
+          Made by {{ KINDS[why.token.source.kind] }} <b>{{ why.token.source.id }}</b>
+          <SwitchOff :source="why.token.source" /><br />
           <PlaceLink :place="why.token.source">Open </PlaceLink>
         </p>
         <p v-else-if="why.token.source.id === 'fallback'">
           No pattern or word list matches here, so one character is a token.
         </p>
         <p v-else>Made by <b>{{ why.token.source.id }}</b>, not by a rule.</p>
-        <div>
-          <h3>Lattice <small>Solid: the chosen path. Dashed: the others.</small></h3>
-          <Lattice :svg="why.lattice" />
-        </div>
+        <p v-if="why.section">
+          In the section <b>{{ why.section.title }}</b> ({{ why.section.kind ?? "of no kind" }}), found by
+          <SourceLink :source="why.section.source" />
+        </p>
         <div v-if="why.steps.length">
           <h3>Changes by rules</h3>
           <p v-for="step in why.steps" class="item">
@@ -76,6 +99,7 @@ export const Explanation = {
               : "became" }} <Reading :words="step.after" />
             <template v-if="step.after.length === 1"> ({{ step.after[0].type }})</template>
             by <SourceLink :source="step.source" />
+            <SwitchOff v-if="step.source.id !== why.token.source.id" :source="step.source" />
           </p>
         </div>
         <div v-if="why.lost.length">
@@ -97,13 +121,17 @@ export const Explanation = {
           </p>
           <p v-else-if="boundary.probability !== null">
             The rule <SourceLink :source="boundary.source" /> left it open, and the model puts the chance of an end at
-            {{ (100 * boundary.probability).toFixed(1) }}%.
+            {{ (100 * boundary.probability).toFixed(1) }}%. <SwitchOff :source="boundary.source" />
           </p>
           <p v-else>
             The rule <SourceLink :source="boundary.source" /> says so<template v-for="other in boundary.overruled">,
-            and overrules <SourceLink :source="other" /></template>.
+            and overrules <SourceLink :source="other" /></template>. <SwitchOff :source="boundary.source" />
           </p>
         </div>
+        <details>
+          <summary><b>All readings</b> <small>Solid: the chosen one. Dashed: the others.</small></summary>
+          <Lattice :svg="why.lattice" />
+        </details>
       </div>
       <p v-else class="empty">
         Click a token to see the rule that made it.<br />Or reach the tokens with <kbd>Tab</kbd> and move with

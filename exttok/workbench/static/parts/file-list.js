@@ -3,6 +3,7 @@ import { computed, ref } from "/library/vue.js";
 import { createFile, unsaved } from "../files.js";
 import { build, openInEditor, packNamed, problems, state, topPack } from "../state.js";
 import { nameOf, packOf } from "../text.js";
+import { ListImport } from "./list-import.js";
 
 const NameForm = {
   props: ["label", "hint", "pattern", "action"],
@@ -31,7 +32,7 @@ export function openOwnList(name) {
 }
 
 export const FileList = {
-  components: { NameForm },
+  components: { ListImport, NameForm },
   props: ["place"],
   setup(props) {
     const packs = computed(() => {
@@ -57,6 +58,7 @@ export const FileList = {
   },
   template: `
     <nav class="file-list scrolling" aria-label="Files">
+      <ListImport />
       <details v-for="(pack, index) in packs" :key="pack.name" :open="!index || packOf(place.file) === pack.name">
         <summary>{{ pack.name }} <small v-if="pack.shipped">read-only</small></summary>
         <h2>Files</h2>

@@ -12,6 +12,9 @@ function familyOf(type) {
   return lineage.find((name) => CHOSEN_FAMILIES.has(name)) ?? lineage.at(-1);
 }
 
+const attributesOf = (token) => Object.entries(token.attributes ?? {}).map(([name, value]) => `${name}: ${value}`);
+const titleOf = ({ parent, title }) => [parent && titleOf(parent), title].filter(Boolean).join(" › ");
+
 function neighbour(list, current, key) {
   const all = [...list.querySelectorAll(".token")];
   const sentence = current.closest("li");
@@ -25,8 +28,6 @@ function neighbour(list, current, key) {
   }[key];
 }
 
-const titlesOf = (section) => (section ? [...titlesOf(section.parent), section.title].filter(Boolean) : []);
-
 export const TokenView = {
   props: ["sentences", "selected", "labels"],
   emits: ["select", "open"],
@@ -38,11 +39,6 @@ export const TokenView = {
     });
     const labelOf = (token) => (props.labels || token.retyped || !PLAIN.has(familyOf(token.type)) ? token.type : "");
     const isChanged = (token) => token.form && token.form !== token.text.replace(/\s+/g, " ");
-    function sectionFrom(index) {
-      const { section } = props.sentences[index];
-      if (!section || section.start === props.sentences[index - 1]?.section?.start) return null;
-      return { titles: titlesOf(section).join(" › "), kind: section.kind ?? "no kind" };
-    }
     function move(event) {
       const next = neighbour(event.currentTarget, event.target, event.key);
       if (!next) return;
@@ -50,23 +46,31 @@ export const TokenView = {
       next.focus();
       emit("select", Number(next.dataset.start));
     }
-    return { familyOf, holds, isChanged, labelOf, move, sectionFrom, tabStop, visible };
+    // Where a subsection ends, its parent is named again.
+    const startsSection = (number) =>
+      props.sentences[number].section?.start !== props.sentences[number - 1]?.section?.start;
+    return { attributesOf, familyOf, holds, isChanged, labelOf, move, startsSection, tabStop, titleOf, visible };
   },
   template: `
     <ol class="sentences" aria-label="Sentences" @keydown="move">
-      <li v-for="(sentence, index) in sentences" dir="auto">
-        <p v-if="sectionFrom(index)" class="section-name">
-          <bdi>{{ sectionFrom(index).titles }}</bdi> <span class="badge">{{ sectionFrom(index).kind }}</span>
+      <li v-for="(sentence, number) in sentences" dir="auto" :class="{ headed: startsSection(number) }">
+        <p v-if="startsSection(number)" class="section-name">
+          <template v-if="sentence.section">
+            <bdi>{{ titleOf(sentence.section) }}</bdi> {{ sentence.section.kind ?? "a section of no kind" }}
+          </template>
+          <template v-else>outside any section</template>
         </p>
         <button v-for="token in sentence.tokens" class="token" :class="{ corrected: token.corrected }"
           :data-family="familyOf(token.type)"
-          :title="token.type" :aria-pressed="holds(token)" :tabindex="token === tabStop ? 0 : -1"
+          :title="[token.type, ...attributesOf(token)].join('\\n')"
+          :aria-pressed="holds(token)" :tabindex="token === tabStop ? 0 : -1"
           :data-start="token.start" @click="$emit('select', token.start), $emit('open')">
           <span class="word">
             <span>{{ visible(token.text) }}</span><bdi v-if="isChanged(token)" class="form"> → {{ token.form }}</bdi>
           </span>
           <b v-if="token.tag" class="tag">{{ token.tag }}</b>
           <span class="label">{{ labelOf(token) }}</span>
+          <span v-for="attribute in attributesOf(token).slice(0, 2)" class="attribute">{{ attribute }}</span>
         </button>
       </li>
     </ol>`,
