@@ -155,7 +155,7 @@ rules:
       if ([Z., Zust.]i "n."i) or ([V., Vd., Verd.]i "a."i) or ("St."i [p., n.]i) followed by inline or wrapped
       then no break inside, no break after
     examples:
-      - sentences: [St. p. Erneut dislozierter Fraktur.]
+      - sentences: [AUFNAHME BEI V. A. PNEUMONIE.]
 
   - id: short-form-goes-on  # allow: no-example
     description: Every noun is capitalized, so only one of the sentence-starters shows that these have ended a sentence.
@@ -202,7 +202,7 @@ rules:
       if @name-abbreviations or @routes not preceded by newline or SentenceEnd or @linking-words
       followed by inline Capitalized glued ":" then break after
     examples:
-      - sentences: [Sonorer Klopfschall bds., 'Nierenlager: frei']
+      - sentences: [Klopfschall sonor bds., 'Nierenlager: frei']
 
 examples:
   - sentences: [Wir geben 2 Tbl. Ibuprofen und 1 Amp. Keppra.]

@@ -103,7 +103,7 @@ rules:
       preceded by @words-before-ordinals or [bei, für, keine, mit, nach, ohne, unter, von, wegen, zu] or @abbreviations
       followed by inline <noun> then join as Abbreviation
     examples:
-      - sentences: [Zeichen einer restrikt. Ventilationsstörung.]
+      - sentences: [Zeichen einer spast. Bronchitis.]
     counterexamples:
       - Wir sprachen mit ihm. Kontrolle folgt.
 

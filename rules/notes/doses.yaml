@@ -11,14 +11,12 @@ repositories:
       - LASIX 40MG => LASIX | 40 | MG/Unit
 
 transducers:
-  - id: glued-dose
+  - id: glued-dose  # allow: no-example
     description: A unit is cut from its number. In a note "2g" is a dose, and never a figure's panel.
     tokens:
       - spelled: number
       - {spelled: '@units or @number-suffixes', type: Unit}
     not-before: letter or digit
-    examples:
-      - took 1g => took | 1 | g/Unit
 
   - id: number-before-short-form
     description: A number is cut from an abbreviation that is written onto it, which then keeps its period.
@@ -29,15 +27,13 @@ transducers:
     examples:
       - day 1, 2etc. => day | 1 | , | 2 | etc./Abbreviation
 
-  - id: numbered-subtype
+  - id: numbered-subtype  # allow: no-example
     description: A small number keeps one capital, which names a subtype, and "60s" is a span of values.
     spelled:
       - 1 to 2 digits, capital
       - 1 to 2 digits, "0s"
     not-before: letter or digit
     priority: 1
-    examples:
-      - dystrophy type 2L, pulse 60s => dystrophy | type | 2L | , | pulse | 60s
 
   - id: times
     description: An "x" that means "times" is cut from the number after it.
@@ -78,3 +74,8 @@ rules:
       then split before letter
     examples:
       - on 2L oxygen => on | 2 | L | oxygen
+
+# Their rules make a difference only after "science", or in a language that reads them otherwise.
+examples:
+  - took 1g => took | 1 | g/Unit
+  - dystrophy type 2L, pulse 60s => dystrophy | type | 2L | , | pulse | 60s

@@ -34,14 +34,12 @@ transducers:
     examples:
       - since 05/2019 => since | 05/2019/MonthAndYear
 
-  - id: ratio
+  - id: ratio  # allow: no-example
     description: A ratio or a titer is one number.
     spelled: 1 to 2 digits, ":", number
     not-after: digit, one of ":."
     not-before: '":", letter or digit'
     type: Number
-    examples:
-      - 'titer 1:160 => titer | 1:160/Number'
 
   - id: plus-grade
     description: A grade such as "2+" or "4+/5" is one number, and so are weeks and days of gestation.
@@ -81,3 +79,7 @@ rules:
   - id: roman-grade  # allow: no-example
     description: A letter or "IV" is a Roman numeral after one of the graded-words.
     rule: if [I, IV, V, X] preceded by @graded-words then type as RomanNumeral
+
+# Its rule makes a difference only after "science", or in a language that reads it otherwise.
+examples:
+  - 'titer 1:160 => titer | 1:160/Number'

@@ -68,6 +68,11 @@ rules:
     examples:
       - sentences: [Dr. J. RUIZ]
 
+  - id: label-ends-sentence  # allow: no-example
+    description: After one of the lettered-words a letter is a label, so its period ends the sentence before a capital.
+    rule: >
+      if "." preceded by @lettered-words (token spelled capital) glued followed by spaced Capitalized then break after
+
   - id: caseless-short-form  # allow: no-example
     description: With no capitals to go by, a doubtful short form keeps its period before one of the continuing-words.
     rule: >

@@ -30,6 +30,22 @@ def test_the_layers_leave_ordinary_text_alone(language, text):
     assert spelled(exttok.load(language, "science", "notes")(text)) == spelled(exttok.load(language)(text))
 
 
+def test_the_layers_keep_the_conventions_and_read_the_lists_of_a_language_before_them(write_pack):
+    swedish = write_pack(
+        "repositories:\n"
+        "  final-abbreviations: {entries: [tabl.]}\n"
+        "  word-joiners: {entries: ['-', ':']}\n"
+        "  ordinal-endings: {entries: [':e']}\n"
+        "  dose-periods: {entries: [dag]}\n"
+    )
+    document = exttok.load(swedish, "science", "notes")("EU:s 3:e e-bok: 2tabl. à 2,5mg 3x/dag")
+    assert spelled(document) == "EU:s | 3:e | e-bok | : | 2 | tabl. | à | 2,5 | mg | 3x/dag"
+
+
+def test_the_packs_for_notes_in_two_languages_stack():
+    assert spelled(exttok.load("de-notes", "fr-notes")("Z.n. chute, 1cp/j")) == "Z.n. | chute | , | 1 | cp | / | j"
+
+
 def test_a_language_of_ones_own_can_stack_them(write_pack):
     swedish = write_pack("repositories: {linking-words: {lookup-only: yes, entries: [med]}}")
     text = "IL-2 och Ca2+ i 5mM\nBT 120/80mmHg\nBehandlas med\nAlvedon"
