@@ -1,4 +1,5 @@
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -72,7 +73,11 @@ def command(
     ]:
         say(visible(line))
     if corpus and learned.sentences:
-        lines = difference_lines(compare(base, learned.tokenizer, passages), limit)
+        difference = compare(base, learned.tokenizer, passages)
+        for group in difference.groups:
+            if group.status == "added":  # it was tried in a draft, whose lines are not those of the output
+                group.source = replace(group.source, file=None)
+        lines = difference_lines(difference, limit)
         say(click.unstyle("\n".join(["", "In the corpus:", *lines])))
 
 

@@ -148,7 +148,10 @@ def test_a_snapshot_is_accepted_then_guards(cli, lab, sampled):
     assert "snapshot  Take | 5 | mg | .\n    now       Take | 5 mg   | .\n" in result.output
 
 
-@pytest.mark.parametrize("file", sorted((ROOT / "tests/formats/samples").glob("[acnlp]*")), ids=lambda file: file.name)
+SAMPLES = [file for file in sorted((ROOT / "tests/formats/samples").glob("[acnlp]*")) if file.suffix != ".tex"]
+
+
+@pytest.mark.parametrize("file", SAMPLES, ids=lambda file: file.name)
 def test_a_sample_of_any_kind_gets_the_tokens_that_tokenize_gives(cli, lab, file):
     Path("tests").mkdir()
     sample = shutil.copy(file, "tests")

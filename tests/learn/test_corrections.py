@@ -1,5 +1,6 @@
 """Each case of corrections.txt is learned, and the result is tried on texts that the learner has not seen."""
 
+import os
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,8 @@ from exttok.testing.notation import tokens_of, written
 from exttok.tokenizer import stack_of
 
 load = cache(exttok.load)
+# Each case takes some tenths of a second, so only the thorough profile runs them all.
+STRIDE = 1 if os.environ.get("HYPOTHESIS_PROFILE") == "thorough" else 5
 
 
 def read_cases():
@@ -34,12 +37,12 @@ def is_read_so(example, tokenizer):
     return not lesson.faults(Reading(tokenizer, text), tokenizer)
 
 
-@pytest.mark.parametrize("case", list(read_cases()))
+@pytest.mark.parametrize("case", list(read_cases())[::STRIDE])
 def test_a_correction_carries_to_its_kind_and_no_further(case):
     base = load(*case["pack"])
     learned = learn(base, read_lessons(case["teach"], base)[0])
     after = learned.tokenizer
     wrong = [each.partition(" => ")[0] for each in case["also"] if not is_read_so(each, after)]
     wrong += [text for text in case["same"] if tokens_of(base(text)) != tokens_of(after(text))]
-    assert learned.sentences, "the packs need no correction here"
+    assert learned.sentences, "the packs need no correction here; choose a text that they get wrong"
     assert not [written(tokens_of(after(text))) for text in wrong], learned.sentences

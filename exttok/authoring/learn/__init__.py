@@ -9,7 +9,7 @@ from exttok.authoring.drafting.drafts import Draft, broken_examples, stacked
 from exttok.authoring.editing import example_yaml
 from exttok.authoring.learn.changes import Change, changes_in
 from exttok.authoring.learn.harm import in_pieces
-from exttok.authoring.learn.lessons import Lesson, Wanted, contradictions, lesson_of, read_lessons
+from exttok.authoring.learn.lessons import Lesson, Reading, Wanted, contradictions, lesson_of, read_lessons
 from exttok.authoring.learn.search import Build, Search, Step
 from exttok.authoring.yaml_writing import Data, Written
 from exttok.errors import ExttokError, InputError, Place
@@ -48,6 +48,8 @@ def learn(
         )
     draft = search.draft()
     tokenizer = build(draft)
+    if unmet := [lesson for lesson in lessons if lesson.faults(Reading(tokenizer, lesson.text), tokenizer)]:
+        raise Unlearnable("\n".join(_why_uncured(lesson, []) for lesson in unmet))
     notes = list(_add_tests(draft, search.steps, lessons, search.already_right, Judge(tokenizer)))
     needles = [step.cure.needles for step in search.steps if step.cure.items]
     texts = {example.text for example in stack_of(base).examples}

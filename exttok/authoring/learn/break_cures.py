@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from heapq import nsmallest
 
 from exttok.authoring.drafting.drafts import Item, id_in_words
-from exttok.authoring.learn.conditions import ANY, Test, agree, literal_test, telling_types, type_test
+from exttok.authoring.learn.conditions import ANY, Test, agree, literal_test, telling_types, type_test, with_form
 from exttok.authoring.learn.contexts import (
     AFTER,
     BEFORE,
@@ -19,7 +19,7 @@ from exttok.authoring.learn.contexts import (
 from exttok.authoring.learn.cures import NEARLY_STRONG, STRONG, Cure, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
-from exttok.engine.pieces import GLUED, LINE_END, Piece
+from exttok.engine.pieces import GLUED, LINE_END
 from exttok.language.shapes import quoted
 
 _MOST_CURES = 12
@@ -60,7 +60,7 @@ def _replaced_sign(sites: Sequence[Site]) -> str:
 def _last_tokens(sites: Sequence[Site], vocabulary: Vocabulary) -> Iterator[Test]:
     pieces = [site.pieces[0] for site in sites]
     if _replaced_sign(sites):
-        written = Piece(**pieces[0].fields() | {"form": pieces[0].text})
+        written = with_form(pieces[0], pieces[0].text)
         yield literal_test([written, *pieces], 0, any_case=False)._replace(words=quoted(written.text))
         return
     if not any(character.isalnum() for piece in pieces for character in piece.form):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from exttok.authoring.drafting.wording import either, in_series, runs_of, token_spelled, type_in_words
 from exttok.authoring.learn.cures import STRONG
 from exttok.authoring.learn.spellings import literal_step, spellings_of
-from exttok.authoring.learn.vocabulary import Vocabulary
+from exttok.authoring.learn.vocabulary import Vocabulary, kind_of
 from exttok.engine.pieces import Piece
 from exttok.language.shapes import quoted
 
@@ -29,6 +29,12 @@ class Test(NamedTuple):
 
 
 ANY = Test("any", "any token", 0)
+
+
+def with_form(piece: Piece, form: str) -> Piece:
+    fields = piece.fields()
+    fields["form"] = form
+    return Piece(**fields)
 
 
 def literal_test(pieces: Sequence[Piece], cost: float, any_case: bool = True, opens: bool = True) -> Test:
@@ -55,6 +61,15 @@ def list_test(names: Sequence[str], vocabulary: Vocabulary, cost: float) -> Test
 
     source = either([f"@{name}" for name in names])
     return Test(source, f"a word of the list {either(names)}", 2.5, cost, passes=passes)
+
+
+def kind_test(pieces: Sequence[Piece], cost: float) -> Test | None:
+    kind = kind_of([piece.form for piece in pieces])
+    if kind is None:
+        return None
+    return Test(
+        kind.source, f"one of the {kind.name}", 2.5, cost, passes=lambda piece: bool(piece and kind.holds(piece.form))
+    )
 
 
 def telling_types(pieces: Sequence[Piece], vocabulary: Vocabulary) -> list[str]:
@@ -175,6 +190,8 @@ def _word_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
     kinds = telling_types(pieces, vocabulary)
     is_label = not column.alone and not column.opens and not (column.varied and agree(pieces))
     label = _label_test(forms, kinds, vocabulary) if is_label else None
+    if is_label or not agree(pieces):
+        label = kind_test(pieces, 0) or label
     yield from [label] if label else ()
     if agree(pieces):
         is_small = column.varied and not column.alone and vocabulary.is_small_word(forms[0])
@@ -190,9 +207,9 @@ def _word_tests(column: Column, vocabulary: Vocabulary) -> Iterator[Test]:
         if kinds[:1] in (["Capitalized"], ["Uppercase"]):
             yield type_test(kinds[0], vocabulary, 0.5)
         return
-    if max(map(len, forms)) >= _AFFIX and (shared := vocabulary.shared_lists(forms)):  # short words meet by chance
-        yield list_test(shared, vocabulary, 0.3)
-    if "Capitalized" in kinds and vocabulary.small_words:
+    if len(forms) > 2 and (lists := vocabulary.shared_lists(forms)):  # two words meet in a list by chance
+        yield list_test(lists, vocabulary, 0.3)
+    if "Capitalized" in kinds and vocabulary.small_words and not any(map(vocabulary.is_small_word, forms)):
         yield type_test("Capitalized", vocabulary, 0.5)._replace(
             source=f"(Capitalized except {vocabulary.small_words})"
         )

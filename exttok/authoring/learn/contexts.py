@@ -4,7 +4,16 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from exttok.authoring.learn.conditions import Test, agree, list_test, literal_test, telling_types, type_test
+from exttok.authoring.learn.conditions import (
+    Test,
+    agree,
+    kind_test,
+    list_test,
+    literal_test,
+    telling_types,
+    type_test,
+    with_form,
+)
 from exttok.authoring.learn.cures import STRONG
 from exttok.authoring.learn.sites import Place
 from exttok.authoring.learn.vocabulary import Vocabulary
@@ -129,6 +138,8 @@ class Surroundings:
         if agree(pieces):
             yield self._literal(pieces, side)
         else:
+            if kind := kind_test(pieces, 0.3):
+                yield kind
             if shared := vocabulary.shared_lists([piece.form for piece in pieces]):
                 yield list_test(shared, vocabulary, 1.5)
             small = any(vocabulary.is_small_word(piece.form) or _is_number(piece) for piece in pieces)
@@ -162,6 +173,8 @@ class Surroundings:
                 cost = 1.3 if name != "Capitalized" else 2.1 if side == AFTER else 3.5
                 yield Clause(side, (type_test(name, vocabulary, 0),), cost, denied=True)
         others = [each for each in others if not any(map(literal_test([each], 0).passes, own))]
+        if (kind := kind_test(others, 0)) and not any(map(kind.passes, own)):
+            yield Clause(side, (kind,), 1.2, denied=True)
         listed = list_test(vocabulary.shared_lists([each.form for each in others]), vocabulary, 0)
         if listed.source and not any(map(listed.passes, own)):
             yield Clause(side, (listed,), 2.0, denied=True)
@@ -210,11 +223,7 @@ def _added_cost(one: Clause, other: Clause) -> float:
 
 
 def _in_small_letters(piece: Piece) -> Piece:
-    return (
-        Piece(**piece.fields() | {"form": piece.form.lower()})
-        if piece.form.istitle() and len(piece.form) > 1
-        else piece
-    )
+    return with_form(piece, piece.form.lower()) if piece.form.istitle() and len(piece.form) > 1 else piece
 
 
 def _is_number(piece: Piece) -> bool:

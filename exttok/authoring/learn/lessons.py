@@ -70,9 +70,9 @@ class Lesson:
     def faults(self, reading: Reading, tokenizer: Tokenizer) -> set[Fault]:
         types = stack_of(tokenizer).ruleset.types
         faults = {Fault("break", offset, offset) for offset in self.breaks ^ reading.breaks}
-        for side in (0, 1):
-            edges = {token[side] for token in self.tokens} ^ {span[side] for span in reading.spans}
-            faults |= {Fault("cut", offset, offset) for offset in edges}
+        starts = {token.start for token in self.tokens} ^ {start for start, _ in reading.spans}
+        ends = {token.end for token in self.tokens} ^ {end for _, end in reading.spans}
+        faults |= {Fault("cut", offset, offset) for offset in starts | ends}
         for start, end, form, kind in self.tokens:
             piece = reading.at.get((start, end))
             if form is not None and not (piece and one_line(piece.form) == form):
@@ -131,7 +131,7 @@ def read_lessons(examples: Sequence[str], tokenizer: Tokenizer) -> tuple[list[Le
             raise InputError(f"{name}: write a text, then => and its tokens, all in quotes: '5mg => 5 | mg'")
         lessons.append(lesson_of(name, text, tokens, tokenizer))
     notes = [
-        f"{name} is a new type.{did_you_mean(name, types)}"
+        f"{name} is a new type.{did_you_mean(name, [each for each in types if each[:2] == name[:2]])}"
         for name in dict.fromkeys(token.type for lesson in lessons for token in lesson.tokens)
         if name and name not in types
     ]

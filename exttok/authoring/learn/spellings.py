@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from exttok.authoring.drafting.wording import Run, either, in_series
 from exttok.authoring.learn.cures import STRONG, strength_of
-from exttok.authoring.learn.vocabulary import Vocabulary
+from exttok.authoring.learn.vocabulary import Vocabulary, kind_of
 from exttok.language.shapes import quoted
 
 _APOSTROPHES = ("'", "’")
@@ -20,9 +20,12 @@ class Step(NamedTuple):
     cost: float = 0
     strength: float = 0
     needle: str = ""
+    said: str = ""
 
     @property
     def words(self) -> str:
+        if self.said:
+            return self.said
         if self.needle:
             return self.source.partition('" or "')[0].removesuffix("i").removesuffix('"') + '"'
         if self.source[0] == "@":
@@ -84,7 +87,7 @@ def chains_of(samples: Sequence[Sequence[Run]], vocabulary: Vocabulary) -> Itera
     (sign,) = signs
     kinds = {run.kind for sample in samples for run in sample} - {"signs"}
     is_rare = strength_of(sign) >= STRONG
-    word = "letters and digits" if len(kinds) > 1 or (is_rare and "letters" in kinds) else kinds.pop()
+    word: str = "letters and digits" if len(kinds) > 1 or (is_rare and "letters" in kinds) else kinds.pop()
     if not is_rare and all(run.text.isupper() for sample in samples for run in sample if run.kind == "letters"):
         word = word.replace("letters", "capitals")
     link = _sign_step(sign, vocabulary)
@@ -213,6 +216,8 @@ class _Speller:
             literal_step(texts, any_case=True, cost=2 if len(texts) == 1 else 2.6),
         ]
         if len(set(texts)) > 1 and self._is_measure and self._has_digits:
+            if kind := kind_of(texts):
+                return [Step(kind.source, 0, 2, said=f"one of the {kind.name}"), *tight]
             if shared := self._vocabulary.shared_lists(texts):
                 return [Step(either([f"@{name}" for name in shared]), 0, 2), *tight]
             if fewest >= _LONG:  # shorter endings, as in 2nd and 3D, are of another kind

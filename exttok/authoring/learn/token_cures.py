@@ -41,7 +41,7 @@ def token_cures(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Voca
         return
     spared_alike = [place for place in spared if len(place.pieces) == size]
     is_one_text = len({site.text.lower() for site in sites}) == 1
-    options = []
+    options: list[tuple[list[Test], Context]] = []
     for number, tests in enumerate(_series(sites, spared_alike, action, vocabulary)):
         # Where a test is narrowed the engine will tell whether that is enough, so it needs no context to match.
         contexts = Surroundings(sites, [] if number else spared, vocabulary).contexts()

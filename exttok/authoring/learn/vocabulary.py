@@ -1,13 +1,40 @@
-"""The names that a learned rule can use: the types and lists of the stack. Some are those of `base`, if it is there."""
+"""What a learned rule can name: the types and lists of the stack, some of `base` if it is there, and kinds of word."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from typing import NamedTuple
+
+import yaml
 
 from exttok.engine.pieces import Piece
+from exttok.files.locations import RULES
 from exttok.tokenizer import Tokenizer, pipeline_of, stack_of
 
 _SMALL_WORDS = "sentence-starters"
 _MOST_LISTS = 3
+
+
+class WordKind(NamedTuple):
+    name: str
+    words: tuple[str, ...]
+
+    @property
+    def source(self) -> str:
+        """As a rule lists them. Words that always have a capital keep it, so that "May" is not "may"."""
+        return f"[{', '.join(self.words)}]" + "i" * self.words[0].islower()
+
+    def holds(self, word: str) -> bool:
+        return (word.lower() if self.words[0].islower() else word) in self.words
+
+
+@cache
+def _word_kinds() -> list[WordKind]:
+    kinds = yaml.safe_load((RULES / "word-kinds.yaml").read_text(encoding="utf-8"))
+    return [WordKind(name, tuple(line.split())) for name, lines in kinds.items() for line in lines]
+
+
+def kind_of(words: Sequence[str]) -> WordKind | None:
+    return next((kind for kind in _word_kinds() if words and all(map(kind.holds, words))), None)
 
 
 class Vocabulary:

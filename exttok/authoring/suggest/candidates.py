@@ -26,7 +26,9 @@ class TokenTest(NamedTuple):
     @property
     def source(self) -> str:
         """As a rule writes it."""
-        return {"form": quoted, "type": str, "shape": token_spelled}[self.kind](self.value)
+        if self.kind == "shape":
+            return token_spelled(self.value)
+        return quoted(self.value) if self.kind == "form" else self.value
 
     @property
     def words(self) -> str:
