@@ -9,6 +9,7 @@ SECTION_DEPTH = 12
 PASSAGE_CHARACTERS = 1_000  # unless the caller says otherwise
 DRAWN_TOKENS = 2_000  # in a notebook
 LAYOUT_LINES = 8  # on each side of a line
+LAYOUT_FAR_LINES = 32  # the same, for the column at which a program wrapped them
 LAYOUT_CHARACTERS = 160  # on each side of a place, for letter case
 
 # Files of text

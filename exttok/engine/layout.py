@@ -21,15 +21,17 @@ CAPITALS: Final = 2
 # What a rule can ask with "in ...", about the place of its first token.
 FACTS: Final = (
     *("caseless text", "unpunctuated text", "wrapped text"),
-    *("indented line", "underlined line", "upper-case line"),
+    *("indented line", "short line", "underlined line", "upper-case line"),
 )
 
 _FULL: Final = 0.9  # of the width: people and proportional fonts do not wrap at an exact column
 _NEARLY_FULL: Final = 0.65
 _OUTLIER: Final = 1.2  # a line this much longer than three others does not set the width
 _NARROWEST: Final = 20
+_SHORT: Final = 28  # hardly any text is wrapped so narrowly
 _USUAL: Final = 40  # below this width, a list of short items looks much like a column
 _WIDEST: Final = 200
+_CLOSE: Final = 6  # columns
 _FEWEST_LETTERS: Final = 8
 
 _BREAKS = LINE_BREAKS + PARAGRAPH_END
@@ -97,6 +99,15 @@ class Layout:
         numbers = range(self._number_at(start), self._number_at(end - 1))
         return [self._lines[number].end for number in numbers if self.line(number).wrapped]
 
+    def far_margin(self, line: Line) -> tuple[int, int]:
+        """The longest line of a wider stretch, and how many end close to it, as many do if a program wrapped them."""
+        span = limits.LAYOUT_FAR_LINES
+        lengths = self._lengths[max(line.number - span, 0) : line.number + span + 1]
+        margin, close = max(lengths), 0
+        for length in lengths:
+            close += length > margin - _CLOSE
+        return margin, close
+
     def case_at(self, offset: int) -> int:
         """SMALL or CAPITALS where letter case tells nothing. A few units or symbols do not make capitals mixed."""
         at, span = offset - self._offset, limits.LAYOUT_CHARACTERS
@@ -119,6 +130,8 @@ class Layout:
             return line.bare >= 2 and line.bare > line.closed and not line.wrapped
         if fact == "wrapped text":
             return line.wrapped or _is_wrapped_text(line, 2)
+        if fact == "short line":
+            return not line.wrapped and (line.length <= _SHORT or max(line.reach, line.length) <= line.width * _NEARLY_FULL)
         if fact == "indented line":
             return line.indent > 0
         return line.underlined if fact == "underlined line" else line.capitals

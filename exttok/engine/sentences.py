@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple, Protocol
+from typing import Final, Protocol
 
 from mypy_extensions import mypyc_attr
 
@@ -20,6 +20,7 @@ END_OF_PARAGRAPH = Origin("end-of-paragraph", -1)
 
 # Each with the index of the piece that its boundary follows. They are sorted, so the last at a boundary decides.
 Marks = list[tuple[int, Mark]]
+_NO_CHANCES: Final[dict[int, float]] = {}
 
 
 @mypyc_attr(acyclic=True)
@@ -40,15 +41,46 @@ class BreakModel(Protocol):
         """The chance that a sentence ends at each mark that is not firm. Where it gives none, the mark stands."""
 
 
-class Breaks(NamedTuple):
-    ends: list[int]  # the index of each sentence's last piece
-    origins: list[Origin]
-    open: list[int]  # boundaries that rules left open and no model decided
+@mypyc_attr(acyclic=True)
+class Breaks:
+    def __init__(self) -> None:
+        self.ends: list[int] = []  # the index of each sentence's last piece
+        self.origins: list[Origin] = []
+        self.open: list[int] = []  # boundaries that rules left open and no model decided
+
+
+@mypyc_attr(acyclic=True)
+class _Marker:
+    """One rule, with what is known of the marks that its matches make."""
+
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
+        self.fixed = _fixed_marks(rule)
+        self.walks = rule.where is None
+        self.tests_layout = bool(rule.layout)
+        self.exclusive = rule.exclusive
+        self._of_one_token = list(marks_of(rule, [1]))
+        self._known: dict[tuple[int, ...], Marks] = {}
+
+    def marks(self, elements: list[int]) -> Marks:
+        if len(elements) == 1 and elements[0] == 1:
+            return self._of_one_token
+        key = tuple(elements)
+        marks = self._known.get(key)
+        if marks is None:
+            if len(self._known) >= limits.CACHED_MATCH_SHAPES:
+                self._known.clear()
+            marks = self._known[key] = list(marks_of(self.rule, elements))
+        return marks
 
 
 def deciding_marks(marks: Marks, last: int) -> dict[int, Mark]:
     """The last word on each boundary inside a paragraph whose last piece has this index."""
     return {index: mark for index, mark in marks if 0 < index < last}
+
+
+def _any_open(deciding: dict[int, Mark]) -> bool:
+    return any(not mark.firm for mark in deciding.values())
 
 
 def marks_of(rule: Rule, elements: Sequence[int]) -> Iterator[tuple[int, Mark]]:
@@ -62,14 +94,14 @@ def marks_of(rule: Rule, elements: Sequence[int]) -> Iterator[tuple[int, Mark]]:
         yield from _marks_between(rule, action, first, stop)
 
 
-def _marks_between(rule: Rule, action: Action, first: int, stop: int) -> list[tuple[int, Mark]]:
+def _marks_between(rule: Rule, action: Action, first: int, stop: int) -> Marks:
     mark = Mark(not rule.maybe, rule.order, action.verb == "break", rule.origin)
     if action.side == "inside":
         return [(index, mark) for index in range(first + 1, stop)]
     return [(stop if action.side == "after" else first, mark)]
 
 
-def _fixed_marks(rule: Rule) -> list[tuple[int, Mark]] | None:
+def _fixed_marks(rule: Rule) -> Marks | None:
     """The marks of a rule whose matches all have one shape, so that none needs following."""
     ends = rule.fixed_ends
     if rule.where is not None or rule.exclusive or rule.layout:
@@ -86,8 +118,7 @@ class SentenceSplitter:
     def __init__(self, rules: Sequence[Rule], evaluator: Evaluator, newline_as_space: bool) -> None:
         self._automaton = Automaton(rules, newline_as_space)
         self._evaluator = evaluator
-        self._fixed = [_fixed_marks(rule) for rule in rules]
-        self._known_marks: dict[tuple[int, tuple[int, ...]], list[tuple[int, Mark]]] = {}
+        self._markers = [_Marker(rule) for rule in rules]
 
     def marks(
         self, pieces: list[Piece], nodes: list[int], layout: Layout, earlier: Sequence[tuple[int, Mark]]
@@ -99,7 +130,10 @@ class SentenceSplitter:
             # A node in a token's gap is where a dropped token began, and its boundary is now that token's.
             if node >= nodes[index] + len(pieces[index].text):
                 marks.append((index, mark))
-        return sorted(set(marks) if earlier else marks)
+        if earlier:
+            return sorted(set(marks))
+        marks.sort()
+        return marks
 
     def split(
         self,
@@ -110,64 +144,57 @@ class SentenceSplitter:
         model: BreakModel | None,
         trace: Trace | None,
     ) -> Breaks:
-        last = len(pieces) - 1
+        last, breaks = len(pieces) - 1, Breaks()
         deciding = deciding_marks(marks, last)
-        undecided = [index for index, mark in deciding.items() if not mark.firm]
-        chances = model.probabilities(Boundaries(pieces, nodes, layout, deciding)) if model and undecided else {}
-        breaks = Breaks([], [], [index for index in undecided if index not in chances])
+        chances, threshold = _NO_CHANCES, 0.0
+        if model is not None and _any_open(deciding):
+            chances, threshold = model.probabilities(Boundaries(pieces, nodes, layout, deciding)), model.threshold
         for index, mark in deciding.items():
-            if chances[index] >= model.threshold if model and index in chances else mark.breaks:
+            chance = chances.get(index)
+            if chance is None and not mark.firm:
+                breaks.open.append(index)
+            if mark.breaks if chance is None else chance >= threshold:
                 breaks.ends.append(index)
                 breaks.origins.append(mark.origin)
-        if trace:
+        if trace is not None:
             self._record(trace, pieces, nodes, marks, set(breaks.ends), chances, layout)
         breaks.ends.append(last)
         breaks.origins.append(END_OF_PARAGRAPH)
         return breaks
 
-    def _mark(self, pieces: list[Piece], nodes: list[int], layout: Layout) -> list[tuple[int, Mark]]:
+    def _mark(self, pieces: list[Piece], nodes: list[int], layout: Layout) -> Marks:
         """Every mark, with the index of the piece that its boundary follows."""
         automaton = self._automaton
         states = automaton.scan(pieces)
         matcher: Matcher | None = None
-        marks: list[tuple[int, Mark]] = []
+        marks: Marks = []
         consumed_until: dict[int, int] = {}
         for previous, state in enumerate(states):
             if not state.busy:
                 continue
             for rule_index in state.starting:
-                fixed = self._fixed[rule_index]
-                if fixed is not None:
-                    for distance, mark in fixed:
+                marker = self._markers[rule_index]
+                if marker.fixed is not None:
+                    for distance, mark in marker.fixed:
                         marks.append((previous + distance, mark))
-                elif previous >= consumed_until.get(rule_index, 0):
-                    rule = automaton.rules[rule_index]
-                    walk = walk_path(automaton, rule_index, pieces, states, previous) if rule.where is None else None
-                    if walk is None:
-                        matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states), layout)
-                        lattice = matcher.lattice
-                        match = matcher.match(
-                            rule_index, lattice.in_slot(previous)[0], lattice.in_slot(previous + 1)[0]
-                        )
-                        if match is None:
-                            continue
-                        walk = match.arcs[0].number, [element for element, _ in match.captures]
-                    first, elements = walk
-                    if rule.layout and not layout.allows(rule.layout, nodes[first]):
+                    continue
+                if consumed_until and previous < consumed_until.get(rule_index, 0):
+                    continue
+                walk = walk_path(automaton, rule_index, pieces, states, previous) if marker.walks else None
+                if walk is None:
+                    matcher = matcher or Matcher(automaton, self._evaluator, Lattice(pieces, nodes, states), layout)
+                    lattice = matcher.lattice
+                    match = matcher.match(rule_index, lattice.in_slot(previous)[0], lattice.in_slot(previous + 1)[0])
+                    if match is None:
                         continue
-                    for distance, mark in self._marks_of(rule_index, elements):
-                        marks.append((first - 1 + distance, mark))
-                    if rule.exclusive:
-                        consumed_until[rule_index] = previous + len(elements)
-        return marks
-
-    def _marks_of(self, rule_index: int, elements: list[int]) -> list[tuple[int, Mark]]:
-        key = (rule_index, tuple(elements))
-        marks = self._known_marks.get(key)
-        if marks is None:
-            if len(self._known_marks) >= limits.CACHED_MATCH_SHAPES:
-                self._known_marks.clear()
-            marks = self._known_marks[key] = list(marks_of(self._automaton.rules[rule_index], elements))
+                    walk = match.arcs[0].number, [element for element, _ in match.captures]
+                first, elements = walk
+                if marker.tests_layout and not layout.allows(marker.rule.layout, nodes[first]):
+                    continue
+                for distance, mark in marker.marks(elements):
+                    marks.append((first - 1 + distance, mark))
+                if marker.exclusive and len(elements) > 1:
+                    consumed_until[rule_index] = previous + len(elements)
         return marks
 
     def _record(
@@ -175,7 +202,7 @@ class SentenceSplitter:
         trace: Trace,
         pieces: list[Piece],
         nodes: list[int],
-        marks: list[tuple[int, Mark]],
+        marks: Marks,
         ends: set[int],
         chances: Mapping[int, float],
         layout: Layout,

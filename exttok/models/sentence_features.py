@@ -43,12 +43,16 @@ _NEAR_ITEMS: Final = 4
 _MARKER: Final = re.compile(r"([^\w\s(\[\"'“‘«„])|\d{1,2}[.)](?!\d)")
 _LABEL_CHARACTERS: Final = 25
 _SHORTEST_PLAIN: Final = 4
+_LONGEST_HEADING: Final = 30  # tokens
 
 # The upper ends of the grades.
 _DISTANCES: Final = [3, 6, 12, 20, 35, 60, 100, 180]
 _FILLS: Final = [30, 50, 65, 75, 83, 90, 95, 100]  # in percent of the width
 _WIDTHS: Final = [19, 27, 35, 44, 60, 84, 104, 135, 200]
 _COUNTS: Final = [0, 1, 2, 4, 8]
+_CROWDS: Final = [1, 2, 4, 8, 16]
+_OVERHANGS: Final = [-20, -8, -3, 0, 3]  # in columns
+_FAR_WIDTHS: Final = [100, 104, 115, 140]  # in percent of the width
 
 
 def _feature(template: int, first: int = 0, second: int = 0, third: int = 0, fourth: int = 0) -> int:
@@ -102,7 +106,8 @@ class _Scene:
         self.following, self.later = after[at], after[at + 1]
         self.case = MIXED
         self.look = 0  # what the case of the following word says
-        self.since = 0  # the distance from the break before, as the rules see it
+        self.previous = 0  # the index of the break before, as the rules see it
+        self.since = 0  # the distance from it
         self.until = 0
         self.began_line = False  # that break is at a line's end
         self.ends_with_mark = False  # of the next break
@@ -164,9 +169,10 @@ class Describer:
         if pieces[index].text != "." or pieces[index].spacing == GLUED or not self._marks[index].breaks:
             return False
         before, following = pieces[index - 1].text, pieces[index + 1]
-        if not following.text[0].isupper() or before.lower() in self._vocabulary.abbreviations:
+        small = before.islower()
+        if not following.text[0].isupper() or (before if small else before.lower()) in self._vocabulary.abbreviations:
             return False
-        if before == ")" or before == "]" or (len(before) >= _SHORTEST_PLAIN and before.islower()):
+        if (small and len(before) >= _SHORTEST_PLAIN) or before == ")" or before == "]":
             return True
         word = self._vocabulary.word(following.text)
         return len(before) > 1 and word.shape == CAPITALIZED and word.capital == MOSTLY_SMALL and word.seen > 2
@@ -179,6 +185,7 @@ class Describer:
             self._breaks = [0, *[each for each, mark in self._marks.items() if mark.breaks], len(pieces) - 1]
         place = bisect_left(self._breaks, index)
         previous, ahead = self._breaks[place - 1], self._breaks[place + (self._breaks[place] == index)]
+        scene.previous = previous
         scene.since = _grade(nodes[index + 1] - nodes[previous + 1], _DISTANCES)
         scene.until = _grade(nodes[ahead + 1] - nodes[index + 1], _DISTANCES)
         scene.began_line = not previous or pieces[previous].spacing & LINE_END != 0
@@ -230,7 +237,9 @@ class Describer:
         first, wrapped = self._vocabulary.word(line.text.split(None, 1)[0]), piece.spacing == WRAPPED
         labels = 2 * _has_label(line) + _has_label(below)
         titled = 4 * _titled(line) + _titled(below) if scene.case == MIXED else 0
-        return [
+        margin, close = layout.far_margin(line)
+        crowd, overhang = _grade(close, _CROWDS), _grade(line.reach - margin, _OVERHANGS)
+        features = [
             _feature(64, sign, fill, width),
             _feature(65, sign, fill, full),
             _feature(66, sign, fill, exact),
@@ -263,7 +272,22 @@ class Describer:
                 92, sign, room, self._fellow_items(below), scene.following.shape if scene.opener is NO_WORD else 0
             ),
             _feature(93, sign, scene.began_line, above is line or above.marked, look),
+            _feature(94, sign, room, _grade(100 * margin // line.width, _FAR_WIDTHS), crowd),
+            _feature(95, sign, overhang, crowd),
+            _feature(96, sign, room, 2 * bool(_marker_of(line)) + bool(_marker_of(below)), _ending_of(below)),
+            _feature(97, sign, titled // 4, scene.opener.shape, look),
+            _feature(98, sign, scene.word.shape, scene.word.capital, look),
+            _feature(99, sign, titled // 4, scene.later.shape, scene.later.capital),
+            _feature(100, sign, crowd, punctuated, scene.case != MIXED),
         ]
+        if not sign and scene.began_line and index - scene.previous <= _LONGEST_HEADING:
+            goes_on = scene.case == MIXED and scene.following.shape <= SMALL_NAME
+            features += [] if goes_on else [_feature(101, tag) for tag in self._tags(scene.previous + 1, index + 1)]
+        return features
+
+    def _tags(self, first: int, stop: int) -> list[int]:
+        """The usual tags of these words, each once. A heading seldom has a verb."""
+        return sorted({self._vocabulary.word(piece.form).tag for piece in self._pieces[first:stop]})
 
     def _fellow_items(self, line: Line) -> int:
         """0 unless the line opens as a list item may; else 1 more than the lines nearby that open so, up to two."""

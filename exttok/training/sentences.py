@@ -26,7 +26,7 @@ _FEWEST_OF_A_RULE = 5
 _MOST_TRUST, _SMALL_CORPUS, _RIGHT_FOR_EACH_WRONG = 4.0, 2_500, 3
 _PARTS = 4
 _ROUGH_CHARACTERS = 5_000_000
-_MOST_COPIES = 10
+_FEWEST_COPIES, _MOST_COPIES = 2, 10
 _FOREIGN_SHARE = 0.15  # of the samples, which are described as if most of their words were unknown
 _FOREIGN_FEWEST = 40
 
@@ -121,8 +121,7 @@ def course_of(golds: Sequence[Gold], tokenizer: Tokenizer, roughen: str | None) 
     """A part is described by the vocabulary of the other parts, so the model learns how far one can be trusted."""
     parts, lexicon, random = _parts_of(golds), stack_of(tokenizer).ruleset.lexicon, Random(0)
     lessons = list(_lessons_of(parts, tokenizer, roughen))
-    met = Counter(mark.origin.rule for each in lessons for mark in each.boundaries.marks.values() if not mark.firm)
-    rules = sorted(rule for rule, count in met.items() if count >= _FEWEST_OF_A_RULE)[:LARGEST_NUMBER]
+    rules = _rules_to_judge(lessons, roughened=roughen is not None)
     usages = [Usage(gold for run in part for gold in run) for part in parts]
     whole = _sum(usages)
     tags = whole.tag_names()
@@ -140,6 +139,18 @@ def course_of(golds: Sequence[Gold], tokenizer: Tokenizer, roughen: str | None) 
             else:
                 course.parts[part].append([(describer.features(at), end_of(boundaries, at) in ends) for at in run])
     return course
+
+
+def _rules_to_judge(lessons: list[Lesson], roughened: bool) -> list[str]:
+    """Those that training met often enough. A rule that even rough text hardly shows wrong keeps its word too."""
+    met, wrong = Counter[str](), Counter[str]()
+    for boundaries, ends, _ in lessons:
+        for index, mark in boundaries.marks.items():
+            if not mark.firm:
+                met[mark.origin.rule] += 1
+                wrong[mark.origin.rule] += mark.breaks != (end_of(boundaries, index) in ends)
+    counts = wrong if roughened else met
+    return sorted(rule for rule, count in counts.items() if count >= _FEWEST_OF_A_RULE)[:LARGEST_NUMBER]
 
 
 def _parts_of(golds: Sequence[Gold]) -> list[list[Sequence[Gold]]]:
@@ -168,7 +179,8 @@ def _samples(golds: Sequence[Gold], roughen: str | None, size: int, random: Rand
     paragraphs = [[gold.text[start:end] for start, end in gold.sentences] for gold in golds]
     yield as_written(paragraphs)
     if roughen:
-        for _ in range(min(max(round(size / sum(len(gold.text) for gold in golds)), 1), _MOST_COPIES)):
+        copies = round(size / sum(len(gold.text) for gold in golds))
+        for _ in range(min(max(copies, _FEWEST_COPIES), _MOST_COPIES)):
             yield from rough_samples(paragraphs, roughen, random)
 
 

@@ -105,6 +105,12 @@ rules:
     counterexamples:
       - We ate a fig. It was ripe.
 
+  - id: abbreviation-in-capitals  # allow: no-example
+    description: Where all is in capitals, so are the abbreviations. Two letters are more often an acronym.
+    rule: >
+      if (Uppercase spelled 3 to 7 letters) glued "." followed by spaced Uppercase or Number in caseless text
+      where lower($1..$2) in @abbreviations then join as Abbreviation
+
   - id: initial
     description: A capital keeps its period before a surname. "I." is left to each language.
     rule: >

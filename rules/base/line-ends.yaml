@@ -5,6 +5,11 @@ repositories:
     lookup-only: yes
     ignore-case: yes
 
+  compound-ends:
+    description: The same for the hyphen before them. Each language lists its own.
+    lookup-only: yes
+    ignore-case: yes
+
   words-after-hanging-hyphen:
     description: The hyphen before them waits for a later word, as in "pre- and post-war". Each language lists its own.
     lookup-only: yes
@@ -44,6 +49,12 @@ rules:
       if @compound-starts glued (token spelled hyphen) newline <second-half> starting with 4 small letters
       not followed by glued ":" not in unpunctuated text then rejoin
 
+  - id: listed-word-at-line-start  # allow: no-example
+    description: Before one of the compound-ends, only a short prefix is part of the same word, as in "un-related".
+    rule: >
+      if (token spelled (4 or more letters, hyphen)) or ((token spelled 4 or more letters) glued (token spelled hyphen))
+      newline @compound-ends not followed by glued ":" not in unpunctuated text then rejoin
+
   - id: word-at-line-end
     description: The hyphen only broke the word, unless the model finds a compound likelier.
     rule: >
@@ -53,7 +64,7 @@ rules:
       - {text: "are ap-\nplied", tokens: are | ap- plied -> applied}
       - {text: "ap\u00ad\nplied", tokens: "ap\u00ad plied -> applied"}
     counterexamples:
-      - "no fever\nfeels well-\nno cough\nsleeps badly"
+      - "no fever since the last visit\nfeels well-\nno cough\nsleeps badly"
 
   - id: capitals-at-line-end
     description: The same in capitals, where only a full line shows that the word goes on.

@@ -3,6 +3,7 @@ conditions:
   capital: token starting with capital
   small: token starting with small letter
   closer: CloseBracket or Quote
+  name-part: Word spelled 2 or more letters
   bracket: OpenBracket or CloseBracket
   inner-brackets: OpenBracket (not <bracket>)* CloseBracket
   question-or-exclamation: token spelled (1 or more of "?!")
@@ -48,6 +49,14 @@ rules:
     description: In "items.Add(x)" the bracket shows a name from a program.
     rule: if "." preceded by Word glued followed by glued Word glued "(" then no break after
 
+  - id: dotted-name-goes-on  # allow: no-example
+    description: Three words with only periods between them are a name, and so is a word before ".Com".
+    rule: >
+      if "." preceded by <name-part> glued followed by glued <name-part> glued "." glued <name-part> then no break after
+      otherwise if preceded by <name-part> glued "." glued <name-part> glued followed by glued <name-part>
+      then no break after
+      otherwise if followed by glued [com, edu, gov, org]i then no break after
+
   - id: dash-after-end
     description: Older books join two sentences with a dash.
     rule: >
@@ -63,10 +72,12 @@ rules:
       - 雨です。晴れです。 => 雨です | 。 || 晴れです | 。
 
   - id: footnote-after-end
-    description: A footnote mark after the period belongs to the sentence before it.
+    description: A footnote mark after the period belongs to the sentence before it. A short word may be clipped.
     rule: >
-      if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+ followed by spaced not <small>
-      then maybe break after
+      if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+
+      preceded by (token ending with 5 letters) or <closer> glued followed by spaced Capitalized then break after
+      otherwise if followed by spaced @sentence-starters and Capitalized then break after
+      otherwise if followed by spaced not <small> then maybe break after
     examples:
       - sentences: ['It fell in 1204.[3][4]', It rose again.², Then it burned.]
 
@@ -104,10 +115,11 @@ rules:
       - sentences: [The U.S. Senate met.]
 
   - id: abbreviation-before-starter
-    description: Even such an abbreviation ends its sentence before one of the sentence-starters.
+    description: Even such an abbreviation ends its sentence before one of the sentence-starters. "I" leaves a doubt.
     rule: >
-      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced ((Quote or OpenBracket) glued)? <starter>
-      then maybe break after
+      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced Quote? <starter>
+      not followed by spaced Quote? (token spelled capital) then break after
+      otherwise if followed by spaced ((Quote or OpenBracket) glued)? <starter> then maybe break after
     examples:
       - sentences: [Es una S.A., '¡Claro!']
 
@@ -136,6 +148,23 @@ rules:
       then maybe no break after
     examples:
       - sentences: ['Do this: 1. Rinse it.', 2. Dry it.]
+
+  - id: number-in-enumeration
+    description: A number and its period go on with a list inside a sentence.
+    rule: >
+      if "1" glued "." inline Lowercase
+      ((inline not SentenceEnd)* [",", ;] or @linking-words inline (token spelled digit) glued "." inline Lowercase)+
+      then no break inside
+    examples:
+      - sentences: ['Bring 1. a pen, 2. some paper.']
+
+  - id: shortened-pair
+    description: Two shortened words around "&" are part of a longer name.
+    rule: >
+      if (Capitalized spelled 2 to 5 letters) glued "." preceded by (Capitalized glued ".") or Abbreviation "&"
+      followed by Capitalized except @sentence-starters then no break after
+    examples:
+      - sentences: [Ask the Sci. & Tech. Committee.]
 
   - id: bullet-in-line
     description: A bullet opens an item even where the line breaks were lost.

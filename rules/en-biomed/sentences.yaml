@@ -76,6 +76,23 @@ rules:
     examples:
       - sentences: [It fell (see Methods), The rest rose.]
 
+  - id: panels-open-sentence
+    description: A range or a pair of letters that opens a sentence labels the panels of a figure.
+    rule: >
+      if (token spelled (letter, hyphen or dash, letter)) or ((token spelled letter) Dash or "," (token spelled letter))
+      glued "." preceded by start or (SentenceEnd spaced) followed by inline any then no break after
+    examples:
+      - sentences: [Bars show means., B-D. Sections of the liver.]
+
+  - id: renaming-author
+    description: After a species and its first author in brackets stands the author who renamed it.
+    rule: >
+      if "(" Abbreviation or (Capitalized glued ".") ")" ((token spelled capital) glued ".")? preceded by <epithet>
+      followed by (Capitalized except @sentence-starters) or Abbreviation then no break after, no break inside
+    examples:
+      - sentences: [We sowed Vigna radiata (L.) R. Wilczek in May.]
+      - sentences: [We sowed Senna alata (Linn.) Roxburgh in May.]
+
   - id: sentence-in-brackets  # allow: shadowed, no-example
     description: It only keeps the boundary from the model, which has met too few of these to be sure.
     rule: if "." CloseBracket followed by spaced <starter> then break after

@@ -13,6 +13,12 @@ conditions:
   line-opener: (@sentence-starters except (token spelled capital)) or "Pt."
 
 rules:
+  - id: side-ends-sentence
+    description: After "on the", L and R are left and right, and no initials.
+    rule: if [L., R.] preceded by [on, to, from]i "the" followed by Capitalized then split before ".", break after
+    examples:
+      - Worse on the R. Pulses are equal. => Worse | on | the | R | . || Pulses | are | equal | .
+
   - id: spaced-query-mark
     description: English sets no space before a question's mark, so after a space it means "possibly".
     rule: if <query> preceded by spaced followed by inline Word except @sentence-starters then no break after

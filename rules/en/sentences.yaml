@@ -22,6 +22,15 @@ repositories:
     examples:
       - {text: "a self-\nmade man", tokens: a | self- made -> self-made | man}
 
+  compound-ends:
+    entries: [
+      associated, based, binding, blind, containing, controlled, deficient, dependent, derived, driven, free, friendly,
+      independent, induced, linked, made, mediated, negative, old, oriented, owned, positive, related, resistant, rich,
+      sensitive, sided, sized, specific, term, treated, type,
+    ]
+    examples:
+      - {text: "a state-\nowned firm", tokens: a | state- owned -> state-owned | firm}
+
   words-after-hanging-hyphen:
     entries: [and, or, to, versus, vs., nor, but]
     examples:
@@ -42,14 +51,12 @@ repositories:
       - sentences: ['"Run!" Ada yelled.']
 
 rules:
-  - id: number-ends-sentence
-    description: The model often takes such a number for that of a list item.
+  - id: number-ends-sentence  # allow: no-example
+    description: A model may take such a number for that of a list item.
     rule: >
       if Number glued "." preceded by Word or Symbol or Abbreviation or (Number glued Dash) inline
       followed by spaced Capitalized or "I" (not <bracket> or <inner-brackets>)* SentenceEnd <closer>* end
       then break after
-    examples:
-      - sentences: [See pp. 4–5., The No. 1 hit is there.]
 
   - id: quotation-goes-on
     description: A small letter after a quotation shows that the sentence goes on, if the text has capitals.
@@ -57,13 +64,11 @@ rules:
     examples:
       - sentences: ['"It is late." she said.']
 
-  - id: short-word-in-caseless-text
+  - id: short-word-in-caseless-text  # allow: no-example
     description: A small letter made these words abbreviations, but it shows nothing where all letters are small.
     rule: >
       if Abbreviation spelled (@short-words or 3 to 5 (small letter except one of "aeiouy"), ".") except @abbreviations
       followed by spaced <small> in caseless text then maybe no break after
-    examples:
-      - sentences: [add 2 gal. of oil]
 
   - id: street-before-starter
     description: '"Dr." is also short for "Drive".'
@@ -133,4 +138,5 @@ examples:
   - {text: It rose by 5.Nobody knew., sentences: [It rose by 5., Nobody knew.]}
   - sentences: [1.Rinse it., 2.Dry it.]
   - sentences: ['we sell pens, ink, etc.', we do not sell paper.]
-  - {text: "It is a family-\nowned firm.", tokens: It | is | a | family- owned -> family-owned | firm | .}
+  - sentences: [add 2 gal. of oil]
+  - sentences: [See pp. 4–5., The No. 1 hit is there.]

@@ -93,7 +93,7 @@ rules:
     description: Dashes or stars part a dateline from its story.
     rule: >
       if ["-", "--", "*", "**", "***"] preceded by SentenceEnd or ")" or Uppercase or start
-      followed by spaced inline Capitalized then maybe no break after
+      not preceded by SentenceEnd glued followed by spaced inline Capitalized then maybe no break after
     examples:
       - sentences: ['LEEDS (AP) --', 'Police closed the road.']
 

@@ -16,10 +16,16 @@ rules:
     description: A line is complete if the next word would have fitted on it.
     rule: if <line-end> except SentenceEnd followed by unwrapped any then maybe break after
     examples:
-      - text: "Glucose 50 mg/dL (H)\nketones trace\nblood small"
-        sentences: [Glucose 50 mg/dL (H), ketones trace, blood small]
+      - text: "Glucose 50 mg/dL (H)\nketones trace."
+        sentences: [Glucose 50 mg/dL (H), ketones trace.]
     counterexamples:
       - "She took Tylenol,\nKeflex and tea."
+
+  - id: plain-list  # allow: no-example
+    description: That is certain of a short line if the next one has no end mark either.
+    rule: >
+      if <line-end> except SentenceEnd followed by unwrapped (any inline)* (not SentenceEnd) newline in a short line
+      then break after
 
   - id: line-before-starter
     description: Even a full line is complete if the next one opens as a sentence does.
@@ -78,3 +84,6 @@ rules:
     rule: if (unwrapped @short-headings) or ":" "." followed by inline any then no break after
     examples:
       - sentences: ['Plan: . Rest']
+
+examples:
+  - {text: "no fever\nno cough\nno rash", sentences: [no fever, no cough, no rash]}

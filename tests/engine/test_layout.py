@@ -95,6 +95,7 @@ def test_sentence_rules_see_no_wrap_if_newlines_are_spaces(load):
         ("caseless text", "we saw x there", "We saw x there"),
         ("wrapped text", textwrap.fill(f"x {PROSE}", 50), f"x {LIST}"),
         ("unpunctuated text", f"x {LIST}", f"x {LIST}".replace("\n", ".\n")),
+        ("a short line", f"x y\n{PROSE}", f"x {PROSE}\ny"),
         ("an indented line", "a\n  x b", "  a\nx b"),
         ("an underlined line", "x b\n===", "x b\nc\n==="),
         ("an upper-case line", "a\nX B", "A\nX b"),

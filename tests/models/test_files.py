@@ -30,6 +30,16 @@ def test_models_of_format_1_give_what_they_gave():
     assert won - lost == pytest.approx(23.983, abs=1e-3)
 
 
+def test_a_sentence_model_of_format_2_gives_what_it_gave():
+    text = (
+        "Nuclear enzymes\nWe block the gene, approx. 40 cells. The cells signal\n"
+        "the kinase weakly.we report the\n- tissue\n- gene pv. coli"
+    )
+    _, trace = with_trace(exttok.load(FROZEN.with_name("model-format-2") / "models.yaml"), text)
+    chances = [0.9977, 0.0006, 0.9979, 0.003, 0.9902, 0.0264, 0.9688, 0.0229]
+    assert [each.probability for each in trace.boundaries] == pytest.approx(chances, abs=1e-4)
+
+
 @pytest.fixture
 def load_with(tmp_path):
     pack = tmp_path / "pack.yaml"

@@ -1,0 +1,3 @@
+format: 1
+extends: [pack.yaml]
+models: {boundaries: boundaries.model}
