@@ -131,7 +131,8 @@ class Layout:
         if fact == "wrapped text":
             return line.wrapped or _is_wrapped_text(line, 2)
         if fact == "short line":
-            return not line.wrapped and (line.length <= _SHORT or max(line.reach, line.length) <= line.width * _NEARLY_FULL)
+            stops_short = max(line.reach, line.length) <= line.width * _NEARLY_FULL
+            return stops_short or (line.length <= _SHORT and not line.wrapped)
         if fact == "indented line":
             return line.indent > 0
         return line.underlined if fact == "underlined line" else line.capitals

@@ -43,6 +43,14 @@ rules:
       - text: "1. Rinse it.\n2. Dry it."
         sentences: [1. Rinse it., 2. Dry it.]
 
+  - id: item-letter
+    description: Nor does that of a capital that opens a line.
+    rule: >
+      if (token spelled (capital, ".")) or ((token spelled capital) glued ".") preceded by unwrapped followed by inline
+      then no break after
+    examples:
+      - sentences: ['Q. What happened?']
+
   - id: number-without-space  # allow: no-example
     description: The same for a number that is written onto its item, at the start of a line or after a sentence.
     rule: >
