@@ -22,7 +22,7 @@ class Outline(NamedTuple):
     follow: tuple[int, ...]
     last: int
     exact: bool  # of ASCII texts, it accepts just those that the pattern matches whole
-    alike: bytes  # translates the ASCII characters that the pattern cannot tell apart to one; empty if not known
+    alike: bytes = b""  # translates the ASCII characters that the pattern cannot tell apart to one, if known
     # For a pattern that never has a choice, so that its match is the longest text that the automaton accepts: a row
     # for the start and one for each position. It holds the next row for each ASCII character, and last 1 if it accepts.
     rows: bytes = b""
