@@ -21,5 +21,6 @@ include:
   - names.yaml
   - lines.yaml
   - headings.yaml
+  - subheadings.yaml
 models:
   boundaries: boundaries.model
