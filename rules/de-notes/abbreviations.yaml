@@ -149,15 +149,13 @@ transducers:
       - Mag.a Lenz => Mag.a/Abbreviation | Lenz
 
 rules:
-  - id: spaced-formula
+  - id: spaced-formula  # allow: shadowed, no-example
     description: The formulas may have a space inside, as "Z. n." has, and be typed in capitals.
     rule: >
       if ([Z., Zust.]i "n."i) or ([V., Vd., Verd.]i "a."i) or ("St."i [p., n.]i) followed by inline or wrapped
       then no break inside, no break after
-    examples:
-      - sentences: [AUFNAHME BEI V. A. PNEUMONIE.]
 
-  - id: short-form-goes-on  # allow: no-example
+  - id: short-form-goes-on  # allow: shadowed, no-example
     description: Every noun is capitalized, so only one of the sentence-starters shows that these have ended a sentence.
     rule: >
       if @name-abbreviations or @routes or @formulas-before-findings followed by inline Word or Mixture or Number
@@ -206,3 +204,4 @@ rules:
 
 examples:
   - sentences: [Wir geben 2 Tbl. Ibuprofen und 1 Amp. Keppra.]
+  - sentences: [AUFNAHME BEI V. A. PNEUMONIE.]

@@ -148,6 +148,9 @@ repositories:
       'Neurologisch:', 'Nervensystem:', 'Hirnnerven:', 'Motorik:', 'Sensibilität:', 'Reflexe:', 'Koordination:',
       'Psyche:', 'Inspektion:', 'Palpation:', 'Perkussion:', 'Auskultation:',
     ]
+    examples:
+      - text: "KÖRPERLICHE UNTERSUCHUNG: wach\nABDOMEN: weich"
+        sections: {weich: examination}
 
   note-results-headings:
     entries: [
@@ -224,6 +227,9 @@ repositories:
 
   not-headings:
     entries: ['Hinweis:', 'Anmerkung:', 'Achtung:', 'Cave:', 'NB:']
+    examples:
+      - text: "PROCEDERE: Schonung\nCAVE: Blutung"
+        sections: {Blutung: plan}
 
   note-other-headings:
     entries: [

@@ -188,6 +188,9 @@ repositories:
 
   study-conclusions-headings:
     entries: [Conclusión, Conclusiones]
+    examples:
+      - text: "MÉTODOS: Contamos.\nCONCLUSIÓN: Las alfombras importan."
+        sections: {alfombras: conclusions}
 
   plan-headings:
     entries: [
@@ -223,6 +226,9 @@ repositories:
 
   not-headings:
     entries: ['Nota:', 'Aviso:', 'Importante:', 'Ojo:']
+    examples:
+      - text: "PLAN: reposo\nNOTA: sangrado"
+        sections: {sangrado: plan}
 
   note-other-headings:
     entries: [Atentamente, Un cordial saludo, Saludos cordiales, 'Fdo:', 'Firma:', 'Firmado:', 'Fecha de nacimiento:', 'NHC:']

@@ -70,6 +70,9 @@ repositories:
 
   relative-headings:
     entries: ['Mère:', 'Père:', 'Parents:', 'Frère:', 'Sœur:', 'Soeur:', 'Fratrie:', 'Enfants:']
+    examples:
+      - text: "ANTÉCÉDENTS FAMILIAUX : voir plus bas\nMÈRE : goutte"
+        sections: {goutte: family-history}
 
   social-history-headings:
     entries: [
@@ -132,6 +135,9 @@ repositories:
       'Neurologique:', 'Locomoteur:', 'Ostéo-articulaire:', 'Membres:', 'Membres inférieurs:', 'Inspection:',
       'Palpation:', 'Auscultation:',
     ]
+    examples:
+      - text: "EXAMEN CLINIQUE : calme\nABDOMEN : souple"
+        sections: {souple: examination}
 
   note-results-headings:
     entries: [
@@ -169,6 +175,9 @@ repositories:
 
   study-conclusions-headings:
     entries: [Conclusion, Conclusions]
+    examples:
+      - text: "MÉTHODES : Nous avons compté.\nCONCLUSION : Les tapis comptent."
+        sections: {tapis: conclusions}
 
   plan-headings:
     entries: [
@@ -205,6 +214,9 @@ repositories:
 
   not-headings:
     entries: ['Remarque:', 'À noter:', 'Attention:', 'NB:']
+    examples:
+      - text: "CONDUITE À TENIR : repos\nATTENTION : chute"
+        sections: {chute: plan}
 
   note-other-headings:
     entries: [

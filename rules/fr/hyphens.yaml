@@ -26,7 +26,7 @@ repositories:
     examples:
       - celui-ci a rendez-vous => celui-ci | a | rendez-vous
 
-  not-name-endings:  # allow: unused
+  not-name-endings:  # allow: unused, no-example
     description: The pack "science" would take "va-t" for a name like "Bcl-x".
     lookup-only: yes
     entries: [t-il, t-elle, t-on, t-ils, t-elles, "t'en", y, "d'", "l'", "m'en"]

@@ -11,7 +11,7 @@ repositories:
       - LASIX 40MG => LASIX | 40 | MG/Unit
 
 transducers:
-  - id: glued-dose  # allow: no-example
+  - id: glued-dose  # allow: shadowed, no-example
     description: A unit is cut from its number. In a note "2g" is a dose, and never a figure's panel.
     tokens:
       - spelled: number
@@ -27,7 +27,7 @@ transducers:
     examples:
       - day 1, 2etc. => day | 1 | , | 2 | etc./Abbreviation
 
-  - id: numbered-subtype  # allow: no-example
+  - id: numbered-subtype  # allow: shadowed, no-example
     description: A small number keeps one capital, which names a subtype, and "60s" is a span of values.
     spelled:
       - 1 to 2 digits, capital

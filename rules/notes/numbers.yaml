@@ -76,7 +76,7 @@ transducers:
       - case 3-303-925, 4-0 nylon => case | 3-303-925 | , | 4-0/Number | nylon
 
 rules:
-  - id: roman-grade  # allow: no-example
+  - id: roman-grade  # allow: never-matches, no-example
     description: A letter or "IV" is a Roman numeral after one of the graded-words.
     rule: if [I, IV, V, X] preceded by @graded-words then type as RomanNumeral
 

@@ -36,7 +36,7 @@ transducers:
     counterexamples:
       - on 1-3-24
 
-  - id: times-per-period  # allow: no-example
+  - id: times-per-period  # allow: never-matches, no-example
     description: A count, a slash and one of the dose-periods are one token.
     spelled: digit, optional (minus, digit), optional one of "xX×", "/", @dose-periods
     not-after: digit, optional one of ".,/"
@@ -44,7 +44,7 @@ transducers:
     type: Frequency
     priority: 2
 
-  - id: times-before-period  # allow: no-example
+  - id: times-before-period  # allow: never-matches, no-example
     description: The "x" of "1gx3/day" is cut from what is before it and after it.
     tokens:
       - spelled: optional number

@@ -35,17 +35,17 @@ conditions:
   going-on: (inline spaced <small-word>) or (wrapped <small-word>) or (glued Separator or "/")
 
 rules:
-  - id: doubtful-short-form  # allow: no-example
+  - id: doubtful-short-form  # allow: never-matches, no-example
     description: One of the doubtful-short-forms keeps its period before a small word or a comma.
     rule: >
       if @doubtful-short-forms glued "." followed by <going-on> not in caseless text
       then join as Abbreviation, no break after
 
-  - id: cut-word  # allow: no-example
+  - id: cut-word  # allow: never-matches, no-example
     description: So does a word that ends as if it was cut short.
     rule: if <cut-word> glued "." followed by <going-on> not in caseless text then join as Abbreviation, no break after
 
-  - id: cut-word-before-number  # allow: no-example
+  - id: cut-word-before-number  # allow: never-matches, no-example
     description: It also does before a number, unless that numbers an item.
     rule: >
       if <cut-word> glued "." followed by inline spaced Number inline not "." and not ")" not in caseless text
@@ -68,23 +68,29 @@ rules:
     examples:
       - sentences: [Dr. J. RUIZ]
 
-  - id: label-ends-sentence  # allow: no-example
+  - id: label-ends-sentence  # allow: shadowed, no-example
     description: After one of the lettered-words a letter is a label, so its period ends the sentence before a capital.
     rule: >
       if "." preceded by @lettered-words (token spelled capital) glued followed by spaced Capitalized then break after
 
-  - id: caseless-short-form  # allow: no-example
+  - id: symbol-opens-sentence  # allow: shadowed, no-example
+    description: A name such as "pH" or "eGFR" keeps its small letter at the start of a sentence.
+    rule: >
+      if "." preceded by ((token ending with 5 letters) except <cut-word>) or Number glued
+      followed by spaced token starting with (small letter, capital) then break after
+
+  - id: caseless-short-form  # allow: never-matches, no-example
     description: With no capitals to go by, a doubtful short form keeps its period before one of the continuing-words.
     rule: >
       if @doubtful-short-forms glued "." followed by (inline or wrapped) @continuing-words in caseless text
       then join as Abbreviation, no break after
 
-  - id: continuing-word  # allow: no-example
+  - id: continuing-word  # allow: never-matches, no-example
     description: No abbreviation ends a sentence there.
     rule: >
       if Abbreviation (glued CloseBracket)? followed by (inline or wrapped) @continuing-words in caseless text
       then no break after
 
-  - id: small-starter  # allow: no-example
+  - id: small-starter  # allow: never-matches, no-example
     description: A period ends its sentence before one of the small-starters.
     rule: if "." preceded by Word glued followed by spaced @small-starters not in caseless text then break after

@@ -30,19 +30,15 @@ transducers:
     examples:
       - IL-2/CD34 in mg/kg => IL-2 | / | CD34 | in | mg | / | kg
 
-  - id: inner-slash
-    description: Marks a slash inside a word for joining. While split-slash is on, that is only a fraction's.
+  - id: inner-slash  # allow: shadowed, no-example
+    description: Once split-slash is disabled, this marks a slash inside a word for joining.
     spelled: one of "/∕／⁄"
     after: letter or digit
     before: letter or digit
     priority: -1
     type: InnerSlash
-    examples:
-      - 3⁄4 full => 3⁄4 | full
 
 rules:
-  - id: slashed-word
+  - id: slashed-word  # allow: never-matches, no-example
     description: Joins the tokens around a slash that inner-slash has marked.
     rule: if any (InnerSlash any)+ then join
-    examples:
-      - 1⁄2 dose => 1⁄2 | dose

@@ -51,3 +51,8 @@ def test_a_language_of_ones_own_can_stack_them(write_pack):
     text = "IL-2 och Ca2+ i 5mM\nBT 120/80mmHg\nBehandlas med\nAlvedon"
     expected = "IL-2 | och | Ca2+ | i | 5 | mM || BT | 120/80 | mmHg || Behandlas | med | Alvedon"
     assert spelled(exttok.load(swedish, "science", "notes")(text)) == expected
+
+
+def test_slashed_words_stay_whole_once_split_slash_is_disabled(write_pack):
+    pack = write_pack("disable: [split-slash]", extends="science")
+    assert spelled(exttok.load(pack)("wash/rinse or / and")) == "wash/rinse | or | / | and"
