@@ -5,7 +5,7 @@ repositories:
     remove: [bds., li., re., neg., pos., path., Pat., Temp., Amp., Susp., Sol.]
     entries: [
       # Titles and letters
-      dr., DR., prof., DDr., Prim., Assoz., ltd., Dir., cand., stud., univ.,
+      dr., DR., FR., prof., DDr., Prim., Assoz., ltd., Dir., cand., stud., univ.,
       mult., med., hum., pharm., dipl., städt., koll., freundl., frdl., dikt., wh., whft., Vers., Hr., Fr.,
       # Words that lead on to the next
       anschl., aufgr., ausschl., überw., überwieg., vorw., vorwieg., wahrsch., mögl., fragl., mutmaßl., a.e.,
@@ -17,8 +17,8 @@ repositories:
       # Adjectives, which stand before their noun
       abd., abdom., adj., adjuv., allerg., ambul., anamn., anat., antibiot., ausf., ausgepr., beg.,
       biochem., card., chir., chron., degen., dermatol., diab., diagn., diast., diastol., diskr., echokard.,
-      endosk., entz., entzündl., essent., extrakran., gastroint., geringgr., gyn., gynäkol., hämatol., hist., histol.,
-      histopathol., hochgr., hypert., idiopath., infekt., init., insulinpfl., intermitt., intraop., intrakran., isch.,
+      endosk., entz., entzündl., essent., extrakran., gastroint., geringgr., gyn., gynäk., gynäkol., hämatol., hist., histol.,
+      histopathol., hochgr., hypert., idiopath., infekt., inhal., init., insulinpfl., intermitt., intraop., intrakran., isch.,
       kard., kardiol., klin., komb., kompl., kons., konserv., körperl., laborchem., leichtgr., lymph., makrosk.,
       metab., metast., mikrosk., mittelgr., neoadj., nephrol., neurol., neurolog., niedermol., obstr., onkol.,
       operat., ophth., org., orth., orthop., päd., pall., parox., perk., periop., periph., persist., physiol.,

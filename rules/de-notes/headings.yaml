@@ -228,7 +228,7 @@ repositories:
   not-headings:
     entries: ['Hinweis:', 'Anmerkung:', 'Achtung:', 'Cave:', 'NB:']
     examples:
-      - text: "PROCEDERE: Schonung\nCAVE: Blutung"
+      - text: "Procedere: Schonung\n\nCAVE:\nBlutung"
         sections: {Blutung: plan}
 
   note-other-headings:

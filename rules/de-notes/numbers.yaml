@@ -46,5 +46,20 @@ transducers:
     examples:
       - vom 11.01.-14.01.2026 => vom | 11.01./Ordinal | - | 14.01.2026
 
+rules:
+  - id: counted-event
+    description: A small number between "nach" or "vor" and a noun is an ordinal.
+    rule: >
+      if (token spelled digit) glued "." preceded by [nach, vor]i followed by inline <noun> then join as Ordinal
+    examples:
+      - Zustand nach 2. Infarkt => Zustand | nach | 2./Ordinal | Infarkt
+
+  - id: ordinal-in-item
+    description: An ordinal after an article or "ab" opens no item of a list.
+    rule: if @words-before-ordinals or "ab" followed by inline Ordinal then no break after
+    examples:
+      - text: "1) Kontrolle morgen\n2) Fäden ex am 10. Tag"
+        sentences: [1) Kontrolle morgen, 2) Fäden ex am 10. Tag]
+
 examples:
   - ED 05/2019 => ED | 05/2019/Number

@@ -49,7 +49,7 @@ repositories:
     lookup-only: yes
     entries: [
       iat, lat, nat, mat, perat, nerat, ukt, trikt, lekt, ress, lyt, ept, grad, förm, strahl, vask, kul, skop, graph,
-      path, äm, seit,
+      path, äm, seit, dos,
     ]
 
   clipped-word-ends:

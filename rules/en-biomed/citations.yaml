@@ -16,3 +16,4 @@ examples:
   - sentences: [We follow Ng et al.12, Their dose was lower.]
   - sentences: [It appeared in J. Virol., We repeated it.]
   - sentences: [We grew Bacillus sp. Tu7 and Candida spp., Both died.]
+  - sentences: ['It cuts deaths by 9%.(5)', p53 plays no part.]

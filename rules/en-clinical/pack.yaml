@@ -5,7 +5,7 @@ extends: [en-notes]
 # Their examples leave a sign as it is.
 overrides: [
   level-range, number-range, ordinal-range, roman-range, split-slash,
-  'Statins help.[3,4] So does sport.12–14 It cuts deaths by 9%.(5) p53 plays no part.',
+  'Statins help.[3,4] So does sport.12–14 It cuts deaths by 9%.(5) Few try it.',
 ]
 include:
   - signs.yaml

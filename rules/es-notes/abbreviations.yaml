@@ -9,7 +9,7 @@ repositories:
     ]
     examples:
       - sentences: [Toma ác. Fólico por enf. de Crohn y Sd. Sjögren.]
-      - sentences: [LO VIO LA DRA. PAZ.]
+      - sentences: [LO VIO EL SR. PAZ.]
 
   final-abbreviations:
     also-capitalized: yes

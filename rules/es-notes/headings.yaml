@@ -227,7 +227,7 @@ repositories:
   not-headings:
     entries: ['Nota:', 'Aviso:', 'Importante:', 'Ojo:']
     examples:
-      - text: "PLAN: reposo\nNOTA: sangrado"
+      - text: "Plan: reposo\n\nNOTA:\nsangrado"
         sections: {sangrado: plan}
 
   note-other-headings:

@@ -80,7 +80,7 @@ rules:
       if "M" glued "." not preceded by Number followed by token starting with one of "_[*<"
       then join as Abbreviation, no break after
     examples:
-      - sentences: [M. ___ est sorti.]
+      - M. ___ est sorti => M./Abbreviation | ___ | est | sorti
 
   - id: short-form-goes-on
     description: An acronym, a number or a small word goes on with the sentence after one of these.

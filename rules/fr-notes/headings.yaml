@@ -71,7 +71,7 @@ repositories:
   relative-headings:
     entries: ['Mère:', 'Père:', 'Parents:', 'Frère:', 'Sœur:', 'Soeur:', 'Fratrie:', 'Enfants:']
     examples:
-      - text: "ANTÉCÉDENTS FAMILIAUX : voir plus bas\nMÈRE : goutte"
+      - text: "Antécédents familiaux : voir plus bas\n\nMÈRE :\ngoutte"
         sections: {goutte: family-history}
 
   social-history-headings:

@@ -9,7 +9,7 @@ repositories:
       - sentences: [Une douleur abdo. diffuse et un nodule de 3 cm. de diamètre.]
 
   cut-endings:
-    entries: [b, c, d, f, g, h, j, k, l, m, "n", p, q, r, t, v]
+    entries: [b, c, d, f, g, h, j, k, l, m, "n", p, q, r, t, v, ox]
     examples:
       - sentences: [Une sténose carotid. serrée est connue.]
 

@@ -3,7 +3,7 @@ repositories:
   abbreviations:
     entries: [Fig., Figs., Eq.]
     examples:
-      - (Fig. S2) => ( | Fig./Abbreviation | S2 | )
+      - see Eq. A => see | Eq./Abbreviation | A
 
   final-abbreviations:
     entries: [al.]
@@ -11,7 +11,8 @@ repositories:
       - Ng et al. 1999 => Ng | et | al./Abbreviation | 1999
 
 conditions:
-  citation-number: token spelled 1 to 3 digits or token spelled superscripts
+  # In a language with a decimal comma, "3,4" is one token.
+  citation-number: token spelled (1 to 3 digits, any number of ("," or minus, 1 to 3 digits)) or token spelled superscripts
   citation-numbers: <citation-number> (token spelled (minus or one of ",˒") <citation-number>)*
   bracketed-citations: '"[" <citation-numbers> "]" (token spelled (minus or ",") "[" <citation-numbers> "]")*'
   footnote-mark: '[†, ‡] or <citation-numbers> or <bracketed-citations> or ("(" <citation-numbers> ")")'
@@ -50,4 +51,4 @@ rules:
       - sentences: [Seguimos a Ng et al.12, '¿Por qué?']
 
 examples:
-  - sentences: ['Statins help.[3,4]', 'So does sport.12–14', 'It cuts deaths by 9%.(5)', p53 plays no part.]
+  - sentences: ['Statins help.[3,4]', 'So does sport.12–14', 'It cuts deaths by 9%.(5)', Few try it.]

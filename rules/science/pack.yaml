@@ -2,6 +2,7 @@ format: 1
 name: science
 description: A layer to put after any language, for units, formulas, genes, species and citations
 extends: [base]
+overrides: [number-suffixes]  # "5g" may be a figure's panel
 include:
   - words.yaml
   - names.yaml
