@@ -8,7 +8,7 @@ import textwrap
 import zlib
 
 import pytest
-from reportlab.lib.utils import ImageReader
+from reportlab.lib.utils import ImageReader, simpleSplit
 from reportlab.pdfgen.canvas import Canvas
 
 from exttok import limits
@@ -134,6 +134,19 @@ def test_the_lines_of_a_letter_stay_apart(text_of):
     ]
     text = text_of([*column(50, lines), *table, (50, 250, "Name:"), (200, 250, "Ann Lee")])
     assert text.endswith("Aspirin 81 mg\n\nLisinopril 10 mg\n\nNa\n\n140\n\nK\n\n4\n\nName: Ann Lee")
+
+
+def test_a_heading_in_the_type_of_the_text_stands_alone_unless_it_is_unfinished(text_of):
+    lines = simpleSplit(text := prose(5, 12), "Times-Roman", 10, 240)
+    heading = "Loss of hair cells in the ears of young mice"
+    assert text_of(column(50, [*lines, heading, "We saw it."])) == f"{text}\n\n{heading}\n\nWe saw it."
+    assert text_of(column(50, [*lines, f"{heading},", "We saw it."])).endswith("mice, We saw it.")
+
+
+def test_a_line_that_runs_into_the_next_column_stays_in_its_own(text_of):
+    left, right = (textwrap.wrap(prose(seed, 10), 52) for seed in (6, 7))
+    left[8] = "ACGT" * 12
+    assert text_of([*column(50, left), *column(310, right)]).split() == " ".join(left + right).split()
 
 
 def test_line_numbers_and_watermarks_are_left_out_and_a_turned_page_is_read(text_of):

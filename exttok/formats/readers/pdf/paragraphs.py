@@ -10,7 +10,7 @@ from exttok.formats.readers.pdf.lines import BULLET, NUMBERING, Line, has_room
 _ENDED = re.compile(r"[.!?:。][\"'”’)\]]*+(?:\[[\d,–-]+\])?$")
 _BULLETED = re.compile(BULLET)
 _NUMBERED = re.compile(rf"(?:{NUMBERING}) ")
-_CAPTION = re.compile(r"[A-Z][^\W\d]{2,8}\.? ?S?\d{1,2}[.:|]? +[A-Z|–—]")
+_CAPTION = re.compile(r"[A-Z][^\W\d]{2,8}(?:\.? |\.)S?\d{1,2}[.:|]? +[A-Z|–—]")
 _INDENT, _WIDEST_INDENT = 0.6, 3  # ems
 _NEARLY_FULL = 0.72  # of a column, in ragged text
 _FARTHEST_ASIDE = 400  # paragraphs and cells
@@ -112,8 +112,15 @@ def _goes_on(paragraph: Paragraph, line: Line, pitches: dict[float, float]) -> b
     if _is_full(last, line) or (paragraph.bold and line.bold and _is_long(last)) or _are_centred(last, line):
         last.broken = not last.column.wrapped and not is_mid_sentence
         return True
+    if _is_long(last) and last.column.wrapped and not is_ended and _is_unfinished(paragraph):
+        return True
     last.broken = True
     return is_mid_sentence
+
+
+def _is_unfinished(paragraph: Paragraph) -> bool:
+    end = " ".join(line.text for line in paragraph.lines[-3:])
+    return end.endswith(",") or end.rfind("(") > end.rfind(")")
 
 
 def _is_full(line: Line, following: Line) -> bool:
