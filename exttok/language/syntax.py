@@ -82,7 +82,7 @@ _UNCLOSED = {
 
 @cache
 def _parser() -> Lark:
-    parser: Lark = Lark.load(_parse_tables())  # type: ignore[no-untyped-call]
+    parser: Lark = Lark.load(_parse_tables())
     return parser
 
 

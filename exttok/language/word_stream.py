@@ -47,7 +47,8 @@ class Word(NamedTuple):
         return _unescaped(self.inside)
 
     def entries(self) -> list[str]:
-        entries, position, inside = [], 0, self.inside.rstrip()
+        entries: list[str] = []
+        position, inside = 0, self.inside.rstrip()
         while position < len(inside) or not entries:
             item = _LIST_ITEM.match(inside, position)
             entry = item and (_unescaped(item["text"][1:-1]) if item["text"] else item["bare"].strip())

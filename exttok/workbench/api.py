@@ -86,8 +86,8 @@ class NormalizeRequest(Body):
     sentences: StrictBool = Field(False, description="Give a row for each sentence instead of each line.")
     packs: Packs = None
     tokenize: StrictBool = Field(True, description="With false, words are what stands between spaces.")
-    stemmer: Literal["biomedical", "porter", "none"] = "biomedical"
-    stop_list: Literal["none", "default"] = "none"
+    stemmer: Literal["biomedical", "porter", "none"] = Field("biomedical", description="What cuts words to stems.")
+    stop_list: Literal["none", "default"] = Field("none", description="'default' is the normalizer's own.")
 
 
 class NormalizeAnswer(BaseModel):

@@ -38,6 +38,10 @@ class Corpus:
         return {"id": self.id, "texts": len(self.passages), "notes": self.notes, "full": self.is_full}
 
 
+def corpus_of_text(text: str) -> Corpus:
+    return Corpus(text, len(text), (Passage("your sample", text),))
+
+
 def corpus_of_upload(name: str, data: bytes, held: int) -> Corpus:
     """`held` counts the characters of the corpus that this file will join."""
     return _corpus("", records_of(name, data), held)

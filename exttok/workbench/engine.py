@@ -26,7 +26,8 @@ class Engine:
         self.workspace, self.served_corpus = workspace, corpus
         # Tokens must follow each key press, whatever tests are running and whatever a program has posted.
         self.typing, self.reviewing, self.batch = Worker(seconds), Worker(seconds, patient=True), Worker(seconds)
-        self.studying = Worker(seconds, patient=True)  # for all that reads a corpus
+        # These two read a corpus. The user waits for a rule, but types on while a comparison runs.
+        self.learning, self.comparing = Worker(seconds), Worker(seconds, patient=True)
         self._corpora: dict[str, Corpus] = {}
         self._builds: dict[str, Build] = {}
         self._saved: dict[tuple[str, ...], Build] = {}
@@ -67,7 +68,7 @@ class Engine:
         return _keep(self._corpora, name, corpus.plus(more), _KEPT_CORPORA)
 
     def stop(self) -> None:
-        for worker in (self.typing, self.reviewing, self.batch, self.studying):
+        for worker in (self.typing, self.reviewing, self.batch, self.learning, self.comparing):
             worker.stop()
 
 

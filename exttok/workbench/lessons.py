@@ -62,7 +62,7 @@ class Excerpts:
     def _is_read_alike(self, start: int, end: int) -> bool:
         alone, whole = Reading(self._tokenizer, self._text[start:end]), self._present
         tokens = [(left, piece.form, piece.type) for (left, _), piece in whole.at.items() if start <= left < end]
-        breaks = {offset - start for offset in whole.breaks if start < offset < end}
+        breaks = frozenset(offset - start for offset in whole.breaks if start < offset < end)
         own = [(start + left, piece.form, piece.type) for (left, _), piece in alone.at.items()]
         return (own, alone.breaks) == (tokens, breaks)
 

@@ -15,6 +15,7 @@ from exttok.packs.descriptions import description_of
 from exttok.packs.locate import shipped_packs
 from exttok.workbench import corrections, differences, list_imports, offers, proposals, reviews, storage, tokens
 from exttok.workbench.api import PackNames, Text
+from exttok.workbench.corpora import corpus_of_text
 from exttok.workbench.engine import Engine
 from exttok.workbench.entry_tables import EntryList, RowChange, table_page
 from exttok.workbench.guard import Json
@@ -65,7 +66,8 @@ class Asked(Built):
 
 class Sampled(Built):
     text: Text
-    corpus: str | None = None  # an id
+    folder: str | None = None  # the id of a corpus that the server holds
+    corpus: Text = ""  # or one text in its place
     against: PackNames | None = None  # by default, the same packs as they are saved
 
 
@@ -85,7 +87,7 @@ class Corrected(Built):
 
 class Taught(Corrected):
     verdicts: list[proposals.Verdict]
-    corpus: str | None
+    folder: str | None
 
 
 class Ruled(Built):
@@ -231,30 +233,31 @@ async def add_to_corpus(corpus: str, name: str, request: Request, engine: TheEng
 
 async def _comparison(body: Sampled, engine: Engine) -> differences.Comparison:
     build = engine.build(body.build)
-    old = await engine.saved(body.against or build.packs, engine.studying)
-    return differences.Comparison(old, build, body.text, engine.corpus(body.corpus or None))
+    old = await engine.saved(body.against or build.packs, engine.comparing)
+    corpus = corpus_of_text(body.corpus) if body.corpus else engine.corpus(body.folder)
+    return differences.Comparison(old, build, body.text, corpus)
 
 
 @post("/compare")
 async def compare(body: Sampled, engine: TheEngine) -> Json:
-    return Json(await engine.studying.run(differences.compared, engine.workspace, await _comparison(body, engine)))
+    return Json(await engine.comparing.run(differences.compared, engine.workspace, await _comparison(body, engine)))
 
 
 @post("/places")
 async def places(body: Placed, engine: TheEngine) -> Json:
     comparison = await _comparison(body, engine)
-    return Json(await engine.studying.run(differences.places, engine.workspace, comparison, body.group, body.change))
+    return Json(await engine.comparing.run(differences.places, engine.workspace, comparison, body.group, body.change))
 
 
 @post("/propose")
 async def propose(body: Taught, engine: TheEngine) -> Json:
-    lessons = body.text, body.tokens, body.verdicts, engine.corpus(body.corpus)
-    return Json(await engine.studying.run(proposals.proposed, engine.workspace, engine.build(body.build), *lessons))
+    lessons = body.text, body.tokens, body.verdicts, engine.corpus(body.folder)
+    return Json(await engine.learning.run(proposals.proposed, engine.workspace, engine.build(body.build), *lessons))
 
 
 @post("/switch-off")
 async def switch_off(body: Ruled, engine: TheEngine) -> str:
-    return await engine.studying.run(proposals.switched_off, engine.workspace, engine.build(body.build), body.rule)
+    return await engine.learning.run(proposals.switched_off, engine.workspace, engine.build(body.build), body.rule)
 
 
 @post("/add")

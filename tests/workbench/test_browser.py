@@ -300,8 +300,8 @@ def test_a_rule_is_switched_off_and_the_whole_difference_is_shown(page, server, 
 
 
 def test_an_imported_list_shows_its_attributes_by_section(page, server):
-    rows = "Code,Short,Long,Section\n007,RA,room air,vital signs\nM06,RA,arthritis,past history\n"
-    set_text(page, "Past medical history: RA\nVital signs: on RA")
+    rows = "Code,Short,Long,Section\n007,RA,room air,methods\nM06,RA,arthritis,results\n"
+    set_text(page, "RESULTS: no RA\nMETHODS: on RA")
     go(page, "Edit")
     page.locator("input[accept]").set_input_files({"name": "Terms 2.csv", "mimeType": "", "buffer": rows.encode()})
     page.get_by_label("Terms", exact=True).select_option(label="Short")
@@ -309,11 +309,13 @@ def test_an_imported_list_shows_its_attributes_by_section(page, server):
     page.get_by_label("Meanings").select_option(label="Long")
     button(page, "Import").click()
     expect(page.locator(".token .attribute")).to_have_text(["Code: M06", "Code: 007"])
-    expect(page.locator(".section-name")).to_have_text(["Past medical history past-history", "Vital signs vital-signs"])
+    expect(page.locator(".section-name")).to_have_text(["RESULTS results", "METHODS methods"])
     save(page)
-    assert "RA,room air,007,vital signs" in (server.pack / "terms-2.csv").read_text()
+    assert "RA,room air,007,methods" in (server.pack / "terms-2.csv").read_text()
     token(page, "RA").last.click()
-    expect(region(page, "Explanation")).to_contain_text(re.compile("Stands for: room air.*In the section Vital", re.S))
+    expect(region(page, "Explanation")).to_contain_text(
+        re.compile("Stands for: room air.*In the section METHODS", re.S)
+    )
 
 
 def test_normalize(page):

@@ -84,7 +84,7 @@ def test_a_pack_can_extend_another_that_was_named_too(clinic):
 
 def test_only_the_packs_that_extend_made_are_found_again(clinic):
     home = clinic.parent
-    for name in ("my-en", "my-notes"):
+    for name in ("my-en", "my-diary"):
         (home / name).mkdir()
         (home / name / "pack.yaml").write_text("format: 1")
     (home / "my-base").symlink_to(clinic)
@@ -114,7 +114,7 @@ def test_an_upload_is_read_as_the_command_line_reads_it(name, data, text):
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        (b"%PDF-1.7", "this is a PDF file"),
+        (b"%PDF-1.7", "is not a PDF"),
         (b" \n", "has no text"),
         (gzip.compress(b"Packed.")[:-4], "damaged or cut short"),
         (b"word " * 200_001, "takes up to 1,000,000 characters"),
@@ -126,7 +126,7 @@ def test_a_bad_upload_is_refused_by_name(data, message):
         read_upload("notes", data)
 
 
-@pytest.mark.filterwarnings("ignore:.*guessed cp1252")
-def test_the_notes_of_check_are_shown_with_its_warnings(workspace):
+def test_the_notes_of_check_are_shown_with_its_warnings(workspace, clinic):
+    (clinic / "ward.csv").write_text("Term,Added by\nqds.,Zoe\n")
     messages = [each["message"] for each in warned(workspace, compile_packs(workspace, workspace.default, {}).build)]
-    assert any("the column 'Added by' is ignored" in message for message in messages)
+    assert any("the column 'Added by' is an attribute" in message for message in messages)

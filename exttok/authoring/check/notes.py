@@ -26,7 +26,8 @@ def note_findings(compilation: Compilation) -> Iterator[Finding]:
             if path and path.suffix.lower() in TABLE_SUFFIXES and (note := _on_table(path, declared_columns(table))):
                 yield Finding("columns", name.problem(note))
             if path and "senses" not in table and (columns := compilation.repositories.idle_columns.get(str(path))):
-                note = f"the column '{columns[0]}' is only an attribute, since it gives no term two senses; "
+                note = f"the column '{columns[0]}' is only an attribute: it gives no term two senses, "
+                note += "or names no section that these packs know; "
                 yield Finding("columns", name.problem(note + "'senses: yes' makes it choose, and 'no' hides this note"))
 
 

@@ -48,7 +48,7 @@ export const Changes = {
     const request = () => ({
       build: build.value.id,
       text: state.text,
-      corpus: state.corpus?.id,
+      folder: state.corpus?.id,
       against: props.against,
     });
     const changes = following(

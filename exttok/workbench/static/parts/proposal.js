@@ -31,7 +31,7 @@ export const Proposal = {
     );
     const request = () => ({
       ...props.request,
-      corpus: state.corpus?.id ?? null,
+      folder: state.corpus?.id ?? null,
       verdicts: [...verdicts.value.values()].map(({ change, wanted }) => (wanted ? change.consent : change.refusal)),
     });
     const answer = following("propose", () => (corrections().length ? request() : null), PAUSE_MILLISECONDS);
@@ -81,10 +81,10 @@ export const Proposal = {
           <p v-for="note in rule.notes" class="hint">⚠ {{ note }}</p>
           <details>
             <summary class="hint">
-              As it will stand in {{ topPack.shipped ? "a new pack of your own" : topPack.name }}
+              As it will stand in {{ topPack.shipped ? "a new pack of your own" : topPack.name }}. Its tests quote your texts.
             </summary>
             <pre>{{ rule.additions }}</pre>
-            <p class="hint">Its tests quote your texts. Take out patients’ details before you share the pack.</p>
+            <p class="hint">Take out patients’ details before you share the pack.</p>
           </details>
           <p v-if="unsaved.length" class="hint">Your other edits are saved with it.</p>
         </template>
