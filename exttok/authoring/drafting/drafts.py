@@ -18,7 +18,7 @@ from exttok.tokenizer import Tokenizer, models_of, options_of, stack_of
 _FILE = Path("/draft.yaml").resolve()
 _GRAMMAR = re.compile(
     r"\b(if|glued|spaced|inline|(not )?(followed|preceded) by|then (no )?\w+|at|before|after|token|spelled|or)\b"
-    r"|(?<=\")i\b|\b(optional|small|\d+ (to \d+|or more))\b"
+    r"|(?<=[\"\]])i\b|\b(from|to|except)\b|\b(optional|small|\d+ (to \d+|or more))\b"
 )
 _NAME_WORDS, _NAME_CHARACTERS = 5, 50
 
@@ -108,8 +108,8 @@ def _numbered(stem: str) -> Iterator[str]:
 def id_in_words(verb: str, rule: str) -> str:
     """An id in the words of the rule itself: join-degree-c, split-number-comma."""
     named = re.sub(r'"([^\w\s"])[^\w\s"]*"', lambda mark: f" {_name_of(mark[1])} ", rule)
-    words = re.findall(r"[^\W_]+", f"{verb} {_GRAMMAR.sub(' ', named)}")
-    return "-".join(words[:_NAME_WORDS]).lower()[:_NAME_CHARACTERS].rstrip("-")
+    words = list(dict.fromkeys(re.findall(r"[^\W_]+", f"{verb} {_GRAMMAR.sub(' ', named)}".lower())))
+    return "-".join(words[:_NAME_WORDS])[:_NAME_CHARACTERS].rstrip("-")
 
 
 def _name_of(mark: str) -> str:

@@ -1,9 +1,11 @@
 """Corrected examples, each set on its text and beside what a tokenizer makes of that text."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from exttok.document import columns_of
@@ -57,7 +59,7 @@ class Reading:
 
     def covering(self, start: int, end: int) -> tuple[int, int]:
         """The first token that overlaps some offsets, and the one after the last."""
-        return sum(right <= start for _, right in self.spans), sum(left < end for left, _ in self.spans)
+        return bisect_right(self.spans, start, key=itemgetter(1)), bisect_left(self.spans, end, key=itemgetter(0))
 
 
 @dataclass(frozen=True, eq=False)

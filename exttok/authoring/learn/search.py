@@ -1,5 +1,6 @@
 """Finds cures for lessons, one at a time. The sites propose them, and the real engine says which ones work."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
@@ -77,9 +78,17 @@ class Search:
                 if site.faults and not any((site.lesson, each) in hopeless for each in site.faults)
             ]
             if not sites:
-                return
+                break
             if not self._cure(sites):
                 hopeless.update((sites[0].lesson, fault) for fault in sites[0].faults)
+        self._renumber()
+
+    def _renumber(self) -> None:
+        """An id was numbered among its rivals, which are gone now."""
+        ids = Ids(self._base)
+        for step in (each for each in self.steps if not each.cure.edits_a_list):
+            stems = (replace(item, id=re.sub(r"-\d+$", "", item.id)) for item in step.cure.items)
+            step.cure = replace(step.cure, items=tuple(_named(item, ids) for item in stems))
 
     def uncured(self) -> list[Lesson]:
         return [lesson for lesson in self._lessons if self._state[lesson][1]]
