@@ -16,7 +16,7 @@ from exttok.authoring.learn.contexts import (
     context_strength,
     context_words,
 )
-from exttok.authoring.learn.cures import NEARLY_STRONG, STRONG, Cure, weakness
+from exttok.authoring.learn.cures import LISTING, NEARLY_STRONG, STRONG, Cure, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.engine.pieces import GLUED, LINE_END
@@ -69,7 +69,9 @@ def _last_tokens(sites: Sequence[Site], vocabulary: Vocabulary) -> Iterator[Test
         return
     yield ANY
     # A word ends a sentence only at times, so it takes a neighbour to tell.
-    word = literal_test(pieces, 2.6 if not agree(pieces) else 0 if len(sites) > 1 or pieces[0].form[-1] == "." else 1)
+    word = literal_test(
+        pieces, LISTING if not agree(pieces) else 0 if len(sites) > 1 or pieces[0].form[-1] == "." else 1
+    )
     is_a_marker = len(sites) > 1 and agree(pieces) and pieces[0].form.isalpha()
     yield word._replace(strength=min(word.strength, 2)) if sites[0].kind == "break" and not is_a_marker else word
     kinds = telling_types(pieces, vocabulary)[:1] or [vocabulary.shared_type(pieces)]
@@ -89,13 +91,17 @@ def _weighed(clause: Clause, last: Test, sites: Sequence[Site]) -> Clause:
         return Clause(AFTER, (test._replace(strength=1),), cost + 0.7 * (last.source == "any"))
     if clause.side == AFTER and sites[0].kind == "break" and len(sites) > 1 and _names_one_word(test):
         return Clause(AFTER, (test._replace(strength=STRONG),), 0.3)  # even a small word, as "however"
+    if clause.side == AFTER and sites[0].kind == "break" and len(sites) > 1 and test.needles and test.strength < 2:
+        return Clause(AFTER, (test._replace(strength=NEARLY_STRONG),), 0.3)  # or a common sign, as "("
     if clause.side == BEFORE and sites[0].kind == "break":
         return clause._replace(cost=clause.cost + 0.4)
     if sites[0].kind != "no break" or last.source != '"."':
         return clause
     if clause.side == BEFORE and test.source[0] == '"' and test.cost < STRONG:
         return Clause(BEFORE, (test._replace(strength=STRONG),), 0.8 if test.cost > 2 else 0.2)
-    return clause._replace(cost=-0.1) if clause.side == AFTER and test.source == "Number" else clause
+    if clause.side == AFTER and test.source == "Number":  # it narrows a rule well, but many sentences open with one
+        return Clause(AFTER, (test._replace(strength=0.3),), -0.1)
+    return clause
 
 
 def _names_one_word(test: Test) -> bool:

@@ -22,7 +22,7 @@ from exttok.language.shapes import quoted
 
 BEFORE, AFTER = -1, 1
 _NEAR = 5  # tokens, as the rule language has it
-_TYPE_COSTS = {"Unit": 0.5, "Number": 0.4, "Capitalized": 1.0, "Uppercase": 1.2, "Lowercase": 2.0, "Word": 1.9}
+_TYPE_COSTS = {"Unit": 0.5, "Number": 0.4, "Capitalized": 1.0, "Uppercase": 1.2, "Lowercase": 2.2, "Word": 1.9}
 
 
 class Clause(NamedTuple):
@@ -122,6 +122,8 @@ class Surroundings:
         further = self._column(self._sites, 2 * side)
         for test in self._tests(pieces, side):
             yield Clause(side, (test,), test.cost)
+            if self._is_shared and test.needles and further and "Number" in telling_types(further, self._vocabulary):
+                yield Clause(side, (test, type_test("Number", self._vocabulary, 0)), test.cost + 0.2)
             if further and agree(further) and not _is_number(further[0]):
                 far = self._literal(further, side)
                 is_label = side == AFTER and further[0].form == ":" and test.strength > 2

@@ -267,7 +267,9 @@ class Search:
             sample = texts[:: max(len(texts) // _SAMPLED_EXAMPLES, 1)]
             own = [each.text for each in self._examples if each.owner == cure.disabled]
             others = self._background.tally(trial.tokenizer, [text for text in sample if text not in own], group)
-            if len(others.changed) > max(_NARROW_RULE * len(sample), 1):
+            # A model hides much of what a sentence rule does, so there even a few changes show a broad rule.
+            share = 0 if group[0].kind in ("break", "no break") else _NARROW_RULE
+            if len(others.changed) > max(share * len(sample), 1):
                 return None
             texts = own + sample
         tally = self._background.tally(trial.tokenizer, texts, group)

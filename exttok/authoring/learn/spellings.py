@@ -79,6 +79,12 @@ def spellings_of(samples: Sequence[Sequence[Run]], vocabulary: Vocabulary, fixed
     ]
 
 
+def are_names(samples: Sequence[Sequence[Run]]) -> bool:
+    """Capitalized words with signs between them, as in Kaplan-Meier."""
+    words = [run.text for sample in samples for run in sample if run.kind != "signs"]
+    return len(words) > len(samples) and all(word.istitle() and word.isalpha() and len(word) > 1 for word in words)
+
+
 def chains_of(samples: Sequence[Sequence[Run]], vocabulary: Vocabulary) -> Iterator[Spelling]:
     """Words with one sign between them, however many: a_b and a_b_c2."""
     signs = {run.text for sample in samples for run in sample if run.kind == "signs"}
@@ -207,6 +213,8 @@ class _Speller:
         strength = 0.5 * (name == "capitals")
         is_initial = max(map(len, texts)) == 1 and (len(texts) > 1 or not self._stands_out) and not self._has_rare_sign
         free = Step(name[:-1] if is_initial else name, 0, strength)
+        if are_names(self._samples):
+            free = Step("(capital, letters)", 0, 1, said="a capitalized word")
         if self._is_a_word(index):
             return [_word_step(texts, opens=not index), literal_step(texts, any_case=False, cost=1)]
         tight = [Step("small letters", 0.8)] * all(map(str.islower, texts))
@@ -222,7 +230,7 @@ class _Speller:
                 return [Step(either([f"@{name}" for name in shared]), 0, 2), *tight]
             if fewest >= _LONG:  # shorter endings, as in 2nd and 3D, are of another kind
                 return [Step(f"{_LONG} or more {name}"), *tight]
-        if name == "letters" and not self._stands_out and not self._has_digits and fewest > 1:
+        if free.source == "letters" and not self._stands_out and not self._has_digits and fewest > 1:
             return [
                 Step("2 or more letters") if len(self._runs) == _LONG and self._runs[1].text in "/." else free,
                 *tight,

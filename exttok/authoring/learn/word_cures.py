@@ -9,7 +9,7 @@ from exttok.authoring.drafting.drafts import Item, id_in_words
 from exttok.authoring.drafting.wording import cuts_in_words, in_series, token_spelled
 from exttok.authoring.learn.cures import LISTING, STRONG, Cure, samples_of, strength_of
 from exttok.authoring.learn.sites import Place, Site
-from exttok.authoring.learn.spellings import Spelling, Step, chains_of, spellings_of
+from exttok.authoring.learn.spellings import Spelling, Step, are_names, chains_of, spellings_of
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.authoring.yaml_writing import Data
 from exttok.formats.display import one_line
@@ -86,6 +86,7 @@ def _spellings(sites: Sequence[Site], vocabulary: Vocabulary, fixed: Sequence[in
     signs = [run.text for run in samples[0] if run.kind == "signs"]
     is_rare = bool(signs) and strength_of(signs[0]) >= STRONG
     all_words = not any(run.kind == "digits" for sample in samples for run in sample)
+    all_words &= not are_names(samples)
     has_word = bool(found) and any(step.needle.isalpha() or step.source.endswith("letter") for step in found[0].steps)
     if found:
         is_natural = (
@@ -158,9 +159,8 @@ def _splits(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Vocabula
     spellings = _spellings(sites, vocabulary) if cut else []
     if cut and "capital" in cut and all(site.text.isalpha() for site in sites):
         first = "2 or more small letters" if all(site.text[0].islower() for site in sites) else "letter, small letters"
-        spellings = [
-            Spelling((Step(first), Step("1 or more (capital, small letters)")), 0, "words with a capital inside")
-        ]
+        rest = "optional small letters" if any(site.text[-1].isupper() for site in sites) else "small letters"
+        spellings = [Spelling((Step(first), Step(f"1 or more (capital, {rest})")), 0, "words with a capital inside")]
     for spelling in spellings:
         variants = [("", "", 0.0)]
         # The packs may cut 3x2.5 at its point before any rule sees it, while a transducer reads it whole.
@@ -192,12 +192,11 @@ def _recuts(sites: Sequence[Site], vocabulary: Vocabulary) -> Iterator[Cure]:
     if any(list(map(len, site.words)) != sizes for site in sites) or any(each != labels[0] for each in labels):
         return
     bounds = list(pairwise(accumulate(sizes, initial=0)))
+    if any(first.runs[start - 1].kind == first.runs[start].kind != "signs" for start, _ in bounds[1:]):
+        return  # nothing would say where one ends: pre|op would cut "pressure" too
     fixed = [index for token, each in zip(first.wanted, bounds, strict=True) if token.form for index in range(*each)]
     for spelling in spellings_of([site.runs for site in sites], vocabulary, fixed):
         parts = [Spelling(spelling.steps[start:stop], 0) for start, stop in bounds]
-        seams = ((spelling.steps[start - 1], spelling.steps[start]) for start, _ in bounds[1:])
-        if any(all(step.source.endswith("letters") for step in seam) for seam in seams):
-            continue  # nothing would say where one ends
         tokens: list[Data] = [
             {
                 key: value
