@@ -10,9 +10,6 @@ repositories:
   sure-starters:
     description: Before a small word, these start a sentence even where no mark has ended one. A language may list some.
     lookup-only: yes
-    entries: [☞]
-    examples:
-      - sentences: [Closed today, ☞ try next door]
 
 conditions:
   line-end: any except @linking-words or "," or @abbreviations or (token spelled hyphen)
@@ -65,12 +62,8 @@ rules:
     description: With no capitals, nothing shows whether the next word starts a sentence.
     rule: if <ambiguous-abbreviation> followed by spaced <small> in caseless text then maybe no break after
 
-  - id: unmarked-start
+  - id: unmarked-start  # allow: no-example
     description: A title or a caption that has lost its line break runs into the capital of the next sentence.
     rule: >
       if (Word or Number or Hyphenated or CloseBracket) except @linking-words
       followed by spaced inline @sure-starters <small> or Number then maybe break after
-    examples:
-      - sentences: [Closed on Monday, ☞ ask at the desk]
-    counterexamples:
-      - Follow the ☞ Exit signs.

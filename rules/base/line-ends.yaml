@@ -43,13 +43,13 @@ rules:
     counterexamples:
       - "feels well-\nPlan: rest"
 
-  - id: listed-word-at-line-end  # allow: no-example
+  - id: listed-word-at-line-end  # allow: never-matches, no-example
     description: After one of the compound-starts, only a short ending is part of the same word, as in "high-ly".
     rule: >
-      if @compound-starts glued (token spelled hyphen) newline <second-half> starting with 4 small letters
-      not followed by glued ":" not in unpunctuated text then rejoin
+      if (@compound-starts glued (token spelled hyphen)) or (token spelled (@compound-starts, hyphen))
+      newline <second-half> starting with 4 small letters not followed by glued ":" not in unpunctuated text then rejoin
 
-  - id: listed-word-at-line-start  # allow: no-example
+  - id: listed-word-at-line-start  # allow: never-matches, no-example
     description: Before one of the compound-ends, only a short prefix is part of the same word, as in "un-related".
     rule: >
       if (token spelled (4 or more letters, hyphen)) or ((token spelled 4 or more letters) glued (token spelled hyphen))

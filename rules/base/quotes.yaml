@@ -16,7 +16,7 @@ rules:
   - id: after-spaced-closing-quote
     description: The sentence then ends after the mark, unless a small letter follows.
     rule: >
-      if SentenceEnd spaced @closing-quotes followed by spaced Dash? <small> then maybe no break after
+      if SentenceEnd spaced @closing-quotes followed by spaced Dash? <small> not in caseless text then no break after
       otherwise if followed by spaced any except Separator or SentenceEnd then maybe break after
     examples:
       - sentences: [❝ It is late. ❞, '❝ Why? ❞ he asked.']

@@ -1,3 +1,7 @@
+examples:
+  - text: "Ha piovuto.\nDisegno della ricerca\nAbbiamo arruolato dieci donne."
+    sentences: [Ha piovuto., Disegno della ricerca, Abbiamo arruolato dieci donne.]
+
 repositories:
   sentence-starters:
     entries: [

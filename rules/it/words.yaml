@@ -40,7 +40,7 @@ repositories:
     examples:
       - un po' di piu' => un | po' | di | piu'
 
-  compound-starts:
+  hyphen-prefixes:
     description: They are no words by themselves, or only qualify the part after the hyphen.
     lookup-only: yes
     ignore-case: yes
@@ -53,6 +53,16 @@ repositories:
     ]
     examples:
       - la e-mail a nord-est => la | e-mail | a | nord-est
+
+  compound-starts:
+    entries: [ex]
+    examples:
+      - {text: "un ex-\nministro", tokens: un | ex- ministro -> ex-ministro}
+
+  words-after-hanging-hyphen:
+    entries: [e, ed, o]
+    examples:
+      - {text: "pre-\ne post-bellico", tokens: pre | - | e | post-bellico}
 
 spellings:
   # The first of two adjectives, as in "storico-culturale".
@@ -89,7 +99,7 @@ transducers:
 
   - id: prefixed-word
     description: A hyphen is a token between two whole words, but not after a prefix or the first of two adjectives.
-    spelled: 1 to 4 (@compound-starts or linking-adjective, hyphen), word
+    spelled: 1 to 4 (@hyphen-prefixes or linking-adjective, hyphen), word
     examples:
       - un ex-ministro storico-politico => un | ex-ministro/Hyphenated | storico-politico
     counterexamples:

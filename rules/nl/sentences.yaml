@@ -1,3 +1,7 @@
+examples:
+  - text: "Het regende.\nOpzet van de proef\nWe vroegen tien vrouwen uit de stad."
+    sentences: [Het regende., Opzet van de proef, We vroegen tien vrouwen uit de stad.]
+
 repositories:
   sentence-starters:
     entries: [

@@ -4,6 +4,16 @@ repositories:
     examples:
       - zo'n 25-jarige Zuid-Afrika's auto's => zo'n | 25-jarige/Hyphenated | Zuid-Afrika's | auto's
 
+  compound-starts:
+    entries: [adjunct, interim, kandidaat, niet, non, oud]
+    examples:
+      - {text: "de oud-\nminister", tokens: de | oud- minister -> oud-minister}
+
+  words-after-hanging-hyphen:
+    entries: [als, en, en/of, noch, of, tot]
+    examples:
+      - {text: "land-\nen tuinbouw", tokens: land- | en | tuinbouw}
+
 spellings:
   inside-brackets: 1 to 40 (letter or digit or hyphen or one of "+=^*/.,")
   bracketed: '"(", 1 to 4 ((inside-brackets taken whole) or ("(", inside-brackets, ")")), ")"'

@@ -6,6 +6,7 @@ include:
   - abbreviations.yaml
   - words.yaml
   - clitics.yaml
+  - line-ends.yaml
   - numbers.yaml
   - sentences.yaml
   - tags.yaml

@@ -1,3 +1,7 @@
+examples:
+  - text: "Choveu muito.\nDesenho da pesquisa\nOuvimos dez mulheres da cidade."
+    sentences: [Choveu muito., Desenho da pesquisa, Ouvimos dez mulheres da cidade.]
+
 repositories:
   sentence-starters:
     entries: [
