@@ -25,7 +25,7 @@ rules:
       if <verb-before-se> or (Word ending with [ei, isse]i) <line-tie> [se, lhe, lhes]
       then expand into $1 " " $3, join, replace with $1 "-" $3 as Contraction
     examples:
-      - {text: "trata-\nse", tokens: trata- se -> trata-se/Contraction, expansions: {trata-se: trata se}}
+      - {text: "trata-\nse", tokens: trata- se -> trata-se/Contraction, expansions: {"trata-\nse": trata se}}
       - {text: "deu-\n-lhe", tokens: deu- -lhe -> deu-lhe/Contraction}
 
   - id: object-at-line-start
