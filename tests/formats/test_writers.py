@@ -107,7 +107,7 @@ def test_norms_and_tags_reach_every_format(tokenize, write_pack):
         "tagged": " cell/Lowercase_NNS ",
         "jsonl": '"tag": "NNS", "norm": "cell"',
         "conllu": "\tcells\t_\t_\tNNS\t_\t_\t_\t_\tNorm=cell|",
-        "csv": ",NNS,cell,,\n",
+        "csv": ",NNS,cell,,,\n",
         "vertical": "cells\tLowercase\tNNS\tcell\n",
         "bioc": '<infon key="tag">NNS</infon><infon key="norm">cell</infon>',
         "brat": "\ttag=NNS norm=cell\n",
