@@ -25,6 +25,7 @@ from exttok.tables import NUMBER_COLUMNS, attribute_cells, section_cells, senten
 Key = TypeVar("Key")
 
 _BATCH_CHARACTERS = 2_000_000  # bounds what is held besides the result
+_POOL = pa.system_memory_pool()  # the default one clears huge pages, which can take as long as the table does
 _OF_A_PIECE = {"text": "text", "form": "form", "type": "type", "rule": "origin.rule"}
 
 
@@ -50,7 +51,9 @@ def strings(texts: Sequence[str]) -> pa.Array:
 def repeated(values: Sequence[str | None]) -> pa.Array:
     """For a column that has few distinct values. None is null."""
     indexes = dict(zip(dict.fromkeys([None, *values]), count()))
-    distinct = pa.concat_arrays([pa.nulls(1, pa.string()), strings([each for each in indexes if each is not None])])
+    distinct = pa.concat_arrays(
+        [pa.nulls(1, pa.string(), _POOL), strings([each for each in indexes if each is not None])], _POOL
+    )
     return _taken(distinct, numbers(_looked_up(values, indexes)))
 
 
@@ -60,8 +63,8 @@ def _looked_up(keys: Sequence[Key], indexes: dict[Key, int]) -> Sequence[int]:
 
 def _taken(column: pa.Array, indexes: pa.Array) -> pa.Array:
     if column.null_count == len(column):
-        return pa.nulls(len(indexes), column.type)
-    return pc.take(column, indexes, boundscheck=False)
+        return pa.nulls(len(indexes), column.type, _POOL)
+    return pc.take(column, indexes, boundscheck=False, memory_pool=_POOL)
 
 
 def table_of(
@@ -75,7 +78,7 @@ def table_of(
     for batch in _batches(documents, partial(_Tokens, attributes) if of_tokens else _Sentences):
         columns = batch.columns()
         if ids is not None:
-            columns["doc"] = ids.take(columns["doc"])
+            columns["doc"] = _taken(ids, columns["doc"])
         batches.append(pa.RecordBatch.from_arrays([columns[name] for name in names], schema=schema))
     return pa.Table.from_batches(batches, schema)
 
@@ -133,15 +136,15 @@ class _Tokens(_Sentences):
         indexes: defaultdict[Piece, int] = defaultdict(count().__next__)
         piece_of_row = numbers(_looked_up(self._pieces, indexes))
         sentences = pa.LargeListArray.from_arrays(numbers(self._bounds), piece_of_row)
-        sentence_of_row = pc.list_parent_indices(sentences)
+        sentence_of_row = pc.list_parent_indices(sentences, memory_pool=_POOL)
         of_pieces = {name: strings(list(map(attrgetter(field), indexes))) for name, field in _OF_A_PIECE.items()}
         of_pieces |= {name: repeated(attribute_cells(indexes, each)) for name, each in self._attributes.items()}
-        starts = numbers(self._starts)
+        starts, lengths = numbers(self._starts), pc.utf8_length(of_pieces["text"], memory_pool=_POOL)
         return {
             **{name: _taken(column, sentence_of_row) for name, column in self._of_sentences().items()},
             **{name: _taken(column, piece_of_row) for name, column in of_pieces.items()},
             "start": starts,
-            "end": pc.add(starts, _taken(pc.utf8_length(of_pieces["text"]), piece_of_row)),
+            "end": pc.add(starts, _taken(lengths, piece_of_row), memory_pool=_POOL),
             "tag": repeated(self._tags),
             "norm": repeated(self._norms),
         }
