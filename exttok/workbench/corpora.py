@@ -68,7 +68,7 @@ def _corpus(name: str, records: Iterable[Record], held: int) -> Corpus:
                     )
                     break
                 if text and not text.isspace():
-                    passages.append(Passage(record.name, text, context=Context(0, tuple(record.headings))))
+                    passages.append(Passage(record.place, text, context=Context(0, tuple(record.headings))))
                     size += len(text)
         except InputError as error:
             notes.append(str(error))

@@ -107,7 +107,7 @@ def _changes(passages: Sequence[Passage], old: Tokenizer, new: Tokenizer) -> Ite
         for change in changes_in([passage.text], old, new):
             start = change.offset + change.span[0]
             yield {
-                "key": f"{number} {start} {change.span[1] - change.span[0]}",
+                "key": f"{passage.name} {number} {start} {change.span[1] - change.span[0]}",
                 "document": passage.name,
                 **_described(change),
             }

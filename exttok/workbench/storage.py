@@ -104,6 +104,8 @@ def _decoded(data: bytes, name: str) -> _Stored:
 def _encoded(draft: Draft, old: bytes) -> tuple[bytes, str | None]:
     old_text, encoding, mark, _ = _decoded(old, draft.file)
     text = _with_line_ends(draft.text, old_text)
+    if not old and draft.file.lower().endswith(".csv") and not text.isascii():
+        mark = codecs.BOM_UTF8  # Excel needs it
     # A code page may lack a new letter, or be guessed differently once the words have changed.
     with suppress(UnicodeError, InputError):
         data = mark + text.encode(encoding)

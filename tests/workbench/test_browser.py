@@ -249,6 +249,9 @@ def test_a_correction_becomes_a_rule_that_ticks_sharpen(page, server, cli, tmp_p
         expect(proposal).to_have_attribute("aria-busy", "false")
     expect(proposal).to_contain_text("It would change 3 places")
     assert not ENGINE_WORDS.search(page.locator("#app").inner_text())
+    button(page, "Put it away").click()
+    expect(proposal).to_contain_text("It would change 2 places")
+    expect(proposal.get_by_role("checkbox", name="→ bay 3")).not_to_be_checked()
 
     button(page, "Save with its tests").click()
     expect(proposal).to_contain_text("The pack reads it this way")

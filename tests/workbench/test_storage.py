@@ -82,6 +82,11 @@ def test_a_pack_can_extend_another_that_was_named_too(clinic):
     assert compile_packs(both, both.default, {}).summary["packs"] == ["base", "en", "clinic", "en-2"]
 
 
+def test_a_new_table_with_accents_is_marked_for_excel(workspace, clinic):
+    save_files(workspace, [Draft("clinic/new.csv", "à jeun\n", None)])
+    assert (clinic / "new.csv").read_bytes() == "à jeun\n".encode("utf-8-sig")
+
+
 def test_only_the_packs_that_extend_made_are_found_again(clinic):
     home = clinic.parent
     for name in ("my-en", "my-diary"):

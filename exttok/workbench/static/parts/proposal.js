@@ -15,20 +15,29 @@ const PAUSE_MILLISECONDS = 400; // a correction often takes several clicks
 // These outlive a visit to another page.
 const verdicts = shallowRef(new Map()); // key: { change, wanted }
 const listed = shallowRef(new Map()); // key: change, of all rules proposed so far, so that no row moves
-let subject = null;
+let earlier = { corrections: [] };
+
+// Ticks hold while the corrections that led to them do. The other rows belong to one question only.
+function changeSubject(json) {
+  if (json === JSON.stringify(earlier)) return;
+  const now = JSON.parse(json);
+  const isSameText = now.text === earlier.text && now.build === earlier.build;
+  if (!isSameText || !earlier.corrections.every((each) => now.corrections.includes(each))) verdicts.value = new Map();
+  listed.value = new Map([...verdicts.value].map(([key, { change }]) => [key, change]));
+  earlier = now;
+}
 
 export const Proposal = {
   components: { CorpusPicker, InContext, LongList, OldAndNew },
   props: ["request"],
   setup(props) {
     const corrections = () => props.request.tokens.filter(teaches);
-    watch(
-      () => JSON.stringify([props.request.text, props.request.build, state.corpus?.id, corrections()]),
-      (now) => {
-        if (now !== subject) [subject, verdicts.value, listed.value] = [now, new Map(), new Map()];
-      },
-      { immediate: true },
-    );
+    function subject() {
+      const { text, build } = props.request;
+      const made = corrections().map((token) => JSON.stringify(token));
+      return JSON.stringify({ text, build, corpus: state.corpus?.id, corrections: made });
+    }
+    watch(subject, changeSubject, { immediate: true });
     const request = () => ({
       ...props.request,
       folder: state.corpus?.id ?? null,
