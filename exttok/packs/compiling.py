@@ -76,7 +76,7 @@ class Compilation:
             raise PackError(reader.problems)
         ruleset = Ruleset(delimiters_of(names), types, names.lexicon, transducers, tuple(names.atoms), rules, headings)
         packs = tuple(pack.info for pack in reader.packs)
-        declared = read_declarations(reader.packs[-1], names)
+        declared = read_declarations(reader.packs[-1], names, self.items)
         self.stack = Stack(packs, ruleset, examples, model_files, model_settings, reader.digests, declared)
 
     def _define_names(self) -> None:

@@ -1,7 +1,7 @@
 """Reads examples: `text => token | token/Type | token -> form || next sentence`."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from exttok.engine.heading_words import NO_KIND
 from exttok.language.syntax import Mistake
@@ -16,13 +16,15 @@ _TYPE_SUFFIX = re.compile(r"(.+)/([A-Z]\w*)", re.DOTALL)
 _FORM_ARROW = " -> "
 
 
-def read_declarations(pack: Pack, names: Names) -> Declarations:
+def read_declarations(pack: Pack, names: Names, active: Container[str]) -> Declarations:
+    """`active` has the ids of the rules and transducers that are not switched off."""
+
     def named(texts: Iterable[Text]) -> tuple[Named, ...]:
         return tuple(Named(str(text), text.place) for text in texts)
 
     return Declarations(
-        rules=named(table["id"] for table in pack.items("rules")),
-        transducers=named(table["id"] for table in pack.items("transducers")),
+        rules=named(table["id"] for table in pack.items("rules") if table["id"] in active),
+        transducers=named(table["id"] for table in pack.items("transducers") if table["id"] in active),
         repositories=named(name for name, _ in pack.named("repositories", [])),
         disabled=named(pack.items("disable")),
         overrides=named(pack.items("overrides")),

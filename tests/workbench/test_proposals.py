@@ -102,6 +102,7 @@ def test_an_inherited_or_own_rule_is_switched_off_and_the_tests_pass(workspace):
     for name in ("own", "email"):
         source = with_proposal(source, switched_off(workspace, built(workspace, source), name))
     assert "disable: [own, email]" in source
+    assert reviews.warned(workspace, built(workspace, source)) == []
     assert words(built(workspace, source), "a b x@y.org").startswith("a | b | x | @")
     assert reviews.tested(workspace, built(workspace, source))["failures"] == []
 
