@@ -35,7 +35,7 @@ repositories:
       - Schmerzen morgens. leichte Rötung => Schmerzen | morgens | . | leichte | Rötung
 
   continuing-words:
-    entries: [und, oder, sowie, bzw., pro, je, bis, groß, große, großer, großen, lang, gross]
+    entries: [und, oder, sowie, bzw., pro, je, bis, groß, große, großer, großen, lang, gross, täglich, tgl.]
     examples:
       - sentences: [DER HERD IM OBEREN POL DER RECHTEN NIERE IST 3 CM. GROSS UND GLATT BEGRENZT.]
 

@@ -1,11 +1,12 @@
 repositories:
   abbreviations:
     also-capitalized: yes
+    remove: [CC.]  # cubic centimetres
     entries: [
       # Titles and places
       dr., DR., SR., dra., dres., dras., sr., sra., srta., dña., prof., lic., fdo., Hosp., Serv.,
       # Words that lead on to a name
-      ác., ac., enf., sd., sde., sínd., sind., síndr., vit., hep., lig., Coleg., VS.,
+      ác., ÁC., ac., enf., sd., sde., sínd., sind., síndr., vit., hep., lig., Coleg., VS.,
     ]
     examples:
       - sentences: [Toma ác. Fólico por enf. de Crohn y Sd. Sjögren.]

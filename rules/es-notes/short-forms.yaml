@@ -26,7 +26,7 @@ repositories:
       - Acude a control. buena evolución => Acude | a | control | . | buena | evolución
 
   continuing-words:
-    entries: [de, del, con, y, e, o, u, ni, que, cada, por, para, hasta, aproximadamente, sin]
+    entries: [de, del, con, y, e, o, u, ni, que, cada, por, para, hasta, aproximadamente, sin, diario, diarios]
     examples:
       - sentences: [MASA DE 3 CM. DE DIÁMETRO EN EL POLO SUPERIOR DEL RIÑÓN DERECHO CON BORDES NETOS.]
 

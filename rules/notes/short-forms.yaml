@@ -85,6 +85,13 @@ rules:
       if @doubtful-short-forms glued "." followed by (inline or wrapped) @continuing-words in caseless text
       then join as Abbreviation, no break after
 
+  - id: caseless-measure  # allow: never-matches, no-example
+    description: Before other words, a doubtful short form that closes a measure closes its sentence too.
+    rule: >
+      if @doubtful-short-forms (glued CloseBracket)? glued "." preceded by Number or "/"
+      followed by spaced (Word spelled 2 or more letters) except @continuing-words or @linking-words in caseless text
+      then keep, break after
+
   - id: continuing-word  # allow: never-matches, no-example
     description: No abbreviation ends a sentence there.
     rule: >
