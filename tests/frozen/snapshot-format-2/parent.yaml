@@ -8,6 +8,7 @@ characters:
   heading-level: "#"
   heading-bullet: "•"
   heading-closer: ")"
+  heading-gap: ";"
   sentence-end: "."
 types: {Word: {match: '\p{L}+'}}
 transducers:
