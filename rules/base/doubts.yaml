@@ -59,8 +59,8 @@ rules:
     rule: if <ambiguous-abbreviation> followed by glued Capitalized then maybe no break after
 
   - id: abbreviation-in-caseless-text  # allow: no-example
-    description: With no capitals, nothing shows whether the next word starts a sentence.
-    rule: if <ambiguous-abbreviation> followed by spaced <small> in caseless text then maybe no break after
+    description: Where letter case tells nothing, it does not show whether the next word starts a sentence.
+    rule: if <ambiguous-abbreviation> followed by spaced <small> or <capital> in caseless text then maybe no break after
 
   - id: unmarked-start  # allow: no-example
     description: A title or a caption that has lost its line break runs into the capital of the next sentence.

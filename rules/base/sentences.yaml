@@ -72,12 +72,9 @@ rules:
       - 雨です。晴れです。 => 雨です | 。 || 晴れです | 。
 
   - id: footnote-after-end
-    description: A footnote mark after the period belongs to the sentence before it. A short word may be clipped.
+    description: A footnote mark after the period belongs to the sentence before it.
     rule: >
-      if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+
-      preceded by (token ending with 5 letters) or <closer> glued followed by spaced Capitalized then break after
-      otherwise if followed by spaced @sentence-starters and Capitalized then break after
-      otherwise if followed by spaced not <small> then maybe break after
+      if SentenceEnd (glued <closer>)* (glued <footnote-mark>)+ followed by spaced not <small> then break after
     examples:
       - sentences: ['It fell in 1204.[3][4]', It rose again.², Then it burned.]
 
@@ -102,7 +99,8 @@ rules:
   - id: abbreviation-can-end
     description: An abbreviation that can end a sentence does so before a capital.
     rule: >
-      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> then maybe break after
+      if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> not in caseless text
+      then maybe break after
     examples:
       - sentences: ['Bring pens, ink, etc.', Then write.]
 

@@ -9,7 +9,7 @@ disable: [
   # Habits of news and fiction, which would misread "Mon." (a gene) or "panel d. 200 cells".
   weekday-before-date, circa, book-before-verse, street-before-starter, time-before-name, speaker-after-quotation,
   # They serve the sentence model of web text.
-  number-ends-sentence, quotation-goes-on,
+  number-ends-sentence,
   unmarked-after-bracket, unmarked-after-salutation, unmarked-after-sign-off,
   unmarked-after-address, unmarked-before-address, unmarked-after-dateline, unmarked-after-ellipsis,
   # people.yaml and the species of "science" do their work.

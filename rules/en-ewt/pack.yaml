@@ -2,6 +2,7 @@ format: 1
 name: en-ewt
 description: English as the EWT treebank splits it, which mends the slips of web text
 extends: [en]
+disable: [unlisted-short-word]  # the treebank cuts such a period from its word
 overrides: [number-opens-item]  # the model also breaks after the colon
 models:
   boundaries: boundaries.model

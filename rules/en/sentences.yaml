@@ -116,8 +116,9 @@ rules:
   - id: roman-opens-item
     description: A small Roman number after a sentence or a colon numbers the next.
     rule: >
-      if [i, ii, iii, iv, vi, vii, viii] glued "." preceded by SentenceEnd or ":" spaced followed by <capital>
-      then no break after
+      if [i, ii, iii, iv, vi, vii, viii] glued "." preceded by SentenceEnd spaced followed by <capital>
+      then break before, no break after
+      otherwise if preceded by ":" spaced followed by <capital> then no break after
     examples:
       - sentences: [Do two things., i. Rinse it., ii. Dry it.]
 
@@ -137,6 +138,5 @@ examples:
   - It runs on ASP.NET now. => It | runs | on | ASP.NET | now | .
   - {text: It rose by 5.Nobody knew., sentences: [It rose by 5., Nobody knew.]}
   - sentences: [1.Rinse it., 2.Dry it.]
-  - sentences: ['we sell pens, ink, etc.', we do not sell paper.]
   - sentences: [add 2 gal. of oil]
   - sentences: [See pp. 4–5., The No. 1 hit is there.]

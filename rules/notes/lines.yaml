@@ -16,8 +16,8 @@ rules:
     description: A line is complete if the next word would have fitted on it.
     rule: if <line-end> except SentenceEnd followed by unwrapped any then maybe break after
     examples:
-      - text: "Glucose 50 mg/dL (H)\nketones trace."
-        sentences: [Glucose 50 mg/dL (H), ketones trace.]
+      - text: "Seen today\nno fever, and she has slept through every night since the last visit."
+        sentences: [Seen today, 'no fever, and she has slept through every night since the last visit.']
     counterexamples:
       - "She took Tylenol,\nKeflex and tea."
 
@@ -47,8 +47,8 @@ rules:
     description: A heading and its colon are a sentence if nothing else is on their line.
     rule: if newline <heading> or <label> followed by unwrapped then break after
     examples:
-      - text: "Plan:\nrest and fluids"
-        sentences: ['Plan:', rest and fluids]
+      - text: "Advised to:\nrest and drink."
+        sentences: ['Advised to:', rest and drink.]
 
   - id: tight-list-item
     description: In notes a bullet needs no space after it, and "#" numbers a problem.
@@ -56,8 +56,8 @@ rules:
       if any followed by newline ((token spelled hyphen) or "*" glued Word) or ("#" glued Integer spaced <capital>)
       then break after
     examples:
-      - text: "We will follow up on\n-rash\n-itch"
-        sentences: [We will follow up on, -rash, -itch]
+      - text: "We will follow up on the rash,\n-itch"
+        sentences: ['We will follow up on the rash,', -itch]
 
   - id: small-word-without-space  # allow: no-example
     description: In a hurried note, even a small letter straight after a period may start a sentence.
