@@ -21,13 +21,12 @@ class SentenceCrf:
         self._vocabulary = Vocabulary(content["vocabulary"], lexicon)
 
     def probabilities(self, boundaries: Boundaries) -> dict[int, float]:
-        """It says nothing where the deciding rule is one that it hardly met in training; that rule's word stands."""
+        """It says nothing where the deciding rule is one that training gave no cause to doubt; its word stands."""
         describer = Describer(boundaries, self._vocabulary, self._rules)
-        chances: dict[int, float] = {}
-        for run in describer.runs():
-            if len(run) == 1 and describer.is_plain(run[0]):
-                chances[run[0]] = self._plain
-            elif len(run) == 1:
+        plain, runs = describer.questions()
+        chances = {index: self._plain for index in plain}
+        for run in runs:
+            if len(run) == 1:
                 chances[run[0]] = probability(self._score(describer.features(run[0])))
             else:
                 odds = self._chain.log_odds([self._score(describer.features(index)) for index in run])

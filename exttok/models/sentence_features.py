@@ -114,7 +114,7 @@ class _Scene:
 
 
 class Describer:
-    """Describes the boundaries of one paragraph. `rules` numbers the rules that training met."""
+    """Describes the boundaries of one paragraph. `rules` numbers the rules that the model judges."""
 
     def __init__(self, boundaries: Boundaries, vocabulary: Vocabulary, rules: dict[str, int]) -> None:
         self._pieces = boundaries.pieces
@@ -126,16 +126,20 @@ class Describer:
         self._indexes: list[int] = []
         self._breaks: list[int] = []
 
-    def runs(self) -> list[list[int]]:
-        """The open boundaries of the rules that training met, with neighbours together."""
+    def questions(self) -> tuple[list[int], list[list[int]]]:
+        """The open boundaries of the rules that the model judges: the plain ones, and runs of the others."""
+        plain: list[int] = []
         runs: list[list[int]] = []
         for index, mark in self._marks.items():
-            if not mark.firm and mark.origin.rule in self._rules:
-                if runs and index - runs[-1][-1] <= NEIGHBOURS:
-                    runs[-1].append(index)
-                else:
-                    runs.append([index])
-        return runs
+            if mark.firm or mark.origin.rule not in self._rules:
+                continue
+            if mark.breaks and self._is_plain(index):
+                plain.append(index)
+            elif runs and index - runs[-1][-1] <= NEIGHBOURS:
+                runs[-1].append(index)
+            else:
+                runs.append([index])
+        return plain, runs
 
     def features(self, index: int) -> list[int]:
         mark, piece = self._marks[index], self._pieces[index]
@@ -160,13 +164,13 @@ class Describer:
             features += self._line_features(scene, index)
         return features
 
-    def is_plain(self, index: int) -> bool:
+    def _is_plain(self, index: int) -> bool:
         """Most sentences end so: a longer word in small letters or a bracket, a period, a space and a capital.
 
         After a shorter token, it takes a capital on a word that seldom has one.
         """
         pieces = self._pieces
-        if pieces[index].text != "." or pieces[index].spacing == GLUED or not self._marks[index].breaks:
+        if pieces[index].text != "." or pieces[index].spacing == GLUED:
             return False
         before, following = pieces[index - 1].text, pieces[index + 1]
         small = before.islower()

@@ -133,11 +133,10 @@ def course_of(golds: Sequence[Gold], tokenizer: Tokenizer, roughen: str | None) 
     numbers = numbered(rules)
     for boundaries, ends, part in lessons:
         describer = Describer(boundaries, foreign if random.random() < _FOREIGN_SHARE else vocabularies[part], numbers)
-        for run in describer.runs():
-            if len(run) == 1 and describer.is_plain(run[0]):
-                course.plain[end_of(boundaries, run[0]) in ends] += 1
-            else:
-                course.parts[part].append([(describer.features(at), end_of(boundaries, at) in ends) for at in run])
+        plain, runs = describer.questions()
+        course.plain.update(end_of(boundaries, at) in ends for at in plain)
+        for run in runs:
+            course.parts[part].append([(describer.features(at), end_of(boundaries, at) in ends) for at in run])
     return course
 
 

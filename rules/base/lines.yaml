@@ -49,7 +49,7 @@ rules:
       if (token spelled (capital, ".")) or ((token spelled capital) glued ".") preceded by unwrapped followed by inline
       then no break after
     examples:
-      - sentences: [B. The second point]
+      - sentences: [A. 5 mg daily]
 
   - id: number-without-space  # allow: no-example
     description: The same for a number that is written onto its item, at the start of a line or after a sentence.

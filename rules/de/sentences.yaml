@@ -80,6 +80,12 @@ rules:
     description: With no capitals to go by, the sentence model decides whether an ordinal ends its sentence.
     rule: if Ordinal preceded by inline followed by Word in caseless text then maybe no break after
 
+  - id: missing-space-before-quotation
+    description: A mark that can only open a quotation starts a sentence, even with no space before it.
+    rule: if SentenceEnd followed by glued ((token spelled 1 to 2 of "`„") glued){1,2} Capitalized then break after
+    examples:
+      - {text: "Er ging.``Wohin?''", sentences: [Er ging., "``Wohin?''"]}
+
   - id: aside-goes-on
     description: A question or an exclamation in brackets stands inside its sentence.
     rule: >

@@ -55,6 +55,16 @@ rules:
     counterexamples:
       - We read The Trial twice.
 
+  - id: attachment-list
+    description: Each attachment of a mail had a line of its own.
+    rule: if <file> followed by spaced "-" <file> then break after
+    examples:
+      - sentences: ['- plan.doc', '- costs.xls', '- map.pdf']
+
+  - id: attachment-goes-on  # allow: no-example
+    description: The name of an attachment keeps its closing marks.
+    rule: if <file> followed by ">>" then no break after
+
   - id: unmarked-after-colon
     description: The treebank often ends a sentence at a colon.
     rule: if ":" followed by spaced inline <opening> or "I" or Url or ("1" ".") then maybe no break after

@@ -47,8 +47,8 @@ rules:
     description: A heading and its colon are a sentence if nothing else is on their line.
     rule: if newline <heading> or <label> followed by unwrapped then break after
     examples:
-      - text: "Advised to:\nrest and drink."
-        sentences: ['Advised to:', rest and drink.]
+      - text: "Sleep:\nand appetite are poor."
+        sentences: ['Sleep:', and appetite are poor.]
 
   - id: tight-list-item
     description: In notes a bullet needs no space after it, and "#" numbers a problem.

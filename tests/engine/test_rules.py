@@ -171,10 +171,14 @@ def test_a_firm_sentence_rule_beats_a_later_maybe(with_rules):
     assert spelled(with_rules('if ";" then break after', 'if ";" then maybe no break after')("a; b")) == "a | ; || b"
 
 
-NOTE = "Plan\nThe board met for a long time and then it told the new\nManager to bring:\n- a pen\n- some ink"
+NOTE = (
+    "Plan\nThe board met on a wet morning in the first week of the\n"
+    "new year and it talked about the budget for such a very\n"
+    "long time that in the end it could only tell the new\nManager to bring:\n- a pen\n- some ink"
+)
 
 
-@pytest.mark.parametrize(("newlines", "count"), [("space", 1), ("auto", 4), ("break", 5)])
+@pytest.mark.parametrize(("newlines", "count"), [("space", 1), ("auto", 4), ("break", 7)])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_newline_modes(newlines, count, line_end):
     tokenizer = exttok.load("base", newlines=newlines)

@@ -30,7 +30,7 @@ def _room(line: Line, word: str) -> str:
         return f"The line looks wrapped: '{word}' would {fit} have fitted in {columns}."
     if line.length < line.width and line.reach <= line.width:
         return f"The line was ended on purpose: '{word}' would have fitted in {columns}."
-    return "The line is among the longest, but the lines nearby do not look wrapped."
+    return f"With '{word}' it would be the longest line, but the lines nearby do not look wrapped."
 
 
 def _case(layout: Layout, end: int, word: str) -> str:
