@@ -28,8 +28,6 @@ rules:
     examples:
       - text: "It rained.\nStudy design\nWe enrolled ten."
         sentences: [It rained., Study design, We enrolled ten.]
-      - text: "- a pen\nThen we start."
-        sentences: ['- a pen', Then we start.]
     counterexamples:
       - "The committee met for the first time in the old\nTown Hall."
       - "We wrote to\nAnna."

@@ -82,7 +82,7 @@ rules:
 
   - id: missing-space-before-quotation
     description: A mark that can only open a quotation starts a sentence, even with no space before it.
-    rule: if SentenceEnd followed by glued ((token spelled 1 to 2 of "`„") glued){1,2} Capitalized then break after
+    rule: if SentenceEnd followed by glued ([„, "`", "``"] glued){1,2} Capitalized then break after
     examples:
       - {text: "Er ging.``Wohin?''", sentences: [Er ging., "``Wohin?''"]}
 

@@ -20,7 +20,7 @@ repositories:
   compound-starts:
     entries: [double, full, half, high, large, long, low, non, self, short, small, three, two, well]
     examples:
-      - {text: "a self-\nmade man", tokens: a | self- made -> self-made | man}
+      - {text: "a self-\ntaught man", tokens: a | self- taught -> self-taught | man}
 
   compound-ends:
     entries: [

@@ -1,4 +1,4 @@
-# Mail and posts often end a sentence with no mark. Each rule here only opens a boundary, and the sentence model
+# Mail and posts often end a sentence with no mark. Most rules here only open a boundary, and the sentence model
 # decides. They are narrow, so that edited prose rarely meets one, and none looks across a line break.
 repositories:
   linking-words:
@@ -99,6 +99,8 @@ rules:
 
   - id: unmarked-after-ellipsis
     description: Dots with no space after them often part two sentences.
-    rule: if Word Ellipsis followed by glued Word then maybe no break after
+    rule: >
+      if Word Ellipsis followed by glued <opening> then break after
+      otherwise if followed by glued Word then maybe no break after
     examples:
-      - The soup was cold...I sent it back => The | soup | was | cold | ... || I | sent | it | back
+      - The soup was cold...We sent it back => The | soup | was | cold | ... || We | sent | it | back

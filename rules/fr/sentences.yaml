@@ -10,7 +10,7 @@ repositories:
   words-after-hanging-hyphen:
     entries: [et, ou, à]
     examples:
-      - {text: "pré-\net postopératoire", tokens: pré | - | et | postopératoire}
+      - {text: "pré-\net postopératoire", tokens: pré- | et | postopératoire}
 
   sentence-starters:
     entries: [
@@ -43,9 +43,19 @@ rules:
     description: The sentence ends after the guillemet that follows its end mark.
     rule: >
       if SentenceEnd or can-end (glued <closer>)? spaced <closing-guillemet> (glued CloseBracket)?
-      followed by spaced Dash? Quote? <capital> or Number then maybe break after
+      followed by spaced Dash? Quote? <capital> not in caseless text then break after
+      otherwise if followed by spaced Dash? Quote? <capital> or Number then maybe break after
     examples:
       - sentences: ['« Je pars. »', '« Où ? » dit-elle.']
+
+  - id: lower-case-goes-on
+    description: The inherited rule, made firm, because the sentence model has seen too few such cases.
+    rule: >
+      if (Ellipsis or <question-or-exclamation> or (SentenceEnd glued <closer>) or ("." "." ".")) (glued <closer>)*
+      followed by Dash? <small> not in caseless text then no break after
+      otherwise if followed by Dash? <small> then maybe no break after
+    examples:
+      - sentences: [Il cria "Halte !" et partit... au loin.]
 
   - id: starter-after-mark
     description: It is firm because the sentence model has seen too few of these marks.

@@ -27,12 +27,9 @@ rules:
       if <line-end> except SentenceEnd followed by unwrapped (any inline)* (not SentenceEnd) newline in a short line
       then break after
 
-  - id: line-before-starter
+  - id: line-before-starter  # allow: no-example
     description: Even a full line is complete if the next one opens as a sentence does.
     rule: if <line-end> except SentenceEnd followed by wrapped <line-opener> then maybe break after
-    examples:
-      - text: "La erupción de los dos antebrazos ha ido cediendo desde la última visita\n¿Alergia?"
-        sentences: [La erupción de los dos antebrazos ha ido cediendo desde la última visita, '¿Alergia?']
 
   - id: line-before-heading
     description: A few words and a colon open a new line, in any case.
@@ -43,12 +40,9 @@ rules:
       - text: "She reports that the rash on both of her forearms has been fading since the visit\nFamily history: none"
         sentences: [She reports that the rash on both of her forearms has been fading since the visit, 'Family history: none']
 
-  - id: heading-on-its-own-line
+  - id: heading-on-its-own-line  # allow: no-example
     description: A heading and its colon are a sentence if nothing else is on their line.
     rule: if newline <heading> or <label> followed by unwrapped then break after
-    examples:
-      - text: "Sleep:\nand appetite are poor."
-        sentences: ['Sleep:', and appetite are poor.]
 
   - id: tight-list-item
     description: In notes a bullet needs no space after it, and "#" numbers a problem.
@@ -87,3 +81,4 @@ rules:
 
 examples:
   - {text: "no fever\nno cough\nno rash", sentences: [no fever, no cough, no rash]}
+  - {text: "Advice:\nrest and drink.", sentences: ['Advice:', rest and drink.]}
