@@ -127,7 +127,8 @@ class Layout:
             return self.case_at(offset) != MIXED
         line = self.line_at(offset)
         if fact == "unpunctuated text":
-            return line.bare >= 2 and line.bare > line.closed and not line.wrapped
+            unmarked = line.bare + (line.full if line.width < _NARROWEST else 0)
+            return unmarked >= 2 and unmarked > line.closed and not line.wrapped
         if fact == "wrapped text":
             return line.wrapped or _is_wrapped_text(line, 2)
         if fact == "short line":

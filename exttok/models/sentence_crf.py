@@ -24,7 +24,7 @@ class SentenceCrf:
         """It says nothing where the deciding rule is one that training gave no cause to doubt; its word stands."""
         describer = Describer(boundaries, self._vocabulary, self._rules)
         plain, runs = describer.questions()
-        chances = {index: self._plain for index in plain}
+        chances = dict.fromkeys(plain, self._plain)
         for run in runs:
             if len(run) == 1:
                 chances[run[0]] = probability(self._score(describer.features(run[0])))

@@ -14,6 +14,8 @@ from exttok.models.memo import Memo, is_short
 
 DERIVED = "?"  # after a tag in a lexicon: allowed, but penalized unless training saw the word so
 _BEAM = 3.5
+_LARGE_CORPUS = 150_000  # tokens
+_SHORTEST_HALF = 4
 _LETTERS = re.compile(r"[^\W\d_]+")
 _OPENING: Options = [(BOUNDARY, 0.0)]
 
@@ -136,9 +138,22 @@ class Tagger:
         hmm, form = self.hmm, key_of(piece.form)
         if not _LETTERS.search(piece.text):
             return 0.0
-        if form.isalpha() or " " in form or hmm.knows(form) or len(self.words[piece].options) > 1:
+        if " " in form or hmm.knows(form) or len(self.words[piece].options) > 1:
             return hmm.token_bonus
-        return sum([log(hmm.frequency(word) / hmm.size) + hmm.token_bonus for word in _LETTERS.findall(form)], 0.0)
+        words = _LETTERS.findall(piece.text if form.isalpha() else form)
+        if form.isalpha() and not self._are_two_words(words):
+            return hmm.token_bonus
+        return sum([log(hmm.frequency(word) / hmm.size) + hmm.token_bonus for word in words], 0.0)
+
+    def _are_two_words(self, halves: list[str]) -> bool:
+        """An unseen "heatshock" that was rejoined from two known words pays for both, as "heat-shock" does.
+
+        A small corpus has not seen most real words, so it proves nothing.
+        """
+        hmm = self.hmm
+        if len(halves) != 2 or hmm.size < _LARGE_CORPUS or hmm.knows("".join(halves).lower()):
+            return False
+        return all(len(half) >= _SHORTEST_HALF and hmm.knows(half.lower()) for half in halves)
 
     def likely_tags(self, form: str) -> list[str]:
         """The tags that a word can get, the likeliest first."""

@@ -26,8 +26,8 @@ rules:
       if <line-end> except ";" or (token spelled 1 to 2 small letters) followed by unwrapped <capital> or Number
       then maybe break after
     examples:
-      - text: "It rained.\nStudy design\nWe enrolled ten."
-        sentences: [It rained., Study design, We enrolled ten.]
+      - text: "Study design\nTen patients took part in the first of the two trials."
+        sentences: [Study design, Ten patients took part in the first of the two trials.]
     counterexamples:
       - "The committee met for the first time in the old\nTown Hall."
       - "We wrote to\nAnna."

@@ -74,6 +74,12 @@ rules:
       - text: "Sent to: us\nOrder number: 5521"
         sentences: ['Sent to: us', 'Order number: 5521']
 
+  - id: short-heading  # allow: no-example
+    description: A few words stand alone on a short line, after a finished sentence and before a capital.
+    rule: >
+      if <capital> (inline any){0,4} inline (Word spelled 3 or more letters) except @linking-words
+      preceded by SentenceEnd unwrapped followed by unwrapped <capital> in a short line then break after
+
   - id: marked-heading
     description: A line that opens with "#" and a space is a heading in Markdown.
     rule: >

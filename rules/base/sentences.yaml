@@ -121,6 +121,11 @@ rules:
     examples:
       - sentences: [Es una S.A., '¡Claro!']
 
+  - id: label-ends-sentence  # allow: shadowed, no-example
+    description: After one of the lettered-words a letter is a label, so its period ends the sentence before a capital.
+    rule: >
+      if "." preceded by @lettered-words (token spelled capital) glued followed by spaced Capitalized then break after
+
   - id: emoji-closes-sentence
     description: Emoji after an end mark belong to the sentence before them.
     rule: if SentenceEnd Emoji+ followed by spaced not Emoji then maybe break after

@@ -12,7 +12,7 @@ disable: [
   # A Roman numeral after a noun is a grade.
   regnal-number,
 ]
-overrides: [items-on-one-line]  # "b." is short for "bei"
+overrides: [items-on-one-line, number-opens-item]  # "b." is short for "bei", and "li. 2. Rippe" goes on
 include:
   - abbreviations.yaml
   - short-forms.yaml

@@ -49,7 +49,8 @@ rules:
     description: A letter alone between two periods labels a panel of a figure.
     rule: >
       if <item-label> or token spelled (1 to 3 of "IV") glued "." preceded by SentenceEnd spaced
-      followed by inline not @sentence-starters then no break after
+      followed by inline Capitalized except @sentence-starters then break before, no break after
+      otherwise if preceded by SentenceEnd spaced followed by inline not @sentence-starters then no break after
     examples:
       - sentences: [Bars show means., b. Staining of the liver.]
 

@@ -4,7 +4,7 @@ description: Terminologies, in which "/", "+" and "-" are read as "and", "per" a
 extends: [en-notes]
 # Their examples leave a sign as it is.
 overrides: [
-  level-range, number-range, ordinal-range, roman-range, split-slash,
+  level-range, number-range, ordinal-range, roman-range, split-slash, shortened-pair,
   'Statins help.[3,4] So does sport.12–14 It cuts deaths by 9%.(5) Few try it.',
 ]
 include:

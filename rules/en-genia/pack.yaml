@@ -6,7 +6,10 @@ disable: [
   gene-with-allele, sequence-variant, list-label, half-bracketed-label, first-inline-label, next-inline-label,
   number-with-unit, short-measure, times-ten,
 ]
-overrides: [science, en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name]
+overrides: [
+  science, en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name,
+  words-after-hanging-hyphen, It rose by 5.Nobody knew.,
+]
 
 spellings:
   # Brackets inside a word stay in it, but for a plural "(s)", a journal's issue, as in "17(4):235",

@@ -19,6 +19,13 @@ rules:
     examples:
       - Worse on the R. Pulses are equal. => Worse | on | the | R | . || Pulses | are | equal | .
 
+  - id: frequency-ends-sentence
+    description: Unlike "U.S.A.", a dosing frequency in capitals is no part of a name that goes on.
+    rule: >
+      if @dosing-abbreviations spelled 3 or more (capital, ".") followed by spaced Capitalized then break after
+    examples:
+      - sentences: [Give it T.I.D., Rest at home.]
+
   - id: spaced-query-mark
     description: English sets no space before a question's mark, so after a space it means "possibly".
     rule: if <query> preceded by spaced followed by inline Word except @sentence-starters then no break after

@@ -68,11 +68,6 @@ rules:
     examples:
       - sentences: [Dr. J. RUIZ]
 
-  - id: label-ends-sentence  # allow: shadowed, no-example
-    description: After one of the lettered-words a letter is a label, so its period ends the sentence before a capital.
-    rule: >
-      if "." preceded by @lettered-words (token spelled capital) glued followed by spaced Capitalized then break after
-
   - id: symbol-opens-sentence  # allow: shadowed, no-example
     description: A name such as "pH" or "eGFR" keeps its small letter at the start of a sentence.
     rule: >

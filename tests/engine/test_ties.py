@@ -24,6 +24,8 @@ def forms(document):
         ("en-biomed", ("IL-", "2"), "IL-2"),
         ("en-biomed", ("DNA-", "binding"), "DNA-binding"),
         ("en-biomed", ("dose-", "dependent"), "dose-dependent"),
+        ("en-biomed", ("heat-", "shock"), "heat-shock"),
+        ("en-biomed", ("down-", "stream"), "downstream"),
         ("en-biomed", ("mol-", "ecule"), "molecule"),
         ("en-notes", ("treat-", "ment-related"), "treatment-related"),
         ("de", ("Unter-", "suchung"), "Untersuchung"),
@@ -37,7 +39,7 @@ def test_a_word_broken_at_a_line_end_is_one_token(pack, halves, form, line_break
 
 
 def test_with_no_chooser_the_hyphen_goes():
-    assert forms(exttok.load("en-biomed", chooser="none")("a dose-\ndependent rise"))[1] == "dosedependent"
+    assert forms(exttok.load("en-biomed", chooser="none")("a heat-\nshock gene"))[1] == "heatshock"
 
 
 def test_a_dash_at_the_end_of_a_notes_line_joins_nothing():

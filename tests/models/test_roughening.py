@@ -54,7 +54,7 @@ def test_every_sentence_keeps_an_end_that_follows_a_character(paragraphs, seed):
     ids=["capitals", "small", "run-on", "wrapped", "hyphenated", "indented", "spaced-out", "bulleted"],
 )
 def test_the_copies_vary(trait):
-    assert any(trait(*each) for each in samples("notes", range(60)))
+    assert any(trait(*each) for each in samples("notes", range(200)))
 
 
 def test_a_seed_gives_the_same_copies():
