@@ -79,7 +79,7 @@ class Usage:
                     self.opens[key] += 1
                 elif text[start].isupper():
                     self.capitals[key] += 1
-                if "." in text[end - 1 : end + 1]:
+                if "." in text[end - 1 : end + 1] and not text.startswith("..", end):
                     self.periods[key] += 1
                     self.dotted[key] += place + 1 < len(words)
             if words:
@@ -109,4 +109,6 @@ class Usage:
         if not periods:
             return 0
         grade = 1 + bisect_left(_DOTTED_RATES, self.dotted[key] / periods)
+        if self.dotted[key] == 1:  # one sentence that runs on after "said." does not make that an abbreviation
+            return min(grade, OFTEN_DOTTED - 1)
         return grade + 2 * (grade >= OFTEN_DOTTED and 2 * periods > self.seen[key])  # it seldom lacks its period

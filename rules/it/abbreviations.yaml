@@ -23,7 +23,7 @@ repositories:
   final-abbreviations:
     also-capitalized: yes
     entries: [
-      ecc., etc., a.C., d.C., a.c., d.c., a.C, d.C, sec., secc., seg., segg., sg., sgg., ss., ibid., id., ab., abb.,
+      ecc., etc., a.C., d.C., a.c., d.c., a.C, d.C, seg., segg., sg., sgg., ss., ibid., id., ab., abb.,
       civ., pen., proc., c.c., c.p.c., c.p.p., s.m.i., p.v., c.m., c.s., q.b., s.l.m., n.d.r., N.d.R., N.d.T., N.d.A.,
       mln., mld., gg., lun., mart., merc., giov., ven., sab., dom., genn., feb., febb., febbr., apr., giu., lug., sett.,
       ott., nov., dic., sp., spp.,
@@ -32,9 +32,10 @@ repositories:
       - Morì nel 44 a.C. Ottaviano gli successe. => Morì | nel | 44 | a.C./Abbreviation || Ottaviano | gli | successe | .
 
   name-abbreviations:
-    entries: [Bros., Co., Corp., S.p.A., S.p.a., s.p.a., S.r.l., s.r.l., S.n.c., s.n.c., S.a.s., s.a.s.]
+    entries: [sec., secc., Bros., Co., Corp., S.p.A., S.p.a., s.p.a., S.r.l., s.r.l., S.n.c., s.n.c., S.a.s., s.a.s.]
     examples:
       - la Neri & Co. vende => la | Neri | & | Co./Abbreviation | vende
+      - sentences: [Visse nel sec. XIX.]
 
   figure-words:
     entries: [al, c, co, col, doc, f, ff, gr, int, kg, km, l, mar, min, mq, mt, n, par, t]

@@ -3,6 +3,7 @@ overrides: [heading]
 examples:
   - text: "Ha piovuto.\nDisegno della ricerca\nAbbiamo arruolato dieci donne."
     sentences: [Ha piovuto., Disegno della ricerca, Abbiamo arruolato dieci donne.]
+  - sentences: [Lo ha detto., Roma vince.]
 
 repositories:
   sentence-starters:
