@@ -21,7 +21,7 @@ rules:
     counterexamples:
       - "She took Tylenol,\nKeflex and tea."
 
-  - id: plain-list  # allow: no-example
+  - id: plain-list  # allow: shadowed, no-example
     description: That is certain of a short line if the next one has no end mark either.
     rule: >
       if <line-end> except SentenceEnd followed by unwrapped (any inline)* (not SentenceEnd) newline in a short line
