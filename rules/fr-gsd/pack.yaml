@@ -4,6 +4,12 @@ description: French, as the GSD treebank splits it
 extends: [fr]
 
 rules:
+  - id: stray-quote-closes
+    description: The treebank has sentences from the end of a quotation, with a closing mark and no opening one.
+    rule: if SentenceEnd spaced '"' followed by spaced <capital> then no break after $1, break after
+    examples:
+      - sentences: ['Je pars ! "', Marie reste.]
+
   - id: starter-after-semicolon
     description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
     rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after

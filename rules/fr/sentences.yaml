@@ -48,6 +48,14 @@ rules:
     examples:
       - sentences: ['« Je pars. »', '« Où ? » dit-elle.']
 
+  - id: spaced-straight-quote
+    description: A straight mark is spaced like a guillemet. After an end mark it closes the one before it.
+    rule: >
+      if SentenceEnd spaced '"' preceded by spaced '"' (any except '"' or SentenceEnd)+ followed by spaced <capital>
+      then no break after $1, break after
+    examples:
+      - sentences: ['Il dit : " Je pars ! "', Marie reste.]
+
   - id: lower-case-goes-on
     description: The inherited rule, made firm, because the sentence model has seen too few such cases.
     rule: >
