@@ -65,6 +65,12 @@ rules:
     description: The name of an attachment keeps its closing marks.
     rule: if <file> followed by ">>" then no break after
 
+  - id: signature-mark
+    description: Two dashes that open a paragraph set off a signature.
+    rule: if "--" preceded by start followed by spaced Capitalized then break after
+    examples:
+      - sentences: ['--', Sent by Ada]
+
   - id: unmarked-after-colon
     description: The treebank often ends a sentence at a colon.
     rule: if ":" followed by spaced inline <opening> or "I" or Url or ("1" ".") then maybe no break after

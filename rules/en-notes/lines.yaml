@@ -9,10 +9,20 @@ repositories:
     examples:
       - sentences: [HPC. longer and heavier periods]
 
+  statement-openers:
+    description: In a note of one statement a line, a line that starts with one of them does not go on with the last.
+    lookup-only: yes
+    ignore-case: yes
+    entries: [he, she, we, you, your, they, pt, patient, no, nil, denies]
+
 conditions:
   line-opener: (@sentence-starters except (token spelled capital)) or "Pt."
 
 rules:
+  - id: line-before-statement  # allow: shadowed, no-example
+    description: It holds in any letter case, where the lines nearby have no end marks either.
+    rule: if <line-end> followed by unwrapped @statement-openers inline any in unpunctuated text then break after
+
   - id: side-ends-sentence
     description: After "on the", L and R are left and right, and no initials.
     rule: if [L., R.] preceded by [on, to, from]i "the" followed by Capitalized then split before ".", break after

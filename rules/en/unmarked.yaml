@@ -92,7 +92,9 @@ rules:
   - id: unmarked-after-dateline
     description: Dashes or stars part a dateline from its story.
     rule: >
-      if ["-", "--", "*", "**", "***"] preceded by SentenceEnd or ")" or Uppercase or start
+      if ["-", "--", "*", "**", "***"] preceded by start Uppercase "(" Uppercase or Capitalized ")"
+      followed by spaced inline Capitalized then break after
+      otherwise if preceded by SentenceEnd or ")" or Uppercase or start
       not preceded by SentenceEnd glued followed by spaced inline Capitalized then maybe no break after
     examples:
       - sentences: ['LEEDS (AP) --', 'Police closed the road.']

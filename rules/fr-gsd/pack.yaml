@@ -10,6 +10,14 @@ rules:
     examples:
       - sentences: ['Je pars ! "', Marie reste.]
 
+  - id: missing-period
+    description: Many of the treebank's sentences have no end mark. A pronoun with a capital shows where the next starts.
+    rule: >
+      if Word or Number or ")" followed by spaced inline [Il, Ils, Elle, Elles, Cette, On, Nous] Lowercase
+      then break after
+    examples:
+      - sentences: [On y mange bien, Il faut réserver.]
+
   - id: starter-after-semicolon
     description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
     rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after
