@@ -1,5 +1,3 @@
-# The model judges a bare line by its words, and those of the inherited example are English.
-overrides: [heading]
 examples:
   - text: "Ha piovuto.\nDisegno della ricerca\nAbbiamo arruolato dieci donne."
     sentences: [Ha piovuto., Disegno della ricerca, Abbiamo arruolato dieci donne.]

@@ -1,5 +1,3 @@
-# The model judges a bare line by its words, and those of the inherited example are English.
-overrides: [heading]
 examples:
   - text: "Het regende.\nOpzet van de proef\nWe vroegen tien vrouwen uit de stad."
     sentences: [Het regende., Opzet van de proef, We vroegen tien vrouwen uit de stad.]

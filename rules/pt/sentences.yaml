@@ -1,5 +1,3 @@
-# The model judges a bare line by its words, and those of the inherited example are English.
-overrides: [heading]
 examples:
   - text: "Choveu muito.\nDesenho da pesquisa\nOuvimos dez mulheres da cidade."
     sentences: [Choveu muito., Desenho da pesquisa, Ouvimos dez mulheres da cidade.]
