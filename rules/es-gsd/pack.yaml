@@ -23,7 +23,7 @@ transducers:
 rules:
   - id: starter-after-semicolon
     description: A clause after a semicolon starts in lower case. "El" or "En" there starts a sentence.
-    rule: if ";" followed by spaced (@sentence-starters not <capital>) or ("¿" or "¡" <capital>) then maybe break after
+    rule: if ";" followed by spaced (@sentence-starters not <capital>) or ("¿" or "¡" <capital>) then break after
     examples:
       - sentences: ['El puente está cerrado;', Se abrirá en mayo.]
     counterexamples:

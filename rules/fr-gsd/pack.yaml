@@ -20,7 +20,7 @@ rules:
 
   - id: starter-after-semicolon
     description: A clause after a semicolon starts in lower case. "Il" or "Les" there starts a sentence.
-    rule: if ";" followed by spaced @sentence-starters not <capital> then maybe break after
+    rule: if ";" followed by spaced @sentence-starters not <capital> then break after
     examples:
       - sentences: ['Le pont est fermé ;', Il rouvre en mai.]
     counterexamples:
