@@ -138,6 +138,20 @@ def test_fhir_in_xml(read):
     assert read("a.xml", bundle) == [("DiagnosticReport/r", "1 < 2\n10^5"), ("DiagnosticReport/r#2", "It eased.")]
 
 
+@pytest.mark.parametrize(
+    ("fields", "unread"),
+    [
+        ({"conclusion": "No growth.", "note": [{"text": "Sent late."}]}, ["note", "conclusion"]),
+        ({"conclusion": "It\neased.", "note": [{"text": "It eased."}, {"text": "Sent late."}]}, ["note"]),
+        ({"conclusion": "It eased."}, []),
+    ],
+)
+def test_free_text_that_the_narrative_lacks_is_announced(text_of, notices, fields, unread):
+    report = {"resourceType": "DiagnosticReport", "text": {"div": "<div>It eased.</div>"}, **fields}
+    assert text_of("a.json", json.dumps(report)) == "It eased."
+    assert [notice.split("'")[2] for notice in notices] == unread
+
+
 def test_an_attachment_has_its_own_encoding(text_of):
     content = reference(contentType="text/plain; charset=koi8-r", data=encoded("да".encode("koi8-r")))
     assert text_of("a.ndjson", content) == "да"

@@ -113,6 +113,19 @@ def test_a_deleted_footnote_is_left_out_and_a_mark_joins_no_numbers(read):
     assert read("a.docx", docx(p("5", kept, "4", f"<del>{deleted}</del>"), footnotes=notes))[0][1] == "5 4\n\nKept"
 
 
+@pytest.mark.parametrize(
+    ("content", "notice"),
+    [
+        ("<object/>", "an embedded file is left out"),
+        ('<object><OLEObject ProgID="Excel.Sheet.12"/></object>', "an embedded file is left out"),
+        ('<object><objectEmbed progId="Equation.3"/></object>', "an equation of an old kind"),
+    ],
+)
+def test_an_object_that_is_left_out_is_announced(read, notices, content, notice):
+    read("a.docx", docx(p("See ", f"<r>{content}</r>")))
+    assert len(notices) == 1 and notice in notices[0]
+
+
 def test_inserted_html_is_read(read):
     body = p("Before") + '<altChunk id="aFChunk"/>'
     assert read("a.docx", docx(body, aFChunk="<html><p>Inside</p></html>"))[0][1] == "Before\n\nInside"

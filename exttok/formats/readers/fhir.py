@@ -39,8 +39,7 @@ def fhir_records(file: InputFile, place: str, resource: Json) -> Iterator[Record
             _add_narrative(file, prose, resource, place, 0)
             if prose.text():
                 yield prose.record(name, place)
-            elif field := next((each for each in _FREE_TEXT if each in resource), None):
-                file.remark(place, f"a resource has no narrative, and fields such as its {field!r} are not read")
+            _remark_on_free_text(file, place, resource, prose.text())
             inner, count = [], 1 if prose.text() else 0
             for key, value in _parts(resource, place, depth):
                 if "resourceType" in value and value is not resource:
@@ -53,6 +52,18 @@ def fhir_records(file: InputFile, place: str, resource: Json) -> Iterator[Record
             waiting += reversed(inner)
         except InputError as error:
             file.report(error)
+
+
+def _remark_on_free_text(file: InputFile, place: str, resource: Json, narrative: str) -> None:
+    """A narrative often repeats these fields, and then nothing is lost."""
+    for field in filter(resource.__contains__, _FREE_TEXT):
+        if not narrative:
+            file.remark(place, f"a resource has no narrative, and fields such as its {field!r} are not read")
+            return
+        texts = [resource[field], *(note.get("text") for note in _objects(resource[field]))]
+        read = " ".join(narrative.split())
+        if any(isinstance(text, str) and " ".join(text.split()) not in read for text in texts):
+            file.remark(place, f"a resource's {field!r} is not read, and its narrative does not repeat it")
 
 
 def _attached(file: InputFile, name: str, place: str, attachment: Json) -> Iterator[Record]:

@@ -16,6 +16,7 @@ DELETED = ("del", "moveFrom")
 _UNSEEN = {*DELETED, "pPr", "rPr", "sdtPr", "rt", "rubyPr"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "noBreakHyphen": "-"}
 _OBJECTS = ("drawing", "pict", "object")
+_PROGRAM_KEYS = {"OLEObject": "ProgID", "objectEmbed": "progId", "objectLink": "progId"}
 _NOTES = {"footnoteReference": "footnote", "endnoteReference": "endnote"}
 _SYMBOL_FIELD = re.compile(r'(?i)\s*SYMBOL\s+(\d{1,5})(?:.*?\\f\s*"([^"]*)")?')
 _SYMBOL_CODES = {code: code & 0xFF for code in range(0xF020, 0xF100)}  # where Word keeps the letters of such fonts
@@ -89,8 +90,8 @@ class Runs:
             elif tag in _OBJECTS:
                 self.text_boxes += _text_boxes(element)
                 self._prose.pending.append(SEAM)
-                for embedded in element.iter("OLEObject"):
-                    self._pass_embedded(embedded.get("ProgID", ""), look)
+                for program in _programs(element):
+                    self._pass_embedded(program, look)
             elif tag == "AlternateContent":
                 self._add_run(_chosen(element), look)
             elif tag == "ruby":
@@ -151,6 +152,12 @@ def _text_boxes(element: Element) -> list[Element]:
     if element.tag == "txbxContent":
         return [element]
     return [box for child in _chosen(element) for box in _text_boxes(child)]
+
+
+def _programs(element: Element) -> list[str]:
+    """Those that made the files embedded in it. An object holds a file even if it names none."""
+    named = [each.get(_PROGRAM_KEYS[each.tag], "") for each in element.iter() if each.tag in _PROGRAM_KEYS]
+    return named or [""] * (element.tag == "object")
 
 
 def _form_value(mark: Element) -> str:
