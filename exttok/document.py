@@ -11,7 +11,7 @@ from typing import Any
 from exttok import limits
 from exttok.engine.columns import Columns
 from exttok.engine.packing import Packer, runs_of
-from exttok.engine.pieces import Origin, Piece, texts_and_ends
+from exttok.engine.pieces import Piece, texts_and_ends
 from exttok.engine.sections import OpenSection
 from exttok.errors import ExttokError
 
@@ -359,11 +359,6 @@ class Document:
 
 def columns_of(document: Document) -> Columns:
     return document._source.columns
-
-
-def origin_of(section: Section) -> Origin:
-    """The entry or rule that started it."""
-    return section._section.origin
 
 
 def piece_of(token: Token) -> Piece:

@@ -10,7 +10,7 @@ from exttok import limits
 from exttok.errors import InputError
 from exttok.files.decoding import CHUNK_BYTES
 
-_DAMAGE = (BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, OverflowError, NotImplementedError)
+ZIP_DAMAGE = (BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, OverflowError, NotImplementedError)
 _ENCRYPTED = 1
 
 
@@ -18,7 +18,7 @@ def open_zip(stream: BinaryIO, name: str) -> ZipFile:
     """No member unpacks to more than its stated size, so the limits hold for any library that reads the file."""
     try:
         archive = ZipFile(_ListLimited(stream, name))
-    except _DAMAGE:
+    except ZIP_DAMAGE:
         raise InputError(f"{name}: the file is damaged or cut short") from None
     members = archive.infolist()
     if len(members) > limits.ZIP_MEMBERS:
@@ -40,7 +40,7 @@ def member_chunks(archive: ZipFile, member: ZipInfo, name: str) -> Iterator[byte
     try:
         with archive.open(member) as file:
             yield from iter(lambda: file.read(CHUNK_BYTES), b"")
-    except _DAMAGE:
+    except ZIP_DAMAGE:
         raise InputError(f"{name}: the file is damaged or cut short") from None
 
 

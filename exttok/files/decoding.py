@@ -78,6 +78,16 @@ def count_lines(text: str) -> int:
     return text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
 
 
+def joined_within(pieces: Iterable[str], limit: int) -> str | None:
+    """None as soon as the text is longer than the limit."""
+    held = []
+    for piece in pieces:
+        if (limit := limit - len(piece)) < 0:
+            return None
+        held.append(piece)
+    return "".join(held)
+
+
 def stop(error: InputError) -> None:
     """The `Report` that does not go on after a bad record."""
     raise error

@@ -2,7 +2,6 @@
 
 import posixpath
 import zipfile
-import zlib
 from collections.abc import Container, Iterator
 from pyexpat import ExpatError, ParserCreate
 from typing import BinaryIO, NoReturn
@@ -11,10 +10,11 @@ from xml.etree.ElementTree import Element, TreeBuilder
 
 from exttok import limits
 from exttok.errors import InputError
+from exttok.files.archives import ZIP_DAMAGE
 
+SCRIPT_SIGNS = {"superscript": "^", "subscript": "_"}  # by the value of `vertAlign`
 _CHUNK_BYTES = 1 << 16
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # holds both the formats of Office 97-2003 and a package that has a password
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, OverflowError)
 
 
 class Package:
@@ -29,7 +29,7 @@ class Package:
             raise InputError(f"{name}: {cause}; save a copy as {suffix} with no password")
         try:
             self._zip = zipfile.ZipFile(file)
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise self.damaged("it is cut short, or is another kind of file") from None
         self._parts = {info.filename.replace("\\", "/").lstrip("/").lower(): info for info in self._zip.infolist()}
 
@@ -76,7 +76,7 @@ class Package:
         try:
             with self._zip.open(info) as file:
                 yield from iter(lambda: file.read(_CHUNK_BYTES), b"")
-        except _DAMAGE:
+        except ZIP_DAMAGE:
             raise self.damaged(f"its part {part} cannot be unpacked") from None
 
     def elements(

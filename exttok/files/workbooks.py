@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from exttok import limits
 from exttok.errors import InputError, announce
 from exttok.files.number_formats import BUILT_IN, Date, number_text
-from exttok.files.ooxml import Package, is_on, value_of
+from exttok.files.ooxml import SCRIPT_SIGNS, Package, is_on, value_of
 from exttok.files.tables import Row
 
 __all__ = ["WORKBOOK_SUFFIXES", "Date", "Merged", "Run", "Sheet", "Unreadable", "Workbook"]
@@ -23,7 +23,6 @@ _COLUMNS = 16_384  # the format's own limit
 _ESCAPE = re.compile(r"(?:_x[0-9A-Fa-f]{4}_)+")
 _MERGE = re.compile(rb"""<(?:\w{1,20}:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']""")
 _MERGE_BYTES = 100
-_SIGNS = {"superscript": "^", "subscript": "_"}
 
 
 class Unreadable(str):
@@ -237,7 +236,7 @@ def _run(text: str, font: Element | None) -> Run:
     if font is None:
         return Run(text)
     name = value_of(font, "rFont") or value_of(font, "name", "unnamed")
-    return Run(text, _SIGNS.get(value_of(font, "vertAlign"), ""), name, is_on(font.find("strike")))
+    return Run(text, SCRIPT_SIGNS.get(value_of(font, "vertAlign"), ""), name, is_on(font.find("strike")))
 
 
 def _unescaped(text: str) -> str:

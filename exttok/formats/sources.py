@@ -15,7 +15,7 @@ from threading import get_ident
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from exttok.errors import InputError, announce, did_you_mean
-from exttok.files.decoding import CHUNK_BYTES, Decoder, unreadable
+from exttok.files.decoding import CHUNK_BYTES, Decoder, joined_within, unreadable
 from exttok.formats import kinds
 
 if TYPE_CHECKING:
@@ -152,13 +152,10 @@ def read_chunks(source: Source, progress: Callable[[int], None] = lambda size: N
 
 def read_text(path: Path, encoding: str | None = None, limit: int | None = None) -> str:
     """A whole file, such as a corpus. `limit` bounds its characters."""
-    pieces, size = [], 0
-    for piece in Decoder(read_chunks(Source(str(path), path, path)), str(path), encoding).checked():
-        pieces.append(piece)
-        size += len(piece)
-        if limit is not None and size > limit:
-            raise InputError(f"{path}: larger than the limit of {limit:,} characters")
-    return "".join(pieces)
+    pieces = Decoder(read_chunks(Source(str(path), path, path)), str(path), encoding).checked()
+    if (text := joined_within(pieces, sys.maxsize if limit is None else limit)) is None:
+        raise InputError(f"{path}: larger than the limit of {limit:,} characters")
+    return text
 
 
 def _member_chunks(path: Path, position: int, name: str) -> Iterator[bytes]:

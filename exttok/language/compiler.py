@@ -23,7 +23,7 @@ from exttok.language.conditions import (
     read_quality_pattern,
     width,
 )
-from exttok.language.contexts import Demand, meeting
+from exttok.language.contexts import TOO_INVOLVED, Demand, meeting
 from exttok.language.scope import Scope
 from exttok.language.spellings import read_spelling
 from exttok.language.syntax import Mistake, Node, offset_of, parse, unquote
@@ -95,7 +95,7 @@ def compile_rule(text: str, origin: Origin, order: int, scope: Scope) -> list[Ru
 def _both(one: _Ways, other: _Ways) -> _Ways:
     ways = [left + right for left in one for right in other]
     if len(ways) > limits.RULE_WAYS:
-        raise Mistake(0, "these contexts combine in too many ways; give some of them a rule of their own")
+        raise Mistake(0, TOO_INVOLVED)
     return [way for way in ways if not any(need._replace(wanted=not need.wanted) in way for need in way)]
 
 

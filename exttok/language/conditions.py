@@ -132,11 +132,17 @@ def _spelling_test(pattern: Pattern, scope: Scope) -> int:
     return scope.atom(Atom("pattern", pattern.compiled.pattern, pattern))
 
 
-def _qualified(node: Node, scope: Scope) -> One:
+def _described(node: Node, scope: Scope) -> tuple[One, Token]:
+    """A token, and the words that say more of it."""
     children: list[Any] = node.children
     subject, words = read_condition(children[0], scope), children[1]
     if not isinstance(subject, One):
         raise Mistake(offset_of(words), f"only one token can be described so; write: token {words}")
+    return subject, words
+
+
+def _qualified(node: Node, scope: Scope) -> One:
+    subject, words = _described(node, scope)
     pattern, negated = read_quality_pattern(words, scope)
     atom = _spelling_test(pattern, scope)
     test = Test("not", (atom,)) if negated else atom
@@ -145,10 +151,7 @@ def _qualified(node: Node, scope: Scope) -> One:
 
 def _having(node: Node, quality: Token | None, scope: Scope, source: str) -> One:
     """`quality` is said of the attribute's value, as in: token having Code starting with "I"."""
-    children: list[Any] = node.children
-    subject, words = read_condition(children[0], scope), children[1]
-    if not isinstance(subject, One):
-        raise Mistake(offset_of(words), f"only one token can be described so; write: token {words}")
+    subject, words = _described(node, scope)
     name, *values = _NAME_OR_VALUE.findall(words.partition("having")[2])
     key = scope.attribute(_unquoted(name), offset_of(words) + words.index(name, words.index("having") + len("having")))
     wanted = [_unquoted(value) for value in values if value != "or"] or [""]

@@ -11,6 +11,7 @@ from exttok.engine.ruleset import Test
 from exttok.language.conditions import ANY_TOKEN, Condition, Either, Gap, One, Repeat, Series, width
 from exttok.language.syntax import Mistake
 
+TOO_INVOLVED = "these contexts combine in too many ways; give some of them a rule of their own"
 _MOST_TESTS = 8  # of one token, whose outcomes are all tried
 
 
@@ -65,7 +66,7 @@ class _Walk:
             return Either(tuple(Series(rest[:: self._direction]) for rest in demands[0].rests))
         self._steps += 1
         if self._steps > limits.CONTEXT_STEPS:
-            raise self._too_involved()
+            raise Mistake(self._offset, TOO_INVOLVED)
         spacings: dict[tuple[tuple[bool, tuple[_Move, ...]], ...], int] = {}
         for spacing in (1 << bit for bit in bits(ANY_SPACING)):
             moves = [(each.wanted, self._moves_of(each.rests, spacing)) for each in demands]
@@ -78,9 +79,6 @@ class _Walk:
             tails = self._tokens(left) if left else [()]
             options += [Series((Gap(allowed), *tail)[:: self._direction]) for tail in tails]
         return Either(tuple(options)) if options else None
-
-    def _too_involved(self) -> Mistake:
-        return Mistake(self._offset, "these contexts combine in too many ways; give some of them a rule of their own")
 
     def _moves_of(self, rests: tuple[_Rest, ...], spacing: int) -> tuple[_Move, ...]:
         moves = tuple(dict.fromkeys(move for rest in rests for move in self._moves(rest, spacing)))
@@ -112,7 +110,7 @@ class _Walk:
         tokens = {move.token.test: move.token for _, moves in demands for move in moves if move.token}
         tests = [test for test in tokens if test != ANY_TOKEN]
         if len(tests) > _MOST_TESTS:
-            raise self._too_involved()
+            raise Mistake(self._offset, TOO_INVOLVED)
         outcomes: dict[tuple[_Open, ...], list[tuple[bool, ...]]] = {}
         for passes in product((False, True), repeat=len(tests)):
             failed = {test for test, passed in zip(tests, passes, strict=True) if not passed}

@@ -45,11 +45,7 @@ class _Fragment(NamedTuple):
 def outline_of(source: str) -> Outline | None:
     """`source` is a valid expression."""
     builder = _Builder(source)
-    try:
-        whole, end = builder.alternatives(0, False)
-    except (_NotUnderstood, RecursionError, regex.error):
-        return None
-    if end < len(source):
+    if (whole := builder.whole()) is None:
         return None
     by_character = [0] * (NOT_ASCII + 1)
     for members, positions in builder.positions.items():
@@ -87,13 +83,9 @@ def _alike(by_character: list[int]) -> bytes:
 def first_characters(source: str) -> tuple[tuple[str, ...], bool] | None:
     """An expression for each character that a match can start with, and whether a match can be empty."""
     builder = _Builder(source)
-    try:
-        whole, end = builder.alternatives(0, False)
-    except (_NotUnderstood, RecursionError, regex.error):
+    if (whole := builder.whole()) is None:
         return None
-    return (
-        (tuple({builder.sources[at] for at in bits(whole.first)}), whole.can_be_empty) if end == len(source) else None
-    )
+    return tuple({builder.sources[at] for at in bits(whole.first)}), whole.can_be_empty
 
 
 class _Builder:
@@ -108,6 +100,14 @@ class _Builder:
         self.folds_case = False
         self._kept = 0  # the positions in parts that give nothing back
         self.reluctant = 0  # where the pattern may stop though it could go on
+
+    def whole(self) -> _Fragment | None:
+        """None if some of the pattern is not understood."""
+        try:
+            whole, end = self._alternatives(0, False)
+        except (_NotUnderstood, RecursionError, regex.error):
+            return None
+        return whole if end == len(self._source) else None
 
     def keeping_is_harmless(self, whole: _Fragment) -> bool:
         """So it is if no ASCII character could fill both a kept position and another in its place."""
@@ -125,7 +125,7 @@ class _Builder:
         """The positions that were added after there were `count`."""
         return (1 << len(self.follow)) - (1 << count)
 
-    def alternatives(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
+    def _alternatives(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
         whole, end = self._series(start, caseless)
         while self._source.startswith("|", end):
             other, end = self._series(end + 1, caseless)
@@ -187,7 +187,7 @@ class _Builder:
             if part["anchor"]:
                 return _Fragment(), part.end()
             before = len(self.follow)
-            inner, end = self.alternatives(part.end(), caseless or part[0] == "(?i-f:")
+            inner, end = self._alternatives(part.end(), caseless or part[0] == "(?i-f:")
             if part[0] == "(?>":
                 self._kept |= self._since(before)
             elif part[0] == "(?i:":  # it folds "ß" to "ss", so its characters are not the text's

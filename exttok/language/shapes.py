@@ -9,10 +9,6 @@ _NAMES = {"A": "capital", "a": "small letter", "9": "digit"}
 _STEP = re.compile(r'(?P<run>A+|a+|9+)(?P<more>\.\.\.|…)?|"(?P<quoted>[^"]+)"|\\(?P<quote>")|(?P<other>.)', re.DOTALL)
 
 
-def shape_of(text: str) -> str:
-    return shapes_like([text])[0]
-
-
 def shapes_like(samples: Iterable[str]) -> list[str]:
     """Samples with the same order of runs share a shape, in which a run that varies has any length."""
     lengths: dict[tuple[str, ...], list[list[int]]] = {}

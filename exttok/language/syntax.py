@@ -119,14 +119,17 @@ def unquote(token: Token) -> tuple[str, bool]:
     return re.sub(r"""\\(["'\\])""", r"\1", token[1 : -1 - caseless]), caseless
 
 
+def stray_mark(mark: str) -> str:
+    return f'{mark} means nothing here; to match it, put it in straight quotes: "{mark}"'
+
+
 def _explain(error: UnexpectedInput, text: str, start: str) -> Mistake:
     if isinstance(error, UnexpectedCharacters):
         offset = error.pos_in_stream or 0
         character = text[offset]
         if _CURLY.match(character) or (character in "\"'" and _CURLY.search(text, offset)):
             return Mistake(offset, f"{CURLY_QUOTES}. To match a curly quote, put straight ones around it.")
-        advice = f'{character} means nothing here; to match it, put it in straight quotes: "{character}"'
-        return Mistake(offset, _UNCLOSED.get(character, advice))
+        return Mistake(offset, _UNCLOSED.get(character) or stray_mark(character))
     assert isinstance(error, UnexpectedToken)
     at_end = error.token.type == "$END"
     offset = len(text.rstrip()) if at_end else offset_of(error.token)

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from exttok.language.syntax import CURLY_QUOTES, Mistake
+from exttok.language.syntax import CURLY_QUOTES, Mistake, stray_mark
 
 _QUOTED = r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
 _WORD = re.compile(
@@ -79,8 +79,7 @@ class WordStream:
         self._words = [Word(each.lastgroup or "", each[0], offset + each.start()) for each in _WORD.finditer(text)]
         for kind, mark, at in self._words:
             if kind == "stray":
-                advice = f'{mark} means nothing here; to match it, put it in straight quotes: "{mark}"'
-                raise Mistake(at, _STRAYS.get(mark, advice))
+                raise Mistake(at, _STRAYS.get(mark) or stray_mark(mark))
         self._end = Word("end", "", offset + len(text.rstrip()))
         self._position = 0
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from exttok.errors import InputError
 from exttok.files import tables
 from exttok.packs.headings import IGNORED_HEADINGS, RESULT_HEADINGS, WORD_HEADINGS
-from exttok.packs.repository_files import TABLE_SUFFIXES, file_rows
+from exttok.packs.repository_files import TABLE_SUFFIXES, file_rows, tidied
 
 _OTHER_HEADINGS = RESULT_HEADINGS | IGNORED_HEADINGS
 
@@ -26,7 +26,8 @@ def file_entries(text: str, path: Path) -> list[Entry]:
     if not is_table(path):
         return [Entry(row.line, row.text, "") for row in file_rows(text, path, ())]
     found = tables.read_rows([text.rstrip("\x1a\0")], str(path), lambda cells: _column(cells, WORD_HEADINGS) >= 0)
-    rows = [(line, list(map(_tidied, cells))) for line, cells in found if not cells[0].startswith("# ")]
+    found = (row for row in found if not row[1][0].startswith("# "))
+    rows = [(line, [tidied(cell.replace("\0", " ")) for cell in cells]) for line, cells in found]
     word_at, result_at = 0, 1
     if (index := _header_index(rows)) is not None:
         header, rows = rows[index][1], rows[index + 1 :]
@@ -42,10 +43,6 @@ def file_entries(text: str, path: Path) -> list[Entry]:
             raise InputError(f"{path}:{line}: a table of more than two columns needs a header such as: word,stem")
         entries.append(Entry(line, word, result))
     return entries
-
-
-def _tidied(cell: str) -> str:
-    return " ".join(cell.replace("\ufeff", " ").replace("\u200b", " ").replace("\0", " ").split())
 
 
 def _column(cells: list[str], headings: set[str]) -> int:

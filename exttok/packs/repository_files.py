@@ -14,7 +14,7 @@ from exttok.packs.headings import EXPANSION_HINTS, REPOSITORY_SYNONYMS
 
 COLUMNS = ("entry", "expansion", "type", "tag", "can-end", "split")
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
-FORMULA_STARTS = ("=", "+", "-", "@")
+_FORMULA_STARTS = ("=", "+", "-", "@")
 _HEADINGS = {name: name for name in COLUMNS} | {
     synonym: name for name, synonyms in REPOSITORY_SYNONYMS.items() for synonym in synonyms
 }
@@ -49,7 +49,7 @@ def file_rows(text: str, path: Path, columns: Columns) -> list[Row]:
     """`columns` names the columns of a table whose header, if it has one, uses other words."""
     text = text.rstrip("\x1a\0")  # old programs pad a file, or mark its end
     if path.suffix.lower() not in TABLE_SUFFIXES:
-        lines = (_tidied(line) for line in re.split("\r\n|\r|\n", text))
+        lines = (tidied(line) for line in re.split("\r\n|\r|\n", text))
         return [Row(line, number, {}) for number, line in enumerate(lines, 1) if line and line[:2] != "# "]
     return table_rows(*find_header(tables.read_rows([text], str(path), header_test(columns)), path, columns), path)
 
@@ -90,11 +90,16 @@ def is_header(cells: list[str]) -> bool:
 
 def cell_text(cell: str) -> str:
     """An apostrophe keeps a spreadsheet from computing a cell such as +/-."""
-    text = _tidied(cell)
-    return text[1:] if text[:1] == "'" and text.startswith(FORMULA_STARTS, 1) else text
+    text = tidied(cell)
+    return text[1:] if text[:1] == "'" and text.startswith(_FORMULA_STARTS, 1) else text
 
 
-def _tidied(cell: str) -> str:
+def stored_cell(text: str) -> str:
+    """What `cell_text` reads back as this text."""
+    return "'" * text.startswith(_FORMULA_STARTS) + text
+
+
+def tidied(cell: str) -> str:
     """Pasting leaves zero-width spaces, and joining files leaves byte-order marks."""
     return " ".join((cell if cell.isascii() else cell.replace("\ufeff", " ").replace("\u200b", " ")).split())
 
@@ -174,7 +179,7 @@ def _header_with(columns: dict[str, str], rows: list[tables.Row], path: Path) ->
 def _header(line: int, cells: list[str], names: list[str], labels: list[str]) -> Header:
     attributes: dict[int, str] = {}
     seen: Counter[str] = Counter()
-    for index, (name, label) in enumerate(zip(names, map(_tidied, labels), strict=True)):
+    for index, (name, label) in enumerate(zip(names, map(tidied, labels), strict=True)):
         if label and name not in COLUMNS:
             seen[label.lower()] += 1
             attributes[index] = label if seen[label.lower()] == 1 else f"{label} {seen[label.lower()]}"

@@ -7,6 +7,7 @@ from pathlib import Path
 from exttok import limits
 from exttok.engine.sections import Context
 from exttok.errors import InputError, PackError, Problem, did_you_mean
+from exttok.files.decoding import joined_within
 from exttok.formats.inputs import Inputs
 from exttok.formats.kinds import is_named_as_text
 from exttok.formats.sources import SNAPSHOT_SUFFIX
@@ -71,11 +72,8 @@ def read_sample(path: Path, drafts: Mapping[Path, str]) -> list[tuple[str, Conte
     for record in records:
         offset = 0
         for section in record.sections:
-            pieces = []
-            for piece in section:
-                if (room := room - len(piece)) < 0:
-                    raise InputError(f"{path}: a sample holds at most {limits.YAML_BYTES:,} characters")
-                pieces.append(piece)
-            texts.append(("".join(pieces), Context(offset, tuple(record.headings))))
-            offset += sum(map(len, pieces))
+            if (text := joined_within(section, room)) is None:
+                raise InputError(f"{path}: a sample holds at most {limits.YAML_BYTES:,} characters")
+            texts.append((text, Context(offset, tuple(record.headings))))
+            offset, room = offset + len(text), room - len(text)
     return texts

@@ -1,6 +1,5 @@
 """The texts on which a change is tried: a folder of the user's, or else the pack's own samples and examples."""
 
-import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,6 +10,7 @@ from exttok import limits
 from exttok.authoring.corpus import Passage
 from exttok.engine.sections import Context
 from exttok.errors import InputError, PackError, collected_notices
+from exttok.files.decoding import joined_within
 from exttok.formats.inputs import InputOptions, Inputs
 from exttok.formats.records import Record
 from exttok.testing.pack_tests import holds_examples, read_sample
@@ -60,7 +60,7 @@ def _corpus(name: str, records: Iterable[Record], held: int) -> Corpus:
     with collected_notices(notes):
         try:
             for record in records:
-                text = _text_within(record, limits.HELD_CORPUS_CHARACTERS - held - size)
+                text = joined_within(record.stream(), limits.HELD_CORPUS_CHARACTERS - held - size)
                 if is_full := text is None:
                     notes.append(
                         f"{record.place}: this text and all after it are left out, since the page holds up to "
@@ -73,14 +73,6 @@ def _corpus(name: str, records: Iterable[Record], held: int) -> Corpus:
         except InputError as error:
             notes.append(str(error))
     return Corpus(name, size, tuple(passages), tuple(notes), is_full)
-
-
-def _text_within(record: Record, room: int) -> str | None:
-    text = io.StringIO(newline="")
-    for piece in record.stream():
-        if (room := room - text.write(piece)) < 0:
-            return None
-    return text.getvalue()
 
 
 def passages_of(workspace: Workspace, build: Build, text: str, corpus: Corpus | None) -> list[Passage]:

@@ -10,13 +10,13 @@ from exttok.errors import InputError
 from exttok.files import tables
 from exttok.packs.repository_files import (
     COLUMNS,
-    FORMULA_STARTS,
     TABLE_SUFFIXES,
     Columns,
     cell_text,
     file_rows,
     find_header,
     header_test,
+    stored_cell,
 )
 
 
@@ -73,7 +73,7 @@ class FileEntries:
         row = stored + [""] * (len(self.columns) - len(stored))
         for position, name in enumerate(self.columns):
             if (value := cells.get(name, "")) != before.get(name, ""):
-                row[position] = "'" * value.startswith(FORMULA_STARTS) + value
+                row[position] = stored_cell(value)
         buffer = io.StringIO()
         csv.writer(buffer, delimiter=self._separator or ",", lineterminator="\n").writerow(row)
         yield [buffer.getvalue()[:-1]]

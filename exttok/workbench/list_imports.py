@@ -17,7 +17,6 @@ from exttok.files.decoding import decode
 from exttok.files.workbooks import WORKBOOK_SUFFIXES, Workbook
 from exttok.packs.repository_files import (
     COLUMNS,
-    FORMULA_STARTS,
     TABLE_SUFFIXES,
     Columns,
     Row,
@@ -25,6 +24,7 @@ from exttok.packs.repository_files import (
     file_rows,
     find_header,
     is_header,
+    stored_cell,
 )
 from exttok.packs.workbook_rows import from_the_margin, workbook_rows
 from exttok.tokenizer import stack_of
@@ -146,9 +146,7 @@ def _table(name: str, rows: Sequence[Row], layout: _Layout) -> dict[str, Any]:
             ]
         )
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(
-        ["'" * cell.startswith(FORMULA_STARTS) + cell for cell in cells] for cells in grid
-    )
+    csv.writer(text, lineterminator="\n").writerows(map(stored_cell, cells) for cells in grid)
     if len(text.getvalue().encode(errors="replace")) > limits.EDITED_BYTES:
         raise InputError(
             f"{name}: it is too long to edit here; copy it into the pack's folder and name it under 'file'"

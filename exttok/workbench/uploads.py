@@ -1,8 +1,6 @@
 """Turns an uploaded file into text, with the readers of the command line. Nothing touches the disk."""
 
-import gzip
 import io
-import zlib
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,6 +8,7 @@ from exttok import limits
 from exttok.errors import InputError, collected_notices
 from exttok.formats.inputs import Inputs
 from exttok.formats.records import Record
+from exttok.formats.sources import unzipped
 
 
 def read_upload(name: str, data: bytes) -> dict[str, Any]:
@@ -38,12 +37,8 @@ def records_of(name: str, data: bytes) -> Iterator[Record]:
 
 
 def _unzipped(name: str, data: bytes) -> bytes:
-    if not data.startswith(b"\x1f\x8b"):
-        return data
-    try:
-        data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.PAGE_REQUEST_BYTES + 1)
-    except (OSError, EOFError, zlib.error):
-        raise InputError(f"{name}: the gzip file is damaged or cut short") from None
-    if len(data) > limits.PAGE_REQUEST_BYTES:
-        raise InputError(f"{name}: it unpacks past the limit of {limits.PAGE_REQUEST_BYTES // 1_000_000} MB")
-    return data
+    held = io.BytesIO()
+    for chunk in unzipped(iter([data]), name):
+        if held.tell() + held.write(chunk) > limits.PAGE_REQUEST_BYTES:
+            raise InputError(f"{name}: it unpacks past the limit of {limits.PAGE_REQUEST_BYTES // 1_000_000} MB")
+    return held.getvalue()

@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from itertools import count, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from exttok import limits
+from exttok.authoring.drafting.drafts import numbered
 from exttok.errors import ExttokError, PackError, Place, Problem, did_you_mean
 from exttok.files.locations import RULES
 from exttok.packs.locate import PACK_FILE, locate, shipped_packs
@@ -49,7 +50,7 @@ class Workspace:
         if known := next((pack for pack in self.packs.values() if pack.file == file), None):
             return known
         wanted = file.parent.name if file.stem == Path(PACK_FILE).stem else file.stem
-        name = next(name for name in _numbered(wanted or "pack") if name not in self.packs)
+        name = next(name for name in numbered(wanted or "pack") if name not in self.packs)
         self.packs[name] = Pack(name, file, file.is_relative_to(RULES))
         return self.packs[name]
 
@@ -61,7 +62,7 @@ class Workspace:
 
     def new_folder(self, parent: str) -> Path:
         """Where a pack that extends `parent` can go without touching anything."""
-        folders = (self._new_packs / name for name in _numbered(_MADE + parent))
+        folders = (self._new_packs / name for name in numbered(_MADE + parent))
         return next(folder for folder in folders if not os.path.lexists(folder) and folder.name not in self.packs)
 
     def refusal(self, path: Path) -> str | None:
@@ -118,11 +119,6 @@ class Workspace:
         pack = self.pack(name)
         found = islice(_text_files(pack.folder), limits.LISTED_FILES) if pack.file.stem == Path(PACK_FILE).stem else ()
         return list(dict.fromkeys(self.file_id(path) for path in (pack.file, *found) if _is_inside(path, pack.folder)))
-
-
-def _numbered(name: str) -> Iterator[str]:
-    yield name
-    yield from (f"{name}-{number}" for number in count(2))
 
 
 def _is_inside(path: Path, folder: Path) -> bool:

@@ -95,12 +95,12 @@ class Ids:
         self._taken = {*Sources(stack_of(base)).known, *taken}
 
     def free(self, stem: str) -> str:
-        name = next(name for name in _numbered(stem) if name not in self._taken)
+        name = next(name for name in numbered(stem) if name not in self._taken)
         self._taken.add(name)
         return name
 
 
-def _numbered(stem: str) -> Iterator[str]:
+def numbered(stem: str) -> Iterator[str]:
     yield stem
     yield from (f"{stem}-{number}" for number in count(2))
 

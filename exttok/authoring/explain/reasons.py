@@ -189,22 +189,18 @@ def _why(bid: Bid, winner: Bid, source: Source) -> tuple[Reason, str]:
     )
 
 
-def _end(edge: Edge) -> int:
-    return edge.end
-
-
 def _detours(choice: Choice) -> Iterator[list[Edge]]:
     """Paths that leave the chosen one and rejoin it, until each edge that lost is on one."""
-    nodes = {node for edge in choice.chosen for node in (edge.start, _end(edge))}
+    nodes = {node for edge in choice.chosen for node in (edge.start, edge.end)}
     others = [edge for edge in choice.edges if edge not in choice.chosen]
     shown: set[Edge] = set()
     for edge in others:
         if edge not in shown:
             path = [edge]
             while path[0].start not in nodes:
-                path.insert(0, next(each for each in others if _end(each) == path[0].start))
-            while _end(path[-1]) not in nodes:
-                path.append(next(each for each in others if each.start == _end(path[-1])))
+                path.insert(0, next(each for each in others if each.end == path[0].start))
+            while path[-1].end not in nodes:
+                path.append(next(each for each in others if each.start == path[-1].end))
             shown.update(path)
             yield path
 

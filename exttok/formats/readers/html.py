@@ -10,9 +10,10 @@ from html import unescape
 from typing import NamedTuple
 
 from exttok import limits
+from exttok.files.decoding import joined_within
 from exttok.files.tables import too_large
 from exttok.formats.readers.mathml import Formula
-from exttok.formats.readers.prose import SCRIPTS, SEAM, STRUCK, Prose
+from exttok.formats.readers.prose import SCRIPTS, SEAM, STRUCK, Prose, check_box
 from exttok.formats.readers.symbol_fonts import signs, symbol_font
 from exttok.formats.records import AnyFile, InputFile, Record
 
@@ -27,7 +28,7 @@ _CLASS_RULE = re.compile(r"([^{}]*+)\{([^{}]*+)\}?|[^{}]*+\}?")
 _LONG_NUMBER = re.compile(r"&#\d{10,}+;?")  # too long for a character, and perhaps for int()
 _NOT_MARKUP_INSIDE = {name: re.compile(rf"</{name}[\s/>]", re.I) for name in ("script", "style", "iframe", "noscript")}
 _UNSEEN = {"template", "svg", "datalist"}
-_STRUCK = {"del", "s", "strike"}
+STRUCK_TAGS = {"del", "s", "strike"}
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
 BLOCKS = {
     *("address", "article", "aside", "blockquote", "body", "button", "caption", "center", "dd", "details", "dialog"),
@@ -60,13 +61,8 @@ class _Look(NamedTuple):
 
 
 def read_html(file: InputFile) -> Iterator[Record]:
-    pieces, size = [], 0
-    for piece in file.text.checked(file.report):
-        pieces.append(piece)
-        if (size := size + len(piece)) > limits.DOCUMENT_CHARACTERS:
-            raise too_large(file.name, 1, limits.DOCUMENT_CHARACTERS)
-    page = "".join(pieces)
-    pieces.clear()
+    if (page := joined_within(file.text.checked(file.report), limits.DOCUMENT_CHARACTERS)) is None:
+        raise too_large(file.name, 1, limits.DOCUMENT_CHARACTERS)
     yield html_prose(file, page, file.name).record(None, file.name)
 
 
@@ -238,7 +234,7 @@ def _styled(parent: _Look, name: str, declarations: str, face: str) -> _Look:
         name,
         (parent.script + script)[-_DEEPEST_SCRIPT:],
         symbol_font(face.partition(",")[0].strip("\"' ")) if face else parent.font,
-        parent.struck or name in _STRUCK or "line-through" in decoration,
+        parent.struck or name in STRUCK_TAGS or "line-through" in decoration,
         parent.verbatim or name in ("pre", "textarea") or style.get("white-space", "").startswith("pre"),
         SEAM if name in _SET_APART or display not in ("", "inline") or "float" in style else "",
         name in BLOCKS or display in ("block", "list-item", "table-cell", "table-row", "flex", "grid"),
@@ -249,7 +245,7 @@ def _shown_value(attributes: dict[str, str]) -> str:
     """Of a field in a form. Without its box, "☐ Smoker" would say the opposite."""
     kind = attributes.get("type", "text").lower()
     if kind in ("checkbox", "radio"):
-        return "☒" if "checked" in attributes else "☐"
+        return check_box("checked" in attributes)
     return attributes.get("value", "") if kind in ("text", "number", "date", "time", "email", "tel") else ""
 
 

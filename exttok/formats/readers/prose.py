@@ -37,6 +37,10 @@ def joint(base: str, script: str, sign: str) -> str:
     return " " if sign == "^" and _WORD_END.fullmatch(base[-_LOOK_BACK:]) and _CITATIONS.fullmatch(script) else ""
 
 
+def check_box(is_ticked: bool) -> str:
+    return "☒" if is_ticked else "☐"
+
+
 def is_typed(text: str) -> bool:
     """Whether its line breaks are a writer's: it has a blank line, a list, or a label that ends a line."""
     return "\n" in text and bool(_TYPED_LAYOUT.search(text))

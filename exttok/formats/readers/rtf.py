@@ -9,8 +9,8 @@ from exttok import limits
 from exttok.errors import InputError
 from exttok.files.decoding import codec_named
 from exttok.files.tables import too_large
-from exttok.formats.readers.prose import SEAM, STRUCK, Prose
-from exttok.formats.readers.symbol_fonts import SYMBOL, SYMBOL_FONTS, signs, symbol_font
+from exttok.formats.readers.prose import SEAM, STRUCK, Prose, check_box
+from exttok.formats.readers.symbol_fonts import PRIVATE_CODES, SYMBOL, SYMBOL_FONTS, signs, symbol_font
 from exttok.formats.records import AnyFile, InputFile, Record
 
 _TOKEN = re.compile(
@@ -94,7 +94,7 @@ class _Field:
         result = self.results.get("ffres", _NO_RESULT)
         result = self.results.get("ffdefres", 0) if result == _NO_RESULT else result
         if "FORMCHECKBOX" in self.instruction:
-            return "☒" if result else "☐"
+            return check_box(result != 0)
         return self.entries[result] if 0 <= result < len(self.entries) else ""
 
 
@@ -247,8 +247,8 @@ class _Reader:
     def _add_unit(self, unit: int) -> None:
         """\\u gives UTF-16 units, so an emoji comes in two halves."""
         first, self._first_half = self._first_half, unit if 0xD800 <= unit < 0xDC00 else 0
-        if 0xF020 <= unit <= 0xF0FF:
-            self._add(signs(chr(unit - 0xF000), self._encoding() if self._encoding() in SYMBOL_FONTS else SYMBOL))
+        if unit in PRIVATE_CODES:
+            self._add(signs(chr(PRIVATE_CODES[unit]), self._encoding() if self._encoding() in SYMBOL_FONTS else SYMBOL))
         elif not self._first_half:
             halves = chr(first) + chr(unit) if first else chr(unit)
             self._add(halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace"))

@@ -20,6 +20,9 @@ _PICTURES = {
     "wingdings3": dict(zip("fghi", "←→↑↓", strict=True)),
 }
 SYMBOL_FONTS = (SYMBOL, *_PICTURES, _OTHER_PICTURES)
+# Word keeps the letters of such fonts at these private codes.
+PRIVATE_CODES = {code: code & 0xFF for code in range(0xF020, 0xF100)}
+_PRIVATE_CODE = re.compile("[\uf020-\uf0ff]")
 _PICTURE_FONT = re.compile("dings|dingbats|monotype sorts")
 
 
@@ -39,3 +42,7 @@ def signs(text: str, font: str) -> str:
         return text.translate(_SYMBOLS)
     known = _PICTURES.get(font, {})
     return "".join(character if character.isspace() else known.get(character, "•") for character in text)
+
+
+def without_private_codes(text: str, font: str) -> str:
+    return _PRIVATE_CODE.sub(lambda code: signs(code[0].translate(PRIVATE_CODES), font), text)

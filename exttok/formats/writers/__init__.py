@@ -115,6 +115,6 @@ class Spellings(dict[Piece, Value]):
         return spelling
 
 
-def one_line(text: str) -> str:
+def as_field(text: str) -> str:
     """For a column or a comment, which can be neither empty nor hold a tab or a line break."""
     return " ".join(text.split()) or "_"

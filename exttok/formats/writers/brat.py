@@ -4,7 +4,7 @@ import re
 
 from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END, Piece
 from exttok.formats.passages import Passage, View
-from exttok.formats.writers import Spellings, Writer, one_line
+from exttok.formats.writers import Spellings, Writer, as_field
 from exttok.tokenizer import Tokenizer
 
 _FRAGMENT = re.compile(rf"\S(?:[^{LINE_BREAKS}{PARAGRAPH_END}\t\x1c-\x1e]*\S)?")
@@ -20,8 +20,8 @@ class BratWriter(Writer):
         self._spellings = Spellings(self._spell)
 
     def _spell(self, piece: Piece) -> tuple[str, str]:
-        form = one_line(self.view.form(piece))
-        notes = [f"form={form}"] * (form != one_line(piece.text))
+        form = as_field(self.view.form(piece))
+        notes = [f"form={form}"] * (form != as_field(piece.text))
         notes += [f"attribute:{name}={value}" for name, value in piece.attributes]
         return re.sub("[^A-Za-z0-9_-]", "_", piece.type), " ".join(notes)
 
@@ -40,7 +40,7 @@ class BratWriter(Writer):
                 if passage.tags and passage.tags[index]:
                     note = f"tag={passage.tags[index]} {note}".rstrip()
                 if passage.norms and passage.norms[index]:
-                    note = f"{note} norm={one_line(passage.norms[index])}".lstrip()
+                    note = f"{note} norm={as_field(passage.norms[index])}".lstrip()
                 if note:
                     lines.append(f"#{number}\tAnnotatorNotes T{number}\t{note}\n")
         return "".join(lines)

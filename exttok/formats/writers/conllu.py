@@ -11,7 +11,7 @@ from exttok.document import Document, expansion_of
 from exttok.engine.pieces import GLUED, Piece
 from exttok.formats.inputs import Block
 from exttok.formats.passages import Passage, Span, View
-from exttok.formats.writers import Spellings, Write, Writer, one_line
+from exttok.formats.writers import Spellings, Write, Writer, as_field
 from exttok.tokenizer import Tokenizer, models_of, stack_of
 
 _ESCAPES = str.maketrans({"\\": r"\\", "|": r"\p", " ": r"\s"})
@@ -140,4 +140,4 @@ def _id_prefix(name: str) -> str:
 
 
 def _cell(text: str) -> str:
-    return normalize("NFC", one_line(text))
+    return normalize("NFC", as_field(text))

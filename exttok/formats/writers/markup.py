@@ -4,7 +4,7 @@ from exttok.document import columns_of
 from exttok.engine.pieces import GLUED, Piece
 from exttok.engine.sections import OpenSection
 from exttok.formats.passages import Passage, View
-from exttok.formats.writers import Spellings, Writer, one_line
+from exttok.formats.writers import Spellings, Writer, as_field
 from exttok.tokenizer import Tokenizer
 
 # XML 1.0 cannot hold these even as references. One character stands in for each, so that offsets hold.
@@ -44,7 +44,7 @@ def _in_section(section: OpenSection | None, sentences: str) -> str:
 class VerticalWriter(Writer):
     def __init__(self, tokenizer: Tokenizer, view: View) -> None:
         super().__init__(tokenizer, view)
-        self._spellings = Spellings(lambda piece: _escaped(f"{one_line(view.form(piece))}\t{one_line(piece.type)}"))
+        self._spellings = Spellings(lambda piece: _escaped(f"{as_field(view.form(piece))}\t{as_field(piece.type)}"))
 
     def render(self, passage: Passage) -> str:
         block = passage.block
@@ -52,10 +52,10 @@ class VerticalWriter(Writer):
         if passage.tags:
             rows = [f"{row}\t{_escaped(tag or '_')}" for row, tag in zip(rows, passage.tags, strict=True)]
         if passage.norms:
-            rows = [f"{row}\t{_escaped(one_line(norm))}" for row, norm in zip(rows, passage.norms, strict=True)]
+            rows = [f"{row}\t{_escaped(as_field(norm))}" for row, norm in zip(rows, passage.norms, strict=True)]
         if self.attribute_columns:
             for index, piece in enumerate(passage.pieces):
-                rows[index] += "".join([f"\t{_escaped(one_line(cell))}" for cell in self.attribute_row(piece)])
+                rows[index] += "".join([f"\t{_escaped(as_field(cell))}" for cell in self.attribute_row(piece)])
         ends = set(passage.ends)
         for index, piece in enumerate(passage.pieces):
             if piece.spacing == GLUED and index + 1 not in ends:
@@ -63,7 +63,7 @@ class VerticalWriter(Writer):
         each = [_sentence(rows[span.tokens], passage.page_at(span.start)) for span in passage.sentences()]
         runs = columns_of(passage.document).section_runs()
         sentences = "".join([_in_section(section, "".join(each[first:stop])) for first, stop, section in runs])
-        name = _in_quotes(one_line(block.name))
+        name = _in_quotes(as_field(block.name))
         return f'<doc id="{name}">\n' * block.first + sentences + "</doc>\n" * block.last
 
 

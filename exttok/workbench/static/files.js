@@ -47,7 +47,7 @@ export async function refreshFiles() {
 
 // Changes take turns, since each is made on the text that the one before it left.
 let pending = Promise.resolve();
-export function inTurn(change) {
+function inTurn(change) {
   const turn = pending.then(change);
   pending = turn.catch(() => {});
   return turn;

@@ -10,6 +10,7 @@ from markdown_it.token import Token
 from exttok import limits
 from exttok.engine.sections import FileHeading
 from exttok.errors import InputError
+from exttok.files.decoding import joined_within
 from exttok.formats.readers.markdown.extensions import Markup
 from exttok.formats.readers.markdown.inline import markup_in
 from exttok.formats.readers.markdown.parser import TooIntricate, block_tokens
@@ -36,14 +37,11 @@ class _Stretch(NamedTuple):
 
 
 def read_markdown(file: InputFile) -> Iterator[Record]:
-    pieces, size = [], 0
-    for piece in file.text.checked(file.report):
-        pieces.append(piece)
-        if (size := size + len(piece)) > limits.MARKDOWN_CHARACTERS:
-            limit = f"{limits.MARKDOWN_CHARACTERS:,} characters for Markdown"
-            raise InputError(f"{file.name}: larger than the limit of {limit}{_AS_PLAIN_TEXT}")
+    if (source := joined_within(file.text.checked(file.report), limits.MARKDOWN_CHARACTERS)) is None:
+        limit = f"{limits.MARKDOWN_CHARACTERS:,} characters for Markdown"
+        raise InputError(f"{file.name}: larger than the limit of {limit}{_AS_PLAIN_TEXT}")
     try:
-        yield _Reader(file, "".join(pieces)).record()
+        yield _Reader(file, source).record()
     except TooIntricate as error:
         raise InputError(f"{file.name}: {error}{_AS_PLAIN_TEXT}") from None
 

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from exttok.formats.readers.prose import check_box
+
 _ATTRIBUTES = r"""\{(?:\s*+(?:[#.][\w-]{1,80}+|[\w-]{1,40}+=(?:"[^"]{0,300}+"|[^\s{}"]{1,80}+))){1,12}+\s*+\}"""
 _FOOTNOTE = re.compile(r"\[\^[^\s\[\]]{1,50}\](:[ \t]*+)?")
 # In 10^5-10^6 and 10^-5-10^-3 the second mark closes nothing.
@@ -40,5 +42,5 @@ def extension_at(content: str, start: int, stop: int) -> list[Markup]:
     if division := _DIVISION.match(content, start, stop):
         return [Markup(*division.span(), "\n\n")]
     if task := _TASK.match(content, start, stop):
-        return [Markup(*task.span(), "☐" if task[1] == " " else "☒")]
+        return [Markup(*task.span(), check_box(task[1] != " "))]
     return []

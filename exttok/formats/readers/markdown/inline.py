@@ -9,10 +9,10 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from exttok import limits
-from exttok.formats.readers.html import BLOCKS
+from exttok.formats.readers.html import BLOCKS, STRUCK_TAGS
 from exttok.formats.readers.markdown.extensions import Markup, extension_at
 from exttok.formats.readers.markdown.parser import Tokens, TooIntricate, new_parser
-from exttok.formats.readers.prose import SCRIPTS
+from exttok.formats.readers.prose import SCRIPTS, check_box
 
 _Rule = Callable[[StateInline, bool], bool]
 
@@ -20,7 +20,6 @@ _ANY_MARKUP = re.compile(r"(?m)[\\`*_~\[<&^]|^:")
 _TAG_NAME = re.compile(r"<(/?)([a-zA-Z][\w-]*)")
 _STYLES = {"b", "i", "u", "em", "strong", "span", "font", "ins", "mark", "code", "kbd", "abbr", "cite", "var", "wbr"}
 _SET_APART = {"a", "img", "input", "small", "big", "q", "col", "colgroup", "picture", "source", "video", "meta", "link"}
-_STRUCK = {"del", "s", "strike"}
 _UNSEEN = {"script", "style", "svg"}
 _LOOKS = [
     (re.compile(rf"(?i){style}"), like)
@@ -60,7 +59,7 @@ def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
         if token.type == "html_inline":
             tag = _TAG_NAME.match(token.content)
             name, closes = (tag[2].lower(), bool(tag[1])) if tag else ("img", False)  # a comment is as unseen
-        elif name not in _STRUCK:
+        elif name not in STRUCK_TAGS:
             outer = len(token.markup) - 1  # the token is only the inner star of two
             if not closes:
                 emphases.append(Markup(start - outer, end))
@@ -74,16 +73,16 @@ def _paired(content: str, tokens: list[Token]) -> Iterator[Markup]:
             opened.setdefault(name, []).append((start, look))
         elif opened.get(name):
             first, look = opened[name].pop()
-        if look in _STRUCK or look in _UNSEEN:
+        if look in STRUCK_TAGS or look in _UNSEEN:
             if first < start:
-                yield Markup(first, end, is_seam=look in _UNSEEN, is_struck=look in _STRUCK)
+                yield Markup(first, end, is_seam=look in _UNSEEN, is_struck=look in STRUCK_TAGS)
         elif look in SCRIPTS:
             yield Markup(start, end, script="" if closes else SCRIPTS[look], is_seam=True)
         elif name == "br" or name in BLOCKS:
             is_last = name == "br" and content[end : end + 1] == "\n"
             yield Markup(start, end, "" if is_last else "\n" if name == "br" else "\n\n")
         elif name == "input" and _BOX.search(token.content):
-            yield Markup(start, end, "☒" if re.search(r"(?i)\schecked\b", token.content) else "☐")
+            yield Markup(start, end, check_box(bool(re.search(r"(?i)\schecked\b", token.content))))
         elif name in _STYLES or name in _SET_APART:  # any other, such as <name>, is text
             yield Markup(start, end, is_seam=name in _SET_APART)
 

@@ -13,7 +13,7 @@ from exttok import limits
 from exttok.errors import InputError, announce
 from exttok.files.pdfs import DrawnPage, drawn_pages
 from exttok.formats.readers.prose import STRUCK
-from exttok.formats.readers.symbol_fonts import signs, symbol_font
+from exttok.formats.readers.symbol_fonts import symbol_font, without_private_codes
 from exttok.formats.records import BinaryFile
 
 _LIGATURES: dict[int, str | int] = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
@@ -22,7 +22,6 @@ _TEX_CODES: dict[int, str | int] = {
     **dict(zip([*range(0x0B, 0x10), *range(0x1B, 0x20)], ["ff", "fi", "fl", "ffi", "ffl"] * 2, strict=True)),
     **str.maketrans("\x10\x11\x12\x13\x14\x15\x16\x88", "“”„«»–—•"),
 }
-_SYMBOL_CODES = re.compile("[\uf020-\uf0ff]")  # where Word puts the letters of a symbol font
 _NEGATED = re.compile("(?<![=<>∈≡∼≈≤≥⊂])\u0338 ?([=<>∈≡∼≈≤≥⊂])")  # TeX draws the stroke before its sign
 _UNKNOWN = re.compile("[\0-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
 
@@ -109,7 +108,7 @@ def _spelled(text: str, font_name: str) -> str:
     if text.isascii() and text.isprintable():
         return text
     if font := symbol_font(re.split("[-,]", font_name)[0]):
-        text = _SYMBOL_CODES.sub(lambda code: signs(chr(ord(code[0]) & 0xFF), font), text)
+        text = without_private_codes(text, font)
     text = text.translate(_LIGATURES if font_name else _LIGATURES | _TEX_CODES)
     return _UNKNOWN.sub("\ufffd", text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 
 from exttok import limits
 from exttok.files.ooxml import is_on, value_of
-from exttok.formats.readers.prose import SEAM, STRUCK, Prose
-from exttok.formats.readers.symbol_fonts import SYMBOL, signs, symbol_font
+from exttok.formats.readers.prose import SEAM, STRUCK, Prose, check_box
+from exttok.formats.readers.symbol_fonts import PRIVATE_CODES, SYMBOL, signs, symbol_font, without_private_codes
 from exttok.formats.readers.word.equations import equation_text, field_equation, is_struck
 from exttok.formats.readers.word.styles import Look, Styles
 
@@ -19,7 +19,6 @@ _OBJECTS = ("drawing", "pict", "object")
 _PROGRAM_KEYS = {"OLEObject": "ProgID", "objectEmbed": "progId", "objectLink": "progId"}
 _NOTES = {"footnoteReference": "footnote", "endnoteReference": "endnote"}
 _SYMBOL_FIELD = re.compile(r'(?i)\s*SYMBOL\s+(\d{1,5})(?:.*?\\f\s*"([^"]*)")?')
-_SYMBOL_CODES = {code: code & 0xFF for code in range(0xF020, 0xF100)}  # where Word keeps the letters of such fonts
 _LONGEST_CODE = 200
 _UNREAD_EQUATION = "an equation of an old kind cannot be read, and U+FFFD stands for it; Word can convert it"
 _UNREAD_OBJECT = "an embedded file is left out"
@@ -124,7 +123,7 @@ class Runs:
 
     def _add_symbol(self, code: int, font: str, look: Look) -> None:
         if code >= ord(" ") and not 0xD800 <= code <= 0xDFFF:
-            self._write(chr(code).translate(_SYMBOL_CODES), look._replace(font=symbol_font(font)))
+            self._write(chr(code).translate(PRIVATE_CODES), look._replace(font=symbol_font(font)))
 
     def _write(self, text: str, look: Look) -> None:
         if not text or not all(field.shows for field in self._fields):
@@ -136,9 +135,9 @@ class Runs:
                 self._prose.pending.append(" ")
             return
         if look.font:
-            text = signs(text.translate(_SYMBOL_CODES), look.font)
+            text = signs(text.translate(PRIVATE_CODES), look.font)
         elif not text.isascii():  # a sign keeps its code when its font is changed
-            text = re.sub("[\uf020-\uf0ff]", lambda code: signs(code[0].translate(_SYMBOL_CODES), SYMBOL), text)
+            text = without_private_codes(text, SYMBOL)
         self._prose.shift(look.script)
         self._prose.pending.append(text.replace("\xad", ""))
 
@@ -164,7 +163,7 @@ def _form_value(mark: Element) -> str:
     """A check box or a list in a form keeps its value in the field's first mark."""
     if (box := mark.find("ffData/checkBox")) is not None:
         checked = box.find("checked")
-        return "☒" if is_on(box.find("default") if checked is None else checked) else "☐"
+        return check_box(is_on(box.find("default") if checked is None else checked))
     if (choices := mark.find("ffData/ddList")) is not None:
         entries = {str(index): each.get("val", "") for index, each in enumerate(choices.iterfind("listEntry"))}
         return entries.get(value_of(choices, "result") or value_of(choices, "default", "0"), "")

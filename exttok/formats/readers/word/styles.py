@@ -4,10 +4,9 @@ import re
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from exttok.files.ooxml import Package, is_on, value_of
+from exttok.files.ooxml import SCRIPT_SIGNS, Package, is_on, value_of
 from exttok.formats.readers.symbol_fonts import symbol_font
 
-_SIGNS = {"superscript": "^", "subscript": "_"}
 _HEADING = re.compile(r"(?i)heading ?([1-9])")  # the name of a built-in style is English in every language
 _CONTENTS = re.compile(r"(?i)(?:toc|contents) ?[1-9]")
 _LEVELS = {str(level): level + 1 for level in range(9)}
@@ -25,7 +24,7 @@ class Look(NamedTuple):
         script, font, hidden, struck = self
         for each in () if properties is None else properties:
             if each.tag == "vertAlign":
-                script = _SIGNS.get(each.get("val", ""), "")
+                script = SCRIPT_SIGNS.get(each.get("val", ""), "")
             elif each.tag == "position" and re.fullmatch(r"-?\d{1,4}", shift := each.get("val", "")):
                 script = "^" if int(shift) >= _LEAST_SHIFT else "_" if int(shift) <= -_LEAST_SHIFT else script
             elif each.tag == "rFonts" and (name := each.get("ascii") or each.get("asciiTheme")):

@@ -2,7 +2,7 @@ import { computed, ref } from "/library/vue.js";
 import { unsaved } from "../files.js";
 import { Changes } from "../parts/changes.js";
 import { PackTrouble } from "../parts/token-card.js";
-import { build, packNamed, state, topPack } from "../state.js";
+import { build, packNamed, topPack } from "../state.js";
 
 export const ChangesPage = {
   components: { Changes, PackTrouble },
@@ -11,7 +11,7 @@ export const ChangesPage = {
     const shipped = computed(() => build.value?.packs.filter((name) => packNamed(name)?.shipped) ?? []);
     const canLeaveOwnOut = computed(() => !topPack.value.shipped && shipped.value.length > 0);
     const against = computed(() => (canLeaveOwnOut.value && baseline.value === "shipped" ? shipped.value : undefined));
-    return { against, baseline, canLeaveOwnOut, search, shipped, state, topPack };
+    return { against, baseline, canLeaveOwnOut, search, shipped, topPack };
   },
   template: `
     <main class="columns changes">
