@@ -3,9 +3,6 @@
 No model is scored on text that it was trained on: where a shipped model has seen the corpus, it is trained anew.
 """
 
-import argparse
-import gzip
-import json
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
@@ -14,7 +11,7 @@ from typing import NamedTuple
 
 import peers
 from peers import Segmenter, Spans
-from timing import print_header, print_row
+from timing import corpora_parser, json_lines, print_header, print_row, run_main
 
 import exttok
 from exttok.models.choosers import Models, read_models
@@ -174,8 +171,7 @@ def mention_scores(segment: Segmenter, articles: Sequence[dict]) -> tuple[float,
 
 
 def print_mentions(corpora: Path, names: Sequence[str]) -> None:
-    with gzip.open(corpora / MENTIONS, "rt", encoding="utf-8") as lines:
-        articles = [json.loads(line) for line in lines]
+    articles = json_lines(corpora / MENTIONS)
     print_header("tokenizer", "reachable", "whole")
     segmenters = {"`en-biomed`": segmenter(exttok.load("en-biomed"))} | {name: peers.load(name) for name in names}
     for name, segment in segmenters.items():
@@ -184,8 +180,7 @@ def print_mentions(corpora: Path, names: Sequence[str]) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="the folder that holds the corpora")
+    parser = corpora_parser(__doc__)
     parser.add_argument("--table", action="append", choices=TABLES, help="print only these tables")
     parser.add_argument("--pack", action="append", choices=sorted({each.pack for each in TRIALS}), help="only these")
     parser.add_argument("--folds", type=int, choices=range(2, 11), default=5, metavar="2..10", help="by default 5")
@@ -207,7 +202,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (exttok.ExttokError, OSError) as error:
-        sys.exit(str(error))
+    run_main(main)

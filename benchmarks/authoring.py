@@ -1,7 +1,5 @@
 """The authoring commands: the times of an edit, of learn and of diff, and how good the suggestions are."""
 
-import gzip
-import json
 import os
 import subprocess
 import sys
@@ -10,7 +8,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from timing import CORPUS, argument_parser, build_name, in_fresh_process, print_header, print_row
+from timing import CORPUS, argument_parser, build_name, in_fresh_process, json_lines, print_header, print_row
 
 import exttok
 from exttok.authoring.suggest.definitions import find_definitions
@@ -107,8 +105,7 @@ def time_diff(corpora: Path, folder: Path, repeats: int) -> None:
 
 
 def score_acronyms(corpora: Path) -> None:
-    with gzip.open(corpora / "medline-dev.jsonl.gz", "rt", encoding="utf-8") as lines:
-        records = list(map(json.loads, lines))
+    records = json_lines(corpora / "medline-dev.jsonl.gz")
     print_header("records", "precision", "recall", "F1")
     for name, part in (("all", records), ("every second, not used in tuning", records[1::2])):
         texts = {record["id"]: f"{record['title']}\n\n{record['text']}" for record in part}

@@ -4,10 +4,7 @@ A score hides a rule that serves one treebank and harms other text. This prints 
 and every form that it changes, with the rule that did it. The list is for reading: "do|n't" is meant, "It|s" is not.
 """
 
-import argparse
 import gzip
-import json
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
@@ -15,10 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import regex
-from timing import print_header, print_row
+from timing import corpora_parser, json_lines, print_header, print_row, run_main
 
 import exttok
-from exttok.document import columns_of
 from exttok.training.gold import read_gold
 
 ENGLISH = (
@@ -44,13 +40,14 @@ class Change(NamedTuple):
 def texts_of(path: Path) -> list[str]:
     if path.name.endswith(".conllu.gz"):
         return [gold.text for gold in read_gold([path])]
-    lines = gzip.decompress(path.read_bytes()).decode().rstrip("\n").split("\n")
-    return [json.loads(line)["text"] for line in lines] if path.name.endswith(".jsonl.gz") else lines
+    if path.name.endswith(".jsonl.gz"):
+        return [each["text"] for each in json_lines(path)]
+    return gzip.decompress(path.read_bytes()).decode().rstrip("\n").split("\n")
 
 
 def changes_in(document: exttok.Document) -> Iterator[Change]:
     tokens = list(document.tokens)
-    rules = [piece.origin.rule for piece in columns_of(document).pieces]
+    rules = [token.rule for token in tokens]
     for (left, right), rule in zip(pairwise(tokens), rules, strict=False):
         if left.end == right.start and (last := _LAST_LETTERS.search(left.text)):
             first = _FIRST_LETTERS.match(right.text)
@@ -74,8 +71,7 @@ def print_changes(pack: str, paths: list[Path]) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="the folder that holds the corpora")
+    parser = corpora_parser(__doc__)
     parser.add_argument("--pack", action="append", choices=CORPORA, help="only these")
     options = parser.parse_args()
     print_header("pack", "change", "rule", "cases")
@@ -84,7 +80,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (exttok.ExttokError, OSError) as error:
-        sys.exit(str(error))
+    run_main(main)

@@ -3,9 +3,7 @@
 Each file of a pack's recipe is cut into five runs of sentences. Each run is scored by models trained on the others.
 """
 
-import argparse
 import gc
-import sys
 import tomllib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -13,9 +11,8 @@ from typing import Any, NamedTuple
 
 import rough
 from accuracy import measure, retrained, segmenter
-from timing import print_header, print_row
+from timing import corpora_parser, print_header, print_row, run_main
 
-import exttok
 from exttok.files.locations import RULES
 from exttok.models.choosers import Models
 from exttok.models.files import ModelFile
@@ -72,8 +69,7 @@ def print_tags(corpora: Path, packs: Sequence[str]) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="the folder that holds the corpora")
+    parser = corpora_parser(__doc__)
     parser.add_argument("--table", action="append", choices=PACKS, help="print only these tables")
     parser.add_argument("--pack", action="append", choices=PACKS["tags"], help="only these")
     options = parser.parse_args()
@@ -84,7 +80,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (exttok.ExttokError, OSError) as error:
-        sys.exit(str(error))
+    run_main(main)

@@ -4,9 +4,7 @@ Each typesetter that is installed is used. All print running heads and page numb
 """
 
 import argparse
-import gzip
 import html
-import json
 import re
 import shutil
 import subprocess
@@ -17,7 +15,7 @@ from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
 
-from timing import print_header, print_row
+from timing import json_lines, print_header, print_row
 
 import exttok
 from exttok.errors import collected_notices
@@ -139,8 +137,7 @@ def main() -> None:
     parser.add_argument("--keep", type=Path, help="keep the PDFs in this folder, and use those that are there")
     parser.add_argument("--misses", action="store_true", help="print the sentences that differ")
     arguments = parser.parse_args()
-    lines = gzip.decompress(arguments.articles.read_bytes()).splitlines()[: arguments.first]
-    articles = {each["id"]: each["text"] for each in map(json.loads, lines)}
+    articles = {each["id"]: each["text"] for each in json_lines(arguments.articles)[: arguments.first]}
     tokenizer = exttok.load("en-biomed")
 
     def sentences(text: str) -> Counter[str]:

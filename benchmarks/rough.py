@@ -3,12 +3,8 @@
 The roughening here is plainer than that of training, and shares no code with it. Words and gold sentences stay.
 """
 
-import argparse
 import gc
-import gzip
-import json
 import re
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -18,7 +14,7 @@ from typing import NamedTuple
 import peers
 from accuracy import NOT_MEASURED, installed_peers, retrained, segmenter, treebank
 from peers import Segmenter
-from timing import print_header, print_row
+from timing import corpora_parser, json_lines, print_header, print_row, run_main
 
 import exttok
 from exttok.models.choosers import CHOOSERS
@@ -53,8 +49,7 @@ TABLES = ("packs", "peers", "choosers", "ties")
 def texts_of(corpora: Path, name: str, language: str) -> list[Text]:
     """From a treebank, or from JSON lines that hold a text and the spans of its sentences."""
     if (path := corpora / f"{name}.jsonl.gz").exists():
-        with gzip.open(path, "rt", encoding="utf-8") as lines:
-            return [_cut(each["text"], each["sentences"]) for each in map(json.loads, lines)]
+        return [_cut(each["text"], each["sentences"]) for each in json_lines(path)]
     return documents(treebank(corpora, name, language))
 
 
@@ -183,8 +178,7 @@ def print_ties(corpora: Path, trials: Sequence[Trial]) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="the folder that holds the corpora")
+    parser = corpora_parser(__doc__)
     parser.add_argument("--table", action="append", choices=TABLES, help="print only these tables")
     parser.add_argument("--pack", action="append", choices=sorted({each.pack for each in TRIALS}), help="only these")
     options = parser.parse_args()
@@ -200,7 +194,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (exttok.ExttokError, OSError) as error:
-        sys.exit(str(error))
+    run_main(main)

@@ -1,4 +1,4 @@
-"""What the speed benchmarks share: the text, and timing in a fresh process on one core."""
+"""What the benchmarks share: arguments, corpora, tables, and timing in a fresh process on one core."""
 
 import argparse
 import gzip
@@ -17,16 +17,36 @@ Job = Callable[[str], tuple[Sequence[object], Sequence[object]]]
 CORPUS = "craft-mentions-train.jsonl.gz"
 
 
-def argument_parser(description: str | None) -> argparse.ArgumentParser:
+def corpora_parser(description: str | None, wanted: str = "the corpora") -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("corpora", type=Path, help=f"the folder that holds {CORPUS}")
+    parser.add_argument("corpora", type=Path, help=f"the folder that holds {wanted}")
+    return parser
+
+
+def argument_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = corpora_parser(description, CORPUS)
     parser.add_argument("--repeats", type=int, default=5, help="runs of each measure; the median counts")
     return parser
 
 
+def run_main(main: Callable[[], None]) -> None:
+    """A corpus that is missing or damaged ends the run with one line."""
+    import exttok
+
+    try:
+        main()
+    except (exttok.ExttokError, OSError) as error:
+        raise SystemExit(str(error)) from None
+
+
+def json_lines(path: Path) -> list[Any]:
+    with gzip.open(path, "rt", encoding="utf-8") as lines:
+        return list(map(json.loads, lines))
+
+
 def paragraphs(corpora: Path) -> list[str]:
-    with gzip.open(corpora / CORPUS, "rt", encoding="utf-8") as lines:
-        return [each for line in lines for each in re.split(r"\n\s*\n", json.loads(line)["text"]) if each.strip()]
+    articles = json_lines(corpora / CORPUS)
+    return [each for article in articles for each in re.split(r"\n\s*\n", article["text"]) if each.strip()]
 
 
 def exttok_job(*packs: str, tag: bool = False, sections: bool = False) -> Job:
