@@ -1,1 +1,1 @@
-"""What rule authors use: new, check, explain, diff and suggest."""
+"""What rule authors use: new, check, explain, diff, suggest and learn."""

@@ -93,3 +93,9 @@ def test_fixes_carry_their_net_gain_and_hold_on_other_text(cli, treebank):
 
 def test_fixes_need_gold(cli):
     assert cli("suggest", "--kind", "fixes", stdin="a").exit_code == 2
+
+
+def test_a_word_that_keeps_its_period_only_by_a_guess_is_suggested(cli, lab):
+    pack = lab('rules: [{id: guess, rule: if Word glued "." followed by Word starting with small letter then join}]')
+    found = json.loads(cli("suggest", "-p", pack, "--json", stdin="An incub. door, an incub. lid").stdout)
+    assert [(each["name"], each["count"]) for each in found["suggestions"]] == [("incub.", 2)]

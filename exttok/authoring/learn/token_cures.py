@@ -16,7 +16,7 @@ from exttok.authoring.learn.contexts import (
     context_strength,
     context_words,
 )
-from exttok.authoring.learn.cures import LISTING, Cure, samples_of, weakness
+from exttok.authoring.learn.cures import LISTING, STRONG, Cure, samples_of, weakness
 from exttok.authoring.learn.sites import Place, Site
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.authoring.learn.word_cures import is_abbreviation, shared_cut
@@ -60,7 +60,8 @@ def _action(sites: Sequence[Site], vocabulary: Vocabulary) -> _Action | None:
         if is_merged:
             return _Action("unmerge", "split", "Split {} into its words", everywhere)
         cut = shared_cut(sites)
-        return _Action("split", f"split {cut}", f"Split {{}} {cut}", everywhere) if cut else None
+        verb = "unmerge" if " " in first.text else "split"
+        return _Action(verb, f"split {cut}", f"Split {{}} {cut}", everywhere) if cut else None
     if any(site.span != site.wanted[0][:2] for site in sites):
         return None
     kind, form = first.wanted[0].type, first.wanted[0].form
@@ -111,6 +112,8 @@ def _series(
             options.append(tests_of(column, vocabulary))
         else:
             options.append([literal_test(pieces, 0, opens=index == 0), literal_test(pieces, 1, any_case=False)])
+    if action.verb == "unmerge":  # few tokens have a space to be cut at, so even a type says enough
+        options = [[test._replace(strength=STRONG) for test in each] for each in options]
     natural = [each[0] for each in options]
     yield natural
     yield from (
@@ -154,7 +157,11 @@ def _cure(sites: Sequence[Site], tests: Sequence[Test], context: Context, action
         )
     sources += [clause.source() for clause in context]
     # A test reads the form, which the same word has too where it stands in the text.
-    replaced = [index for index, piece in enumerate(sites[0].pieces) if piece.form != piece.text and not piece.parts]
+    replaced = [
+        index
+        for index, piece in enumerate(sites[0].pieces)
+        if piece.form != piece.text and not piece.parts and (piece.form.isalpha() or tests[index].source[0] == '"')
+    ]
     checks = [f"${index + 1}.text = {quoted(sites[0].pieces[index].text)}" for index in replaced]
     condition = " ".join(sources) + f" where {' and '.join(checks)}" * bool(checks)
     is_literal = all(test.source[0] == '"' and " or " not in test.words for test in tests)

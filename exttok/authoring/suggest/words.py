@@ -34,24 +34,33 @@ class AbbreviationCounter:
 
     def add(self, document: Document) -> None:
         pieces, starts = columns_of(document).pieces, columns_of(document).starts
-        self._words.update(piece.text for piece in pieces)
+        self._words.update(piece.text[:-1] if self._is_guessed(piece) else piece.text for piece in pieces)
         for index, piece in enumerate(pieces):
-            if piece.text != "." or (first := _word_start(pieces, index)) is None:
+            first = index if self._is_guessed(piece) else _word_start(pieces, index) if piece.text == "." else None
+            if first is None:
                 continue
+            start, end = starts[first], starts[index] + len(piece.text)
             following = pieces[index + 1].text if piece.spacing != EDGE and index + 1 < len(pieces) else ""
             if piece.spacing == GLUED and following[:1].isalnum():
                 continue
-            evidence = self._evidence[document.text[starts[first] : starts[index] + 1]]
+            evidence = self._evidence[document.text[start:end]]
             evidence.count += 1
             if following[:1].isupper():
                 evidence.before[following] += 1
             # Sentences start with numbers too, so a number only counts after a short word, as in "Nr. 5".
-            numbered = following[:1].isdigit() and starts[index] - starts[first] < _LONGEST_TITLE
+            numbered = following[:1].isdigit() and end - start <= _LONGEST_TITLE
             goes_on = following[:1].islower() or numbered or following in (",", ";", ":")
             evidence.inside += goes_on
             if goes_on and evidence.inside == 1:
                 evidence.examples.clear()  # this one shows it better
-            keep_snippet(evidence.examples, document.text, starts[first], starts[index] + 1)
+            keep_snippet(evidence.examples, document.text, start, end)
+
+    def _is_guessed(self, piece: Piece) -> bool:
+        """A word that kept its period here, though no list has it. Before a capital it may well lose it."""
+        word = piece.text[:-1]
+        if not piece.text.endswith(".") or not word.isalpha() or not 1 < len(word) <= _LONGEST_WORD:
+            return False
+        return not any(not each.meaning.lexical for text in (word, piece.text) for each in self._lexicon.find(text))
 
     def suggestions(self, min_count: int) -> list[Suggestion]:
         found = []
