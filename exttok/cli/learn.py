@@ -9,7 +9,16 @@ from exttok.authoring.diff.printed import difference_lines
 from exttok.authoring.learn import Unlearnable, learn, read_lessons
 from exttok.cli import say
 from exttok.cli.corpus import has_gold, read_passages
-from exttok.cli.options import FINDINGS, input_options, newlines_option, opened_output, output_option, packs_option
+from exttok.cli.options import (
+    FINDINGS,
+    force_output_option,
+    input_options,
+    newlines_option,
+    opened_output,
+    output_option,
+    packs_option,
+    refuse_existing,
+)
 from exttok.errors import InputError
 from exttok.formats.display import visible
 from exttok.formats.inputs import InputOptions
@@ -30,7 +39,7 @@ _HEADING = "Written by exttok learn. Stack it on your packs, or paste its rules 
     help="A file or folder of your texts: see what else changes, and prefer the rule that does least harm. Repeatable.",
 )
 @output_option
-@click.option("--force", is_flag=True, help="Let the output replace a file.")
+@force_output_option
 @click.option("--limit", type=click.IntRange(0), default=10, show_default=True, help="Changes shown a rule; 0 for all.")
 @newlines_option
 @input_options
@@ -52,8 +61,7 @@ def command(
     Write || for a sentence break, 38.5/Temperature for a type, and pt -> patient for a form.
     An example that is right already is one that the rule must leave alone.
     """
-    if output and os.path.isfile(output) and not force:
-        raise InputError(f"{output}: it exists; choose another name or add --force")
+    refuse_existing(output, force)
     base = load(*packs, newlines=newlines)
     if output and output.resolve() in (file.resolve() for file in stack_of(base).digests):
         raise InputError(f"{output}: the new rules build on this file, so they cannot replace it; choose another name")

@@ -1,6 +1,7 @@
 """Options and output handling that several commands share."""
 
 import gc
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,6 +11,7 @@ from typing import Any, BinaryIO
 
 import click
 
+from exttok.errors import InputError
 from exttok.files.decoding import codec_named
 from exttok.files.writing import atomic_output
 from exttok.formats.inputs import READERS, InputOptions
@@ -41,8 +43,7 @@ chooser_option = click.option(
 output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
 )
-
-
+force_output_option = click.option("--force", is_flag=True, help="Let the output replace a file.")
 files_argument = click.argument("files", nargs=-1, type=click.Path(readable=False, path_type=Path), metavar="[FILE]...")
 
 
@@ -102,3 +103,8 @@ def tuned_for_a_long_run() -> Iterator[None]:
     finally:
         gc.set_threshold(*thresholds)
         gc.unfreeze()
+
+
+def refuse_existing(output: Path | None, force: bool) -> None:
+    if output and os.path.isfile(output) and not force:
+        raise InputError(f"{output}: it exists; choose another name or add --force")

@@ -1,4 +1,3 @@
-import os
 from dataclasses import asdict
 from pathlib import Path
 
@@ -9,15 +8,16 @@ from exttok.authoring.suggest.records import Proposal
 from exttok.cli.corpus import gold_option, has_gold, read_passages
 from exttok.cli.options import (
     files_argument,
+    force_output_option,
     input_options,
     newlines_option,
     opened_output,
     output_option,
     packs_option,
+    refuse_existing,
     tuned_for_a_long_run,
 )
 from exttok.cli.printing import json_option, json_text
-from exttok.errors import InputError
 from exttok.formats.inputs import InputOptions
 from exttok.tokenizer import load
 
@@ -38,7 +38,7 @@ from exttok.tokenizer import load
     "--limit", type=click.IntRange(0), default=25, show_default=True, help="The most of each kind; 0 for all."
 )
 @output_option
-@click.option("--force", is_flag=True, help="Let the output replace a file.")
+@force_output_option
 @json_option
 @newlines_option
 @input_options
@@ -59,8 +59,7 @@ def command(
     gold = has_gold(files, gold, reading)
     if "fixes" in kinds and not gold:
         raise click.UsageError("fixes are learned from annotated files; give some, with --gold")
-    if output and os.path.isfile(output) and not force:
-        raise InputError(f"{output}: it exists; choose another name or add --force")
+    refuse_existing(output, force)
     tokenizer = load(*packs, newlines=newlines)
     passages = read_passages(files, gold, reading, tokenizer, output)
     with tuned_for_a_long_run():
