@@ -57,6 +57,12 @@ rules:
       then no break after
       otherwise if followed by glued [com, edu, gov, org]i then no break after
 
+  - id: dotted-code-goes-on  # allow: no-example
+    description: Capitals and digits go on with a code that has periods already, as in "A.B.CD.E4" or "2.1.5.AB".
+    rule: >
+      if "." preceded by (("." or Abbreviation) glued any) or (token containing (".", digits, ".")) glued
+      followed by glued token spelled (capital, 1 or more (capital or digit)) not in caseless text then no break after
+
   - id: dash-after-end
     description: Older books join two sentences with a dash.
     rule: >

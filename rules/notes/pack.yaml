@@ -12,5 +12,6 @@ include:
   - ranges.yaml
   - names.yaml
   - short-forms.yaml
+  - placeholders.yaml
   - lines.yaml
   - headings.yaml
