@@ -11,7 +11,7 @@ rules:
       - sentences: ['Je pars ! "', Marie reste.]
 
   - id: missing-period
-    description: Many of the treebank's sentences have no end mark. A pronoun with a capital shows where the next starts.
+    description: Many sentences here have no end mark. A pronoun with a capital shows where the next starts.
     rule: >
       if Word or Number or ")" followed by spaced inline [Il, Ils, Elle, Elles, Cette, On, Nous] Lowercase
       then break after

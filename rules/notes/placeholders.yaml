@@ -26,6 +26,7 @@ rules:
 
   - id: named-placeholder
     description: One of the placeholder-words keeps its brackets.
-    rule: if ("[" glued @placeholder-words glued "]") or ("<" glued @placeholder-words glued ">") then join as Placeholder
+    rule: >
+      if ("[" glued @placeholder-words glued "]") or ("<" glued @placeholder-words glued ">") then join as Placeholder
     examples:
       - call <NAME> now => call | <NAME>/Placeholder | now
