@@ -67,7 +67,7 @@ def command(
         raise click.UsageError("only gold can tell a regression from a fix; give annotated files, with --gold")
     if html:
         check_replaceable(html, force)
-    if _is_text(new):
+    if _is_text(new, alone=not files):
         pack, texts = (
             shell_word(old.partition("@")[0] or old),
             " ".join(shell_word(str(each)) for each in (new, *files)),
@@ -93,9 +93,14 @@ def command(
         raise SystemExit(FINDINGS)
 
 
-def _is_text(name: str) -> bool:
-    """A file or a folder that is no pack, and is not named like one with a mistake."""
+def _is_text(name: str, alone: bool) -> bool:
+    """A file or a folder that is no pack, and is not named like one with a mistake.
+
+    With no texts after it, a folder such as `notes` is meant, and not the shipped pack of that name.
+    """
     try:
+        if alone and os.path.isdir(name):
+            name = os.path.abspath(name)
         if os.path.exists(name) and locate(name).suffix.lower() not in (".yaml", ".yml"):
             load_stack([name])
     except ExttokError:

@@ -40,5 +40,5 @@ def replacements(packs: Sequence[Pack]) -> list[Replacement]:
 def _defined(pack: Pack) -> Iterator[tuple[str, Text]]:
     for section in ("transducers", "rules"):
         yield from ((str(table["id"]), table["id"]) for table in pack.items(section) if "id" in table)
-    for section, brackets in (("patterns", "{%s}"), ("conditions", "<%s>")):
+    for section, brackets in (("patterns", "{%s}"), ("spellings", "{%s}"), ("conditions", "<%s>")):
         yield from ((brackets % name, name) for name, _ in pack.named(section, []))
