@@ -8,7 +8,8 @@ built when first needed, so the pass costs one look-up a token.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, count
+from typing import Final
 
 from mypy_extensions import i64, mypyc_attr
 
@@ -18,6 +19,7 @@ from exttok.engine.ruleset import ACCEPT, Rule, Test
 from exttok.engine.transitions import FIRST, Transitions
 
 _SPACINGS = (GLUED, SPACE, NEWLINE, WRAPPED, EDGE)
+_LISTED_SYMBOLS: Final = 2_048  # far more than ordinary text has
 
 
 @mypyc_attr(acyclic=True)
@@ -34,7 +36,11 @@ class _States:
     """The part of the automaton that has been built. The first state is that of a paragraph's end."""
 
     def __init__(self) -> None:
-        self.transitions: Transitions[State] = Transitions()  # to the state of the token before, by its symbol
+        self.transitions: Transitions[State] = Transitions()  # to the state of the token before, by its column
+        # Symbols that these rules cannot tell apart share a column. Here is each one's, by its number, or else 0.
+        self.columns = [0] * _LISTED_SYMBOLS
+        self._column_numbers: dict[object, int] = {}
+        self._next_column = count(1)
         self.leading: dict[tuple[int, int], tuple[int, tuple[int, ...]]] = {}
         self.positions: dict[int, int] = {}
         self.links = 0
@@ -47,6 +53,13 @@ class _States:
         if number is None:
             number = self._numbers[key] = self.transitions.add(State(live, starting, special))
         return number
+
+    def add_column(self, symbol: Symbol, positions: int) -> int:
+        key: object = (positions, symbol.spacing, symbol.special)
+        column = self._column_numbers.get(key) or self._column_numbers.setdefault(key, next(self._next_column))
+        if symbol.number < _LISTED_SYMBOLS:
+            self.columns[symbol.number] = column
+        return column
 
     def is_full(self) -> bool:
         return self.links > limits.CACHED_TRANSITIONS or len(self._numbers) > limits.CACHED_STATES
@@ -100,7 +113,7 @@ class Automaton:
         while index:
             index -= 1
             symbol = pieces[index].symbol
-            known = transitions.after(number, symbol.number)
+            known = transitions.after(number, self._column_of(built, symbol))
             if not known and built.is_full():
                 built = self._with_room()
                 transitions, number = built.transitions, built.number_of(states[index + 1].live, (), False)
@@ -112,8 +125,13 @@ class Automaton:
         """The state of a token before those that stand at the positions `live`."""
         built = self._with_room()
         transitions, following = built.transitions, built.number_of(live, (), False)
-        number = transitions.after(following, symbol.number)
+        number = transitions.after(following, self._column_of(built, symbol))
         return transitions.states[number or self._extend(built, following, symbol)]
+
+    def _column_of(self, built: _States, symbol: Symbol) -> i64:
+        number: i64 = symbol.number
+        column: i64 = built.columns[number] if number < _LISTED_SYMBOLS else 0
+        return column or built.add_column(symbol, self.positions_of(symbol))
 
     def _with_room(self) -> _States:
         if self._states.is_full():
@@ -124,7 +142,7 @@ class Automaton:
         leading, starting = self.leading_to(built.transitions.states[following].live, symbol.spacing)
         live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
         number = built.number_of(live, starting, symbol.special)
-        built.transitions.link(following, symbol.number, number)
+        built.transitions.link(following, self._column_of(built, symbol), number)
         built.links += 1
         return number
 
