@@ -60,7 +60,7 @@ rules:
     description: Where letter case tells nothing, it does not show whether the next word starts a sentence.
     rule: if <ambiguous-abbreviation> followed by spaced <small> or <capital> in caseless text then maybe no break after
 
-  - id: unmarked-start  # allow: no-example
+  - id: unmarked-start  # allow: no-example, never-matches
     description: A title or a caption that has lost its line break runs into the capital of the next sentence.
     rule: >
       if (Word or Number or Hyphenated or CloseBracket) except @linking-words

@@ -20,7 +20,7 @@ patterns:
   # Between a number and its title: "2 | Methods", "2 - Methods".
   heading-number-rule: '\s+ [|{hyphen}{dash}] (?=\s+{upper})'
   # 2.1, 3., 3, 3:, #3, IV., iv., b) and (2).
-  heading-number: >
+  heading-number: >  # allow: unused
     ({heading-number-word} \s*)? (
       {digit}{1,2} (\.{digit}{1,2}){1,4} \.? (?=\s)
       | [#]? {digit}{1,2} (\.- | [.)] | :? (?=\s+{upper}) | (?={heading-number-rule}))
@@ -48,7 +48,7 @@ repositories:
     lookup-only: yes
     ignore-case: yes
 
-  heading-joiners:
+  heading-joiners:  # allow: no-example
     description: They join two headings into one, as in "Labs and imaging".
     lookup-only: yes
     ignore-case: yes

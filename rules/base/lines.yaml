@@ -74,7 +74,7 @@ rules:
       - text: "Sent to: us\nOrder number: 5521"
         sentences: ['Sent to: us', 'Order number: 5521']
 
-  - id: short-heading  # allow: no-example
+  - id: short-heading  # allow: no-example, shadowed
     description: A few words stand alone on a short line, after a finished sentence and before a capital.
     rule: >
       if <capital> (inline any){0,4} inline (Word spelled 3 or more letters) except @linking-words

@@ -49,7 +49,7 @@ rules:
     description: In "items.Add(x)" the bracket shows a name from a program.
     rule: if "." preceded by Word glued followed by glued Word glued "(" then no break after
 
-  - id: dotted-name-goes-on  # allow: no-example
+  - id: dotted-name-goes-on  # allow: no-example, never-matches
     description: Three words with only periods between them are a name, and so is a word before ".Com".
     rule: >
       if "." preceded by <name-part> glued followed by glued <name-part> glued "." glued <name-part> then no break after

@@ -8,7 +8,7 @@ disable: [
 ]
 overrides: [
   science, en-biomed, underscored-name, slashed-date, hyphenated-date, initials-before-name,
-  words-after-hanging-hyphen, It rose by 5.Nobody knew.,
+  words-after-hanging-hyphen, ordinal-endings, number-with-ordinal-ending, It rose by 5.Nobody knew.,
 ]
 
 spellings:

@@ -14,6 +14,9 @@ repositories:
     lookup-only: yes
     ignore-case: yes
     entries: [he, she, we, you, your, they, pt, patient, no, nil, denies]
+    examples:
+      - text: "advised rest and fluids\npatient agrees\nworse at night and when lying\nyour rash is mild"
+        sentences: [advised rest and fluids, patient agrees, worse at night and when lying, your rash is mild]
 
 conditions:
   line-opener: (@sentence-starters except (token spelled capital)) or "Pt."

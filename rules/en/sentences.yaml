@@ -51,7 +51,7 @@ repositories:
       - sentences: ['"Run!" Ada yelled.']
 
 rules:
-  - id: number-ends-sentence  # allow: no-example
+  - id: number-ends-sentence  # allow: no-example, shadowed
     description: A model may take such a number for that of a list item.
     rule: >
       if Number glued "." preceded by Word or Symbol or Abbreviation or (Number glued Dash) inline

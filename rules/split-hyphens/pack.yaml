@@ -2,6 +2,8 @@ format: 1
 name: split-hyphens
 description: A switch to put after any pack, so that each hyphen in a word is a token
 extends: [base]
+# It cuts at a hyphen that ends a line too.
+overrides: [name-at-line-end, word-at-line-end, capitals-at-line-end]
 
 spellings:
   # The sign of "Cl(-)" touches no letter or digit, so it is no hyphen.
