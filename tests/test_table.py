@@ -91,7 +91,7 @@ def test_a_dask_data_frame(tokenizer):
     def tokens(part):
         return tokenizer.table(part["text"], ids=part["id"]).to_pandas()
 
-    found = dd.from_pandas(notes, npartitions=4).map_partitions(tokens).compute()
+    found = dd.from_pandas(notes, npartitions=4).map_partitions(tokens).compute(scheduler="threads")
     pd.testing.assert_frame_equal(found.reset_index(drop=True), tokens(notes), check_dtype=False)
     assert found["doc"].unique().tolist() == ["a", "d"]
 

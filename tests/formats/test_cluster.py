@@ -113,7 +113,7 @@ def test_a_worker_is_killed_midway_and_nothing_changes(start, tokenize, save, wr
 
 
 def test_a_scheduler_that_does_not_answer_is_named(tokenize, save):
-    import dask
+    import dask.distributed  # its defaults must be there before one is changed
 
     with socket.socket() as silent, dask.config.set({"distributed.comm.timeouts.connect": "200ms"}):
         silent.bind(("127.0.0.1", 0))
