@@ -32,7 +32,7 @@ _ATTRIBUTES = ("text", "form", "type")
 _KINDS = {"text": "a text", "number": "a number", "truth": "a check"}
 _VERBS = {"retype": "type", "place_break": "break", "forbid_break": "no break"}
 _CONNECTIVES = {"any_of": "or", "all_of": "and", "negated_check": "not"}
-_NEAR = 5  # tokens
+NEAR_DISTANCE = 5  # tokens
 _BETWEEN = "between-near-words"  # the condition, if the packs have it, that says what `near` may look across
 
 
@@ -167,7 +167,7 @@ def _read_contexts(node: Node, scope: Scope) -> _Ways:
 
 
 def _between_near_words(keyword: Token, scope: Scope) -> tuple[Condition, ...]:
-    distance = next((int(word) for word in keyword.split() if word.isdecimal()), _NEAR)
+    distance = next((int(word) for word in keyword.split() if word.isdecimal()), NEAR_DISTANCE)
     if not 1 <= distance <= limits.NEAR_TOKENS:
         raise Mistake(offset_of(keyword), f"'within' takes a number from 1 to {limits.NEAR_TOKENS}")
     token: Condition = One(ANY_TOKEN, "any")

@@ -18,10 +18,10 @@ from exttok.authoring.learn.cures import STRONG
 from exttok.authoring.learn.sites import Place
 from exttok.authoring.learn.vocabulary import Vocabulary
 from exttok.engine.pieces import GLUED, Piece
+from exttok.language.compiler import NEAR_DISTANCE
 from exttok.language.shapes import quoted
 
 BEFORE, AFTER = -1, 1
-_NEAR = 5  # tokens, as the rule language has it
 _TYPE_COSTS = {"Unit": 0.5, "Number": 0.4, "Capitalized": 1.0, "Uppercase": 1.2, "Lowercase": 2.2, "Word": 1.9}
 
 
@@ -213,7 +213,9 @@ class Surroundings:
                 yield Clause(0, (Test(f"near {quoted(cue)}i", f"near {quoted(cue)}", STRONG, needles=(cue,)),), 1.3)
 
     def _words_near(self, place: Place) -> set[str]:
-        pieces = (place.neighbour(side * distance) for side in (BEFORE, AFTER) for distance in range(1, _NEAR + 1))
+        pieces = (
+            place.neighbour(side * distance) for side in (BEFORE, AFTER) for distance in range(1, NEAR_DISTANCE + 1)
+        )
         words = {piece.form.lower() for piece in pieces if piece and piece.form.isalpha() and len(piece.form) > 2}
         return {word for word in words if not self._vocabulary.is_small_word(word)}
 

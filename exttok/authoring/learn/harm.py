@@ -88,7 +88,7 @@ def in_pieces(texts: Iterable[str]) -> Iterator[str]:
 
 def _resembles(place: Place, is_boundary: bool, sites: Sequence[Site]) -> bool:
     """It looks like one of the sites, and has the neighbours that several of them agree on."""
-    if is_boundary != (sites[0].kind in ("break", "no break")):
+    if is_boundary != sites[0].is_boundary:
         return False
     if is_boundary:
         return any(_looks_around(place) == _looks_around(site) for site in sites)

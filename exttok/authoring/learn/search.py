@@ -185,7 +185,7 @@ class Search:
             for each in switches(group, self._tokenizer)
             if not own & {each.disabled, *(item.id for item in each.items)}
         )
-        if group[0].kind in ("break", "no break"):
+        if group[0].is_boundary:
             yield from break_cures(group, spared, self._vocabulary)
         else:
             yield from chain(word_cures(group, spared, self._vocabulary), token_cures(group, spared, self._vocabulary))
@@ -268,7 +268,7 @@ class Search:
             own = [each.text for each in self._examples if each.owner == cure.disabled]
             others = self._background.tally(trial.tokenizer, [text for text in sample if text not in own], group)
             # A model hides much of what a sentence rule does, so there even a few changes show a broad rule.
-            share = 0 if group[0].kind in ("break", "no break") else _NARROW_RULE
+            share = 0 if group[0].is_boundary else _NARROW_RULE
             if len(others.changed) > max(share * len(sample), 1):
                 return None
             texts = own + sample
@@ -294,7 +294,7 @@ class Search:
 
 def _is_one_text(sites: Sequence[Site]) -> bool:
     """One rule for it, however weak, is simpler than a rule for each place."""
-    return sites[0].kind not in ("break", "no break") and len({site.text.lower() for site in sites}) == 1
+    return not sites[0].is_boundary and len({site.text.lower() for site in sites}) == 1
 
 
 def _key(cure: Cure) -> str:

@@ -52,6 +52,10 @@ class Site(Place):
     wanted: tuple[Wanted, ...]
     faults: frozenset[Fault]  # a cure leaves none of them
 
+    @property
+    def is_boundary(self) -> bool:
+        return self.kind in ("break", "no break")
+
     @cached_property
     def words(self) -> tuple[tuple[Run, ...], ...]:
         """The runs of each wanted token."""
@@ -149,7 +153,7 @@ def groups_of(site: Site, sites: Sequence[Site], right: Sequence[tuple[Lesson, R
 
 def _witnesses(site: Site, right: Sequence[tuple[Lesson, Reading]]) -> Iterator[Site]:
     """Words of the site's kind in the lessons that are right already. They show how far the kind reaches."""
-    if site.kind in ("break", "no break"):
+    if site.is_boundary:
         yield from _like_boundaries(site, right)
     if site.kind != "cut" or len({run.kind for run in site.runs}) == 1 or site.text[-1] in ".,;:?!":
         return  # any word can stand before a mark
@@ -177,7 +181,7 @@ def _like_boundaries(site: Site, right: Sequence[tuple[Lesson, Reading]]) -> Ite
 
 
 def _outline(site: Site) -> Hashable:
-    if site.kind in ("break", "no break"):
+    if site.is_boundary:
         return site.kind, bool(site.pieces[0].spacing & LINE_END)
     labels = frozenset((token.type, token.form if site.template is None else None) for token in site.wanted)
     signs = frozenset(run.text for run in site.runs if run.kind == "signs") if site.kind == "cut" else None

@@ -42,7 +42,7 @@ def _acting(site: Site, tokenizer: Tokenizer) -> list[str]:
     """The ids of all that had a hand in the site, the last first."""
     trace = trace_of(tokenizer, site.lesson.text)
     start, end = site.span
-    if site.kind in ("break", "no break"):
+    if site.is_boundary:
         marks = [mark for boundary in trace.boundaries if boundary.end == end for mark in boundary.marks]
         origins = [mark.origin for mark in marks if mark.breaks == (site.kind == "no break")]
     else:
