@@ -11,58 +11,28 @@ from collections.abc import Sequence
 from itertools import accumulate, count
 from typing import Final
 
-from mypy_extensions import i64, mypyc_attr
+from mypy_extensions import i64
 
 from exttok import limits
 from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, WRAPPED, Piece, Symbol
 from exttok.engine.ruleset import ACCEPT, Rule, Test
-from exttok.engine.transitions import FIRST, Transitions
 
 _SPACINGS = (GLUED, SPACE, NEWLINE, WRAPPED, EDGE)
 _LISTED_SYMBOLS: Final = 2_048  # far more than ordinary text has
+_COMMON: Final = 64  # the first columns to appear cover most tokens, and a list is quicker than a dictionary
+_UNKNOWN: Final = 0  # a column that no symbol has
 
 
-@mypyc_attr(acyclic=True)
 class State:
-    __slots__ = ("busy", "live", "starting")
+    __slots__ = ("before", "before_common", "busy", "live", "starting")
 
     def __init__(self, live: int, starting: tuple[int, ...], special: bool) -> None:
         self.live = live
         self.starting = starting  # the rules that can match from the next token on
         self.busy = special or bool(starting)
-
-
-class _States:
-    """The part of the automaton that has been built. The first state is that of a paragraph's end."""
-
-    def __init__(self) -> None:
-        self.transitions: Transitions[State] = Transitions()  # to the state of the token before, by its column
-        # Symbols that these rules cannot tell apart share a column. Here is each one's, by its number, or else 0.
-        self.columns = [0] * _LISTED_SYMBOLS
-        self._column_numbers: dict[object, int] = {}
-        self._next_column = count(1)
-        self.leading: dict[tuple[int, int], tuple[int, tuple[int, ...]]] = {}
-        self.positions: dict[int, int] = {}
-        self.links = 0
-        self._numbers: dict[object, int] = {}
-        self.number_of(0, (), False)
-
-    def number_of(self, live: int, starting: tuple[int, ...], special: bool) -> int:
-        key: object = (live, starting, special)
-        number = self._numbers.get(key)
-        if number is None:
-            number = self._numbers[key] = self.transitions.add(State(live, starting, special))
-        return number
-
-    def add_column(self, symbol: Symbol, positions: int) -> int:
-        key: object = (positions, symbol.spacing, symbol.special)
-        column = self._column_numbers.get(key) or self._column_numbers.setdefault(key, next(self._next_column))
-        if symbol.number < _LISTED_SYMBOLS:
-            self.columns[symbol.number] = column
-        return column
-
-    def is_full(self) -> bool:
-        return self.links > limits.CACHED_TRANSITIONS or len(self._numbers) > limits.CACHED_STATES
+        # The state of the token before, by its symbol's column.
+        self.before_common: list[State | None] = [None] * _COMMON
+        self.before: dict[int, State] = {}
 
 
 class Automaton:
@@ -88,7 +58,14 @@ class Automaton:
         for test, positions in tests.items():
             for atom in set(atoms_in(test)):
                 self._tests_of_atom.setdefault(atom, []).append((test, positions))
-        self._states = _States()
+        # Symbols that these rules cannot tell apart share a column. The list has each one's, by its number.
+        self._columns = [_UNKNOWN] * _LISTED_SYMBOLS
+        self._column_of_look: dict[object, int] = {}
+        self._next_column = count(_UNKNOWN + 1)
+        self._positions: dict[int, int] = {}
+        self._leading: dict[object, tuple[int, tuple[int, ...]]] = {}
+        self._states: dict[object, State] = {}
+        self._transitions = 0
 
     def _link(self, rule: Rule, base: int) -> None:
         for spacing, seen in self.seen_as.items():
@@ -105,51 +82,60 @@ class Automaton:
 
     def scan(self, pieces: list[Piece]) -> list[State]:
         """The state of each piece of one path, and a last one for the end."""
-        built = self._states
-        transitions = built.transitions
-        number: i64 = FIRST
-        states = [transitions.states[FIRST]] * (len(pieces) + 1)
+        state, columns = self._state(0, (), False), self._columns
+        states = [state] * (len(pieces) + 1)
         index: i64 = len(pieces)
         while index:
             index -= 1
             symbol = pieces[index].symbol
-            known = transitions.after(number, self._column_of(built, symbol))
-            if not known and built.is_full():
-                built = self._with_room()
-                transitions, number = built.transitions, built.number_of(states[index + 1].live, (), False)
-            number = known or self._extend(built, number, symbol)
-            states[index] = transitions.states[number]
+            column = columns[symbol.number] if symbol.number < _LISTED_SYMBOLS else _UNKNOWN
+            known = state.before_common[column] if column < _COMMON else state.before.get(column)
+            state = states[index] = known or self._before(state, symbol)
         return states
 
     def step(self, live: int, symbol: Symbol) -> State:
         """The state of a token before those that stand at the positions `live`."""
-        built = self._with_room()
-        transitions, following = built.transitions, built.number_of(live, (), False)
-        number = transitions.after(following, self._column_of(built, symbol))
-        return transitions.states[number or self._extend(built, following, symbol)]
+        return self._before(self._state(live, (), False), symbol)
 
-    def _column_of(self, built: _States, symbol: Symbol) -> i64:
-        number: i64 = symbol.number
-        column: i64 = built.columns[number] if number < _LISTED_SYMBOLS else 0
-        return column or built.add_column(symbol, self.positions_of(symbol))
+    def _state(self, live: int, starting: tuple[int, ...], special: bool) -> State:
+        key: object = (live, starting, special)
+        state = self._states.get(key)
+        if state is None:
+            state = self._states[key] = State(live, starting, special)
+        return state
 
-    def _with_room(self) -> _States:
-        if self._states.is_full():
-            self._states = _States()
-        return self._states
+    def _column(self, symbol: Symbol) -> int:
+        listed = symbol.number < _LISTED_SYMBOLS
+        column = self._columns[symbol.number] if listed else _UNKNOWN
+        if column == _UNKNOWN:
+            look: object = (self.positions_of(symbol), symbol.spacing, symbol.special)
+            column = self._column_of_look.get(look) or self._column_of_look.setdefault(look, next(self._next_column))
+            if listed:
+                self._columns[symbol.number] = column
+        return column
 
-    def _extend(self, built: _States, following: i64, symbol: Symbol) -> i64:
-        leading, starting = self.leading_to(built.transitions.states[following].live, symbol.spacing)
-        live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
-        number = built.number_of(live, starting, symbol.special)
-        built.transitions.link(following, self._column_of(built, symbol), number)
-        built.links += 1
-        return number
+    def _before(self, following: State, symbol: Symbol) -> State:
+        column = self._column(symbol)
+        state = following.before_common[column] if column < _COMMON else following.before.get(column)
+        if state is not None:
+            return state
+        self._transitions += 1
+        if self._transitions > limits.CACHED_TRANSITIONS or len(self._states) > limits.CACHED_STATES:
+            self._forget()
+        leading, starting = self.leading_to(following.live, symbol.spacing)
+        state = self._state(
+            self.positions_of(symbol) & (leading | self._last[symbol.spacing]), starting, symbol.special
+        )
+        if column < _COMMON:
+            following.before_common[column] = state
+        else:
+            following.before[column] = state
+        return state
 
     def leading_to(self, live: int, spacing: int) -> tuple[int, tuple[int, ...]]:
         """The positions from which a step across this spacing reaches one of these, and the rules that they start."""
-        built, key = self._states, (live, spacing)
-        known = built.leading.get(key)
+        key: object = (live, spacing)
+        known = self._leading.get(key)
         if known is None:
             leading = 0
             for length, targets in self._steps[spacing].items():
@@ -159,13 +145,13 @@ class Automaton:
             for index in bits(live & self._first[spacing]):
                 if not starting or starting[0] != self._rule_at[index]:
                     starting.insert(0, self._rule_at[index])
-            known = built.leading[key] = leading, tuple(starting)
-            built.links += 1
+            known = self._leading[key] = leading, tuple(starting)
+            self._transitions += 1
         return known
 
     def positions_of(self, symbol: Symbol) -> int:
         """The positions whose test a token passes."""
-        atoms, known = symbol.atoms, self._states.positions
+        atoms, known = symbol.atoms, self._positions
         found = known.get(atoms)
         if found is None:
             found = self._by_default
@@ -174,6 +160,12 @@ class Automaton:
                     found = found | positions if passes(test, atoms) else found & ~positions
             known[atoms] = found
         return found
+
+    def _forget(self) -> None:
+        states, self._states, self._transitions = self._states, {}, 0
+        self._positions, self._leading, self._column_of_look = {}, {}, {}
+        for state in list(states.values()):
+            state.before, state.before_common = {}, [None] * _COMMON
 
 
 def passes(test: Test | int, atoms: int) -> bool:

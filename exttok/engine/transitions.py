@@ -5,12 +5,13 @@ from typing import Final, Generic, TypeVar
 
 from mypy_extensions import i64
 
+from exttok.engine.patterns import NOT_ASCII
+
 State = TypeVar("State")
 
 UNKNOWN: Final = 0
 FIRST: Final = 1  # the number of the first state to be added
-COLUMNS: Final = 129  # one for each ASCII character, and one for all others
-_ROW_BYTES: Final = 2 * COLUMNS
+_ROW_BYTES: Final = 2 * (NOT_ASCII + 1)
 _EMPTY_ROW: Final = bytes(_ROW_BYTES)
 _BASE: Final = 255
 _LAST_NUMBER: Final = _BASE * 256
@@ -25,7 +26,6 @@ class Transitions(Generic[State]):
     def __init__(self) -> None:
         self.states: list[State] = []
         self._cells = bytearray()
-        self._beyond_columns: dict[int, int] = {}
         self._numbers = count(FIRST)
 
     def add(self, state: State) -> int:
@@ -37,21 +37,12 @@ class Transitions(Generic[State]):
         return number
 
     def after(self, number: i64, code: i64) -> i64:
-        if code >= COLUMNS:
-            return self._beyond_columns.get(_key(number, code), UNKNOWN)
         cell = number * _ROW_BYTES + 2 * code
         low: i64 = self._cells[cell]
         return low + _BASE * self._cells[cell + 1] if low else UNKNOWN
 
     def link(self, number: i64, code: i64, following: i64) -> None:
-        if code >= COLUMNS:
-            self._beyond_columns[_key(number, code)] = following
-        elif following <= _LAST_NUMBER:
+        if following <= _LAST_NUMBER:
             cell = number * _ROW_BYTES + 2 * code
             self._cells[cell + 1] = (following - 1) // _BASE
             self._cells[cell] = (following - 1) % _BASE + 1
-
-
-def _key(number: i64, code: i64) -> int:
-    """The factor is above any number, and odd, so that keys spread over a dictionary."""
-    return code * 1_000_003 + number
