@@ -4,16 +4,14 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-import regex
-
 from exttok import limits
 from exttok.engine.classifier import Classifier
+from exttok.engine.patterns import GRAPHEME
 from exttok.engine.pieces import GLUED, LINE_END, Origin, Piece
 from exttok.engine.ruleset import Action, Reference, Rule
 from exttok.engine.where import Captures, joined_form, joined_text, merged_form, read, selected, would_fuse
 from exttok.errors import RuleError
 
-_GRAPHEME = regex.compile(r"\X")
 _UNDO_PARTS = ("join", "split", "drop")
 
 
@@ -126,7 +124,7 @@ class Editor:
         sides = {"before": (0,), "after": (1,), "at": (0, 1)}[action.side]
         cuts = {span[side] for span in action.pattern.spans(text) for side in sides}
         if not text.isascii():
-            cuts &= set(accumulate(map(len, _GRAPHEME.findall(text))))
+            cuts &= set(accumulate(map(len, GRAPHEME.findall(text))))
         # A token never starts with a delimiter: those go to the gap of the token before.
         cuts = {len(text) - len(text[cut:].lstrip(self._delimiters)) for cut in cuts} - {0, len(text)}
         if not cuts:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from exttok import limits
-from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
+from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END, is_one_line
 
 _PROBE = 2_000  # characters read to find a sentence break at which to cut a huge paragraph
 
@@ -22,7 +22,7 @@ class Blocks:
     def paragraphs(self, text: str) -> list[tuple[int, str]]:
         """Each paragraph with its offset, without the delimiters around it."""
         paragraphs, start = [], 0
-        ends = [] if text.isprintable() else [found.end() for found in self._paragraph_break.finditer(text)]
+        ends = [] if is_one_line(text) else [found.end() for found in self._paragraph_break.finditer(text)]
         ends.append(len(text))
         for end in ends:
             trimmed = text[start:end].lstrip(self._delimiters)

@@ -6,10 +6,9 @@ from typing import Final
 from exttok.engine.heading_lines import LineHeadings
 from exttok.engine.heading_marks import COLON, Line, Marks, Shape
 from exttok.engine.heading_run_ins import RunIns
-from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END
+from exttok.engine.pieces import LINE_BREAKS, PARAGRAPH_END, is_one_line
 
 _ONE_BREAK: Final = re.compile(rf"(?<=\S)[^\S{LINE_BREAKS}]*+(?:\r\n|[{LINE_BREAKS}])(?=[^\S{LINE_BREAKS}]*+\S)")
-_EACH_BREAK: Final = list(LINE_BREAKS + PARAGRAPH_END)
 
 
 class Shapes:
@@ -24,7 +23,7 @@ class Shapes:
         """In the order of the text."""
         marks = self._marks
         found: list[Shape] = []
-        has_colons, one_line = marks.colon_in(text, 0, len(text)) >= 0, _is_one_line(text)
+        has_colons, one_line = marks.colon_in(text, 0, len(text)) >= 0, is_one_line(text)
         if not text or (one_line and not has_colons and marks.opens_as_prose(text)):
             return found
         lines = self._lines(text, one_line)
@@ -68,11 +67,6 @@ class Shapes:
             opens = not content or raw[-1] == PARAGRAPH_END
             position += len(raw)
         return lines
-
-
-def _is_one_line(text: str) -> bool:
-    """Searching for one character at a time is many times quicker than any test of them all."""
-    return not any(character in text for character in _EACH_BREAK)
 
 
 def _spaces(found: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from exttok.engine.classifier import Classifier
 from exttok.engine.lattice import Lattice
 from exttok.engine.layout import Layout
 from exttok.engine.phrases import PhraseMerger
-from exttok.engine.pieces import EDGE, GLUED, NEWLINE, PARAGRAPH_END, Piece
+from exttok.engine.pieces import EDGE, GLUED, NEWLINE, PARAGRAPH_END, Piece, is_one_line
 from exttok.engine.rewriter import Rewriter, Tools
 from exttok.engine.ruleset import ROOT_TYPE, Ruleset
 from exttok.engine.senses import SenseChooser
@@ -76,7 +76,7 @@ class Engine:
         pieces = [_OPENING]
         self._chunks.read(text, pieces, trace, offset)
         nodes = _nodes(pieces, offset)
-        if not text.isprintable():
+        if not is_one_line(text):
             self._mark_wraps(pieces, nodes, layout.wraps_between(offset, offset + len(text)))
         senses = SenseChooser(pieces, nodes, section, self.classifier, trace) if self._has_senses else None
         if senses is not None:

@@ -12,6 +12,7 @@ from exttok.errors import RuleError
 
 Found = regex.Match[str]
 NOT_ASCII: Final = 128  # the code that stands for every other character
+GRAPHEME: Final = regex.compile(r"\X")
 
 
 class Outline(NamedTuple):

@@ -20,6 +20,7 @@ ANY_SPACING = GLUED | SPACE | LINE_END | EDGE
 LINE_BREAKS = "\n\r\v\f\x85\u2028"
 # Never occurs inside a paragraph, so it can stand for the gap after the last token.
 PARAGRAPH_END: Final = "\u2029"
+_EACH_BREAK: Final = list(LINE_BREAKS + PARAGRAPH_END)
 
 
 class Origin(NamedTuple):
@@ -163,6 +164,11 @@ def wider(first: int, second: int) -> int:
     return EDGE if (first | second) & EDGE else max(first, second)
 
 
+def is_one_line(text: str) -> bool:
+    """Searching for one character at a time is many times quicker than any test of them all."""
+    return not any(character in text for character in _EACH_BREAK)
+
+
 def spacing_of(gap: str) -> int:
     if gap == " ":
         return SPACE
@@ -170,4 +176,4 @@ def spacing_of(gap: str) -> int:
         return GLUED
     if gap[-1] == PARAGRAPH_END:
         return EDGE
-    return NEWLINE if any(line_break in gap for line_break in LINE_BREAKS) else SPACE
+    return SPACE if is_one_line(gap) else NEWLINE

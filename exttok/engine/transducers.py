@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import Final
 
-import regex
 from mypy_extensions import mypyc_attr
 
 from exttok.engine.bids import Match, entry_bidder, insert, transducer_bidder, transducer_trial, winner_of
 from exttok.engine.classifier import Classifier
 from exttok.engine.lexicon import Entry, end_of_stem
+from exttok.engine.patterns import GRAPHEME
 from exttok.engine.pieces import Origin, Piece
 from exttok.engine.ruleset import Ruleset
 from exttok.engine.sieve import sieve_of
@@ -17,7 +17,6 @@ from exttok.engine.trace import Bid, Contest, Trace
 from exttok.engine.trials import spelling_of
 
 FALLBACK: Final = Origin("fallback", -1)
-_GRAPHEME: Final = regex.compile(r"\X")
 
 
 @mypyc_attr(acyclic=True)
@@ -34,7 +33,7 @@ class _Chunk:
         self.cluster_ends: list[int] = []  # empty if the text is ASCII
         if not text.isascii():
             self.cluster_ends.append(0)
-            for cluster in _GRAPHEME.findall(text):
+            for cluster in GRAPHEME.findall(text):
                 self.cluster_ends += [len(self.cluster_ends) - 1 + len(cluster)] * len(cluster)
 
     def whole(self, end: int) -> int:

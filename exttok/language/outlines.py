@@ -25,7 +25,7 @@ _SET_PART = re.compile(r"\\.|\[:\^?\w+:\]|(\[\^?\]?)|(\])|.", re.DOTALL)
 _ANY = (2 << NOT_ASCII) - 1
 _MOST_POSITIONS = 6_000
 _MOST_ROWS = 40
-_MOST_COPIES = 6  # of a counted item; a larger count is read as "or more"
+_MOST_COPIES = 8  # of a counted item; a larger count is read as "or more"
 _SHORT_ITEM = 200  # characters; a longer item is not copied
 
 

@@ -9,12 +9,12 @@ from unicodedata import category
 
 import regex
 
+from exttok.engine.patterns import GRAPHEME
 from exttok.engine.pieces import Piece
 from exttok.models.shapes import shape_of
 
 _UNIT = regex.compile(r"\d++[\p{M}\p{Cf}]*+|[\p{L}\p{N}][\p{L}\p{N}\p{M}\p{Cf}]*+|\X")
 _LAST_UNIT = regex.compile(r"(?:[\p{L}\p{N}\p{M}]+|.)\Z", regex.REVERSE | regex.DOTALL)
-_GRAPHEME = regex.compile(r"\X")
 _CORE = regex.compile(r"[\p{L}\p{N}](?:.*[\p{L}\p{N}])?", regex.DOTALL)
 _LONG = 6
 _NEIGHBOUR_CHARACTERS = 30
@@ -38,7 +38,7 @@ def boundaries_of(text: str, pieces: Sequence[Piece], inner_cuts: Mapping[str, S
     for offset, piece in pieces[0].detours:
         cuts.add(offset + piece.advance)
     if not text.isascii():
-        cuts.intersection_update(accumulate(map(len, _GRAPHEME.findall(text))))
+        cuts.intersection_update(accumulate(map(len, GRAPHEME.findall(text))))
     return sorted([cut for cut in cuts if 0 < cut < len(text)])
 
 
