@@ -144,6 +144,8 @@ def command(
     sys.stdout.flush()
     if named and named != format_name and (FORMATS[named].binary or not chosen_by_user):
         announce(f"{output}: written in the format {format_name}, whatever its name; for {named}, give -f {named}")
+    elif output and output.suffix.lower() in (".xls", ".xlsm", ".ods"):
+        announce(f"{output}: written in the format {format_name}, whatever its name; a workbook's name ends in .xlsx")
     inputs.announce_skipped()
     if stats:
         click.echo(totals.report(time.perf_counter() - started), err=True)

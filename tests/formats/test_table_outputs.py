@@ -78,6 +78,7 @@ def test_sentences_as_csv(tokenize):
 
 def test_a_csv_name_still_gets_text_with_a_notice(tokenize):
     assert "give -f csv" in tokenize("--text", "It rains.", "-o", "t.csv").stderr
+    assert "ends in .xlsx" in tokenize("--text", "It rains.", "-o", "t.xls").stderr
     assert Path("t.csv").read_text() == "It rains .\n"
     assert tokenize("--text", "It rains.", "-o", "t.csv", "-f", "text").stderr == ""
 
