@@ -9,6 +9,16 @@ conditions:
   question-or-exclamation: token spelled (1 or more of "?!")
   ambiguous-abbreviation: >
     @name-abbreviations or can-end or (token spelled (1 or more (letter, "."))) except @abbreviations
+  # As mRNA, eBay, p53 and β-catenin.
+  small-name: >
+    (token starting with ((1 to 3 small letters, capital) or (small letter, 2 digits) or ("α" to "ω", hyphen)))
+    or ((token spelled ("α" to "ω")) glued Dash)
+  # As CD4, IL-2 and mol/L, in one token or in three. A pack may have read the slash as "per".
+  never-clipped: >
+    (token containing (2 letters, optional hyphen, digit)) or (token ending with "/L")
+    or (Uppercase glued Dash glued Integer) or (glued ["/", per] glued "L")
+  # What may be an abbreviation that no list has. A language can add to it.
+  maybe-clipped: token spelled letter
   # As ², †, [3], [3,5-7], [a] and [note 4].
   footnote-mark: >
     (token spelled superscripts) or [†, ‡] or ("," glued token spelled superscripts)
@@ -24,6 +34,25 @@ rules:
     examples:
       - sentences: ['**Mind the step.**', It is high.]
       - sentences: ['It rained.', '"Why?"', '( Nobody knew . )', 'We left.']
+
+  - id: symbol-opens-sentence  # allow: shadowed, no-example
+    description: A name such as "pH" or "mRNA" keeps its small letter at the start of a sentence.
+    rule: >
+      if "." preceded by ((token containing letter) except <maybe-clipped>) or <never-clipped> or "%" or CloseBracket
+      or ((not SentenceEnd and not ":") inline Number) glued
+      followed by spaced <small-name> not in caseless text then break after
+
+  - id: code-ends-sentence  # allow: shadowed, no-example
+    description: A name with a digit, or a unit with a slash, is no abbreviation.
+    rule: >
+      if "." preceded by <never-clipped> glued followed by spaced inline <capital> Lowercase
+      not in caseless text then break after
+
+  - id: replaced-word-opens-sentence  # allow: no-example
+    description: A word that a rule has put into small letters still shows by its capital that a sentence starts.
+    rule: >
+      if "." or can-end spaced Lowercase not in caseless text
+      where $2.text starts with (capital, small letter) then break after $1
 
   - id: missing-space
     description: The space is missing between a word in small letters, or a year, and a capitalized word.
@@ -49,7 +78,7 @@ rules:
     description: In "items.Add(x)" the bracket shows a name from a program.
     rule: if "." preceded by Word glued followed by glued Word glued "(" then no break after
 
-  - id: dotted-name-goes-on  # allow: no-example, never-matches
+  - id: dotted-name-goes-on  # allow: shadowed, no-example, never-matches
     description: Three words with only periods between them are a name, and so is a word before ".Com".
     rule: >
       if "." preceded by <name-part> glued followed by glued <name-part> glued "." glued <name-part> then no break after
@@ -108,7 +137,11 @@ rules:
       if <ambiguous-abbreviation> (glued <closer>)* followed by spaced (Quote glued)? <capital> not in caseless text
       then maybe break after
     examples:
-      - sentences: ['Bring pens, ink, etc.', Then write.]
+      - sentences: ['Bring pens, ink, etc.', Mark Twain did.]
+
+  - id: etc-ends-sentence  # allow: shadowed, no-example
+    description: No name goes on after "etc.", so a capital there starts a sentence.
+    rule: if "etc." followed by spaced (token starting with (capital, letter)) Lowercase then break after
 
   - id: name-goes-on
     description: After "U.S." or "Inc.", a capital more often goes on with the name.

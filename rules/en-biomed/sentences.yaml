@@ -42,6 +42,22 @@ rules:
     examples:
       - sentences: [Both the alc. and the plain extract worked.]
 
+  - id: gene-ends-sentence
+    description: A short name looks like an abbreviation, but a subject and its verb follow.
+    rule: >
+      if "." preceded by Lowercase Capitalized glued
+      followed by spaced Capitalized [is, are, was, were, has, have, had, does, did, can] then break after
+    examples:
+      - sentences: [It depends on Wnt., Shh is not needed.]
+
+  - id: genus-ends-sentence
+    description: A shortened genus ends its sentence before one of the sentence-starters.
+    rule: if @genus-abbreviations followed by spaced @sentence-starters and Capitalized then break after
+    examples:
+      - sentences: [Cultures grew Staph., The wound healed.]
+    counterexamples:
+      - It grew Staph. Aureus and Strep. A too.
+
   - id: gap-in-sequence
     description: Dots between capitals leave out part of a sequence.
     rule: if Uppercase Ellipsis followed by Uppercase then no break after
@@ -99,3 +115,4 @@ rules:
 
 examples:
   - sentences: [It rose., (Two runs agreed.), We stopped.]
+  - sentences: [It fell., mRNA levels rose., It needs Myc., β-Catenin was lost.]

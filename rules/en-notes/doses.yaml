@@ -40,6 +40,16 @@ transducers:
     examples:
       - q4-6h or q.8.h. => q4-6h/Frequency | or | q.8.h./Frequency
 
+  - id: for-a-duration
+    description: The "x" is cut from a number of hours, days, weeks or months, as in "x3/7".
+    spelled: one of "x×"
+    not-after: letter or digit
+    before: 1 to 2 digits, "/", [24, 7, 52, 12], word-end
+    type: Symbol
+    priority: 2
+    examples:
+      - cough x3/7 => cough | x | 3/7/Fraction
+
   - id: oriented
     description: The letters for "alert and oriented" are cut from their "x3".
     spelled: '[AO, A&O, AAO, AA&O]'

@@ -50,6 +50,9 @@ repositories:
     examples:
       - sentences: ['"Run!" Ada yelled.']
 
+conditions:
+  maybe-clipped: (token spelled letter) or @short-words  # allow: replaces
+
 rules:
   - id: number-ends-sentence  # allow: no-example, shadowed
     description: A model may take such a number for that of a list item.
@@ -140,3 +143,5 @@ examples:
   - sentences: [1.Rinse it., 2.Dry it.]
   - sentences: [add 2 gal. of oil]
   - sentences: [See pp. 4–5., The No. 1 hit is there.]
+  - sentences: [Sales rose by 3%., eBay led., It binds IL-2., Bcd does not.]
+  - sentences: ['They sell pens, ink, etc.', Prices are low.]

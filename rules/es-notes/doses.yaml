@@ -17,6 +17,18 @@ repositories:
     examples:
       - 3/día o 2x/semana => 3/día/Frequency | o | 2x/semana/Frequency
 
+  clipped-dose-forms:
+    entries: [amp., cáp., cáps., caps., comp., comps., cp., gtas., gts., iny., sob., tab., tabl.]
+    examples:
+      - sentences: [1 comp. Paracetamol cada noche.]
+    counterexamples:
+      - Paracetamol 1 comp. Control en un mes.
+
+  giving-words:
+    entries: [administra, administran, administrar, añadir, con, dar, pauta, recibe, recibió, toma, tomar, "y"]
+    examples:
+      - sentences: [Recibe 1 amp. Nolotil y 2 comp. Paracetamol.]
+
 transducers:
   - id: every-so-many-hours
     description: '"c/8h" is short for "cada 8 horas".'

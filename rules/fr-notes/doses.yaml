@@ -19,6 +19,18 @@ repositories:
       - 1 cp x 3/j => 1 | cp/Unit | x | 3/j/Frequency
       - 1gx2/jour, x2/j ou 3x/sem => 1 | g | x | 2/jour/Frequency | , | x | 2/j | ou | 3x/sem/Frequency
 
+  clipped-dose-forms:
+    entries: [amp., comp., cp., cpr., cps., fl., gél., gtt., gtte., gttes., inj., sach., supp.]
+    examples:
+      - sentences: [2 cp. Doliprane le soir.]
+    counterexamples:
+      - Doliprane 2 cp. Contrôle demain.
+
+  giving-words:
+    entries: [ajouter, avec, donné, donner, et, par, prend, prendre, pris, puis, reçoit, reçu, sous]
+    examples:
+      - sentences: [Il a reçu 1 amp. Spasfon et 2 cp. Doliprane.]
+
 rules:
   - id: number-before-word
     description: A number is cut from a word that is written onto it. An ordinal keeps its ending.

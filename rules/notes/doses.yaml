@@ -1,4 +1,14 @@
 repositories:
+  clipped-dose-forms:
+    description: Abbreviations for a tablet, an ampoule and the like. Each language lists its own.
+    lookup-only: yes
+    ignore-case: yes
+
+  giving-words:
+    description: A dose after one of them comes before the name of its drug. Each language lists its own.
+    lookup-only: yes
+    ignore-case: yes
+
   units:
     entries: [mg, µg, μg, mcg, ml, mL, dl, dL, mmol, mEq, mmHg, °C, cc, gtt, meq, mmhg, mosm]
     examples:
@@ -67,6 +77,12 @@ transducers:
       - a 2x3.5cm mass => a | 2 | x | 3.5 | cm | mass
 
 rules:
+  - id: dose-before-drug  # allow: never-matches, no-example
+    description: No drug has been named yet, so the capital after one of the clipped-dose-forms starts its name.
+    rule: >
+      if @clipped-dose-forms preceded by (newline or ((@giving-words or SentenceEnd or "+") inline)) Number
+      followed by inline Capitalized except @sentence-starters not followed by any ":" then no break after
+
   - id: liters-or-units
     description: An "L" or a "U" after a small number is a unit if a word or a slash follows.
     rule: >

@@ -31,6 +31,7 @@ conditions:
   cut-word: >
     (Word or Hyphenated) ending with @cut-endings
     except (token ending with @whole-endings) or @whole-words or @linking-words
+  maybe-clipped: (token spelled 1 to 4 letters) or <cut-word>  # allow: replaces
   small-word: (token starting with 2 small letters) or (token spelled small letter) except @small-starters
   going-on: (inline spaced <small-word>) or (wrapped <small-word>) or (glued Separator or "/")
 
@@ -67,12 +68,6 @@ rules:
       followed by inline Uppercase spelled 2 or more letters then join as Abbreviation, no break after
     examples:
       - sentences: [Dr. J. RUIZ]
-
-  - id: symbol-opens-sentence  # allow: shadowed, no-example
-    description: A name such as "pH" or "eGFR" keeps its small letter at the start of a sentence.
-    rule: >
-      if "." preceded by ((token ending with 5 letters) except <cut-word>) or Number glued
-      followed by spaced token starting with (small letter, capital) then break after
 
   - id: caseless-short-form  # allow: never-matches, no-example
     description: With no capitals to go by, a doubtful short form keeps its period before one of the continuing-words.

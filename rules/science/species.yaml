@@ -15,7 +15,7 @@ repositories:
 
   genus-abbreviations:
     type: Abbreviation
-    entries: [Ae., Staph., Strep., Lb., Sch., Ps., Myc.]
+    entries: [Ae., Staph., Strep., Lb., Sch., Ps.]
     examples:
       - Ae. aegypti => Ae./Abbreviation | aegypti
 
