@@ -88,6 +88,7 @@ def test_examples_that_are_right_give_no_rule(cli):
             "example 1 (p q r a-b s t u) together with example 2",
         ),
         (["a b"], 2, "example 1 (a b): write a text, then =>"),
+        (["a b => a|b"], 2, "put a space on each side of a |"),
         (["a b => a | c"], 2, "the token 'c' is not in what is left"),
         (["a b => a"], 2, "no token holds 'b'"),
     ],
@@ -102,3 +103,21 @@ def test_what_cannot_be_learned_is_named_and_nothing_is_written(cli, examples, c
 def test_no_pack_is_replaced_by_its_own_lesson(cli, force):
     assert cli("learn", "-p", "parent.yaml", "-o", "parent.yaml", *force, *KITS).exit_code == 2
     assert "name: parent" in Path("parent.yaml").read_text()
+
+
+def test_a_replaced_letter_is_left_alone_inside_shorthand(cli):
+    _, tokenizer = learned(cli, "tea c milk => tea | c -> with | milk", "c food => c -> with | food")
+    forms = [token.form for token in tokenizer("c jam c/o a-c c&s c").tokens]
+    assert forms.count("with") == 2 and forms[0] == forms[-1] == "with"
+
+
+def test_a_letter_is_replaced_beside_a_sign_if_an_example_has_it_there(cli):
+    _, tokenizer = learned(cli, "c/ milk => c -> with | / | milk", "tea c jam => tea | c -> with | jam")
+    assert tokenizer("c/ food").tokens[0].form == "with"
+
+
+@pytest.mark.parametrize("first", ["Gave fluids etc.", "Abdomen soft."])
+def test_a_replaced_word_still_opens_its_sentence(cli, first):
+    assert cli("learn", "-p", "en-notes", "-o", "out.yaml", "Pt left => Pt -> patient | left").exit_code == 0
+    sentences = exttok.load("out.yaml")(f"{first} Pt is well.").sentences
+    assert [sentence.text for sentence in sentences] == [first, "Pt is well."]

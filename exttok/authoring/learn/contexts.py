@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from exttok.authoring.drafting.wording import in_series
 from exttok.authoring.learn.conditions import (
     Test,
     agree,
@@ -22,6 +23,7 @@ from exttok.language.compiler import NEAR_DISTANCE
 from exttok.language.shapes import quoted
 
 BEFORE, AFTER = -1, 1
+_JOINERS = ("/", "-", "&")
 _TYPE_COSTS = {"Unit": 0.5, "Number": 0.4, "Capitalized": 1.0, "Uppercase": 1.2, "Lowercase": 2.2, "Word": 1.9}
 
 
@@ -78,6 +80,18 @@ def context_words(context: Context) -> str:
 
 def context_needles(context: Context) -> tuple[str, ...]:
     return tuple(needle for clause in context if not clause.denied for test in clause.tests for needle in test.needles)
+
+
+def outside_shorthand(sites: Sequence[Place]) -> Context:
+    """A letter that stands alone in the examples means something else in "c/o", "c-spine" or "c&s"."""
+    for site in sites:
+        touching = [site.neighbour(side) for side in (BEFORE, AFTER) if _is_glued(site, side)]
+        if len(site.text) > 1 or not site.text.isalpha() or any(each and each.text in _JOINERS for each in touching):
+            return ()
+    signs = f"[{', '.join(map(quoted, _JOINERS))}]"
+    source = f"not preceded by {signs} glued not followed by glued {signs}"
+    words = f"where it touches no {in_series([quoted(sign) for sign in _JOINERS], 'or')}"
+    return (Clause(0, (Test(source, words, 0),), 0),)
 
 
 class Surroundings:

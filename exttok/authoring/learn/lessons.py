@@ -100,8 +100,9 @@ def lesson_of(name: str, text: str, tokens: Sequence[ExpectedToken], tokenizer: 
     for token in tokens:
         found = re.compile(r"\s+".join(map(re.escape, token.text.split()))).search(text, position)
         if not found or not token.text:
+            hint = "; put a space on each side of a |" * ("|" in token.text)
             raise InputError(
-                f"{name}: the token {token.text!r} is not in what is left of the text, {text[position:]!r}"
+                f"{name}: the token {token.text!r} is not in what is left of the text, {text[position:]!r}{hint}"
             )
         wanted.append(Wanted(*found.span(), token.form, token.type))
         position = found.end()

@@ -15,6 +15,7 @@ from exttok.authoring.learn.contexts import (
     context_needles,
     context_strength,
     context_words,
+    outside_shorthand,
 )
 from exttok.authoring.learn.cures import LISTING, STRONG, Cure, samples_of, weakness
 from exttok.authoring.learn.sites import Place, Site
@@ -49,7 +50,8 @@ def token_cures(sites: Sequence[Site], spared: Sequence[Place], vocabulary: Voca
     for tests, context in nsmallest(_MOST_CURES, options, key=lambda option: _cost(*option)):
         # A word is joined or split more surely by its spelling, unless its neighbours are what matters.
         extra = (0.5 if context else 2) * (action.verb in ("join", "split")) + _leaning(sites, context, vocabulary)
-        yield _cure(sites, tests, context, action).costing(extra)
+        guard = outside_shorthand(sites) if action.verb == "replace" else ()
+        yield _cure(sites, tests, (*context, *guard), action).costing(extra)
 
 
 def _action(sites: Sequence[Site], vocabulary: Vocabulary) -> _Action | None:
