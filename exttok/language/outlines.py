@@ -23,6 +23,7 @@ _PART = re.compile(
 _QUANTIFIER = re.compile(r"(?:(?P<sign>[?*+])|\{(?P<least>[0-9]+)(?P<comma>,(?P<most>[0-9]*))?\})(?P<greed>[?+]?)")
 _SET_PART = re.compile(r"\\.|\[:\^?\w+:\]|(\[\^?\]?)|(\])|.", re.DOTALL)
 _ANY = (2 << NOT_ASCII) - 1
+_NEVER = "(?!)"  # as an empty list is spelled
 _MOST_POSITIONS = 6_000
 _MOST_ROWS = 40
 _MOST_COPIES = 8  # of a counted item; a larger count is read as "or more"
@@ -176,6 +177,8 @@ class _Builder:
 
     def _item(self, start: int, caseless: bool) -> tuple[_Fragment, int]:
         source = self._source
+        if source.startswith(_NEVER, start):
+            return self._position(0, r"[^\s\S]"), start + len(_NEVER)
         if source[start] == "[":
             end = end_of_set(source, start)
         elif not (part := _PART.match(source, start)):

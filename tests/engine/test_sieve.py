@@ -11,6 +11,7 @@ from exttok.engine.trials import Trial, spelling_of
 from exttok.language.outlines import outline_of
 
 SINGLES = [*"abB1.é^$", r"\.", r"\d", r"\b", r"\p{Lu}", "[a-]", "[^a]", "[[a-z]--[b]]", "[]a]", r"\X", "(?i)", "\u212a"]
+SINGLES += ["(?!)"]
 WRAPPERS = ["(?:{})", "({})", "(?>{})", "(?={})", "(?!{})", "(?<={})", "(?<!{})", "(?i-f:{})", "(?i:{})"]
 TIMES = ["", "", "", *"?*+", "??", "+?", "*+", "?+", "{1,2}+", "{2}", "{0,2}", "{2,}", "{,2}", "{0}", "{1,9}", "{7}"]
 
@@ -55,6 +56,7 @@ def test_the_sieve_holds_back_what_cannot_match():
     assert Sieve(outlines, whole=False).starting("cells", 0) == (0, 3, 5, 6)
     assert Sieve(outlines, whole=False).starting("l" * 80, 0) == (0, 2, 5, 6, 7)
     assert Sieve(outlines, whole=True).spanning("cell-1") == ((1,), (5, 6))
+    assert Sieve([outline_of("[a-z]*(?!)")], whole=True).spanning("cell") == ((), ())
 
 
 @settings(max_examples=3 * settings.default.max_examples)
