@@ -13,10 +13,10 @@ conditions:
   small-name: >
     (token starting with ((1 to 3 small letters, capital) or (small letter, 2 digits) or ("α" to "ω", hyphen)))
     or ((token spelled ("α" to "ω")) glued Dash)
-  # As CD4, IL-2 and mol/L, in one token or in three. A pack may have read the slash as "per".
+  # As CD4, IL-2 and mol/L, in one token or in three. A pack may have read the slash as "per", or merged a dose.
   never-clipped: >
     (token containing (2 letters, optional hyphen, digit)) or (token ending with "/L")
-    or (Uppercase glued Dash glued Integer) or (glued ["/", per] glued "L")
+    or (Uppercase glued Dash glued Integer) or (glued ["/", per] glued "L") or (MultiToken starting with digit)
   # What may be an abbreviation that no list has. A language can add to it.
   maybe-clipped: token spelled letter
   # As ², †, [3], [3,5-7], [a] and [note 4].
