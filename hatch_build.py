@@ -41,6 +41,7 @@ HOT_MODULES = [
     "engine.sentences",
     "engine.sieve",
     "engine.ties",
+    "engine.tokens",
     "engine.transducers",
     "engine.transitions",
     "engine.trials",

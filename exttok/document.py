@@ -6,29 +6,37 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise, repeat
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeVar
 
 from exttok import limits
 from exttok.engine.columns import Columns
 from exttok.engine.packing import Packer, runs_of
-from exttok.engine.pieces import Piece, texts_and_ends
+from exttok.engine.pieces import Piece
 from exttok.engine.sections import OpenSection
+from exttok.engine.tokens import TokenFields, plain_tokens
 from exttok.errors import ExttokError
 
+_Class = TypeVar("_Class")
 
-class Token:
+
+def _merged_into_base(subclass: type[_Class]) -> type[_Class]:
+    """Give a class's name, members and docstrings to its compiled base, which then stands for it.
+
+    Compiling drops docstrings, and the objects of a subclass would take half as long again to make and read.
+    """
+    (base,) = subclass.__bases__
+    for name, member in vars(subclass).items():
+        if name != "__slots__":
+            setattr(base, name, member)
+    base.__name__ = base.__qualname__ = subclass.__name__
+    return base
+
+
+@_merged_into_base
+class Token(TokenFields):
     """One token. `text` is the slice of the source from `start` to `end`, counted in code points."""
 
-    __slots__ = ("_part_tags", "_piece", "end", "norm", "start", "tag", "text")
-
-    def __init__(self, piece: Piece, start: int, tag: str | None, norm: str | None = None) -> None:
-        self._piece = piece
-        self.text = text = piece.text
-        self.start = start
-        self.end = start + len(text)
-        self.tag = tag
-        self.norm = norm  # its stems; "" if the normalizer drops it, None if there is no normalizer
-        self._part_tags: tuple[str, ...] = ()
+    __slots__ = ()
 
     @property
     def form(self) -> str:
@@ -64,25 +72,19 @@ class Token:
     def __hash__(self) -> int:
         return hash(self._identity())
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Token, (self._piece, self.start, self.tag, self.norm), (None, {"_part_tags": self._part_tags})
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """The state is that of a class with slots, as in a pickle of release 0.1."""
+        for name, value in state[1].items():
+            setattr(self, name, value)
+
     def __str__(self) -> str:
         return self.text
 
     def __repr__(self) -> str:
         return f"Token({self.text!r}, {self.start}, {self.end}, {self.type})"
-
-
-def _plain_tokens(pieces: list[Piece], starts: list[int]) -> tuple[Token, ...]:
-    """What `Token(piece, start, None)` gives for each, in half the time."""
-    tokens = tuple(map(object.__new__, repeat(Token, len(pieces))))
-    texts, ends = texts_and_ends(pieces, starts)
-    for token, piece, text, start, end in zip(tokens, pieces, texts, starts, ends, strict=False):
-        token._piece = piece
-        token.text = text
-        token.start = start
-        token.end = end
-        token.tag = token.norm = None
-        token._part_tags = ()
-    return tokens
 
 
 class _Tokenized:
@@ -109,7 +111,7 @@ class _Tokenized:
     def tokens(self) -> tuple[Token, ...]:
         if self._tokens is None:
             columns = self.columns
-            tokens = _plain_tokens(columns.pieces, columns.starts)
+            tokens: tuple[Token, ...] = plain_tokens(columns.pieces, columns.starts)
             for token, tag in zip(tokens, columns.tags, strict=False):
                 token.tag = tag
             for token, norm in zip(tokens, columns.norms, strict=False):

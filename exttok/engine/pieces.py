@@ -154,11 +154,6 @@ class Piece:
         return self._reading
 
 
-def texts_and_ends(pieces: list[Piece], starts: list[int]) -> tuple[list[str], list[int]]:
-    texts = [piece.text for piece in pieces]
-    return texts, [starts[index] + len(texts[index]) for index in range(len(texts))]
-
-
 def wider(first: int, second: int) -> int:
     """The spacing of two gaps that become one."""
     return EDGE if (first | second) & EDGE else max(first, second)
