@@ -79,15 +79,15 @@ def main() -> None:
     parser.set_defaults(repeats=1)
     options = parser.parse_args()
 
-    def quickest(pack: str, name: str | None) -> float:
+    def typical(pack: str, name: str | None) -> float:
         arguments = (pack, name, options.corpora, options.size)
         return median(in_fresh_process(seconds_for, *arguments) for _ in range(options.repeats))
 
     print(f"exttok is {build_name()}. Times are multiples of the pack's time on prose.")
     print_header("pack", "prose", "slowest texts", f"over {TARGET} ×")
     for pack in options.pack or shipped_packs():
-        prose = quickest(pack, None)
-        ratios = sorted(((quickest(pack, name) / prose, name) for name in (*TEXTS, *AMBIGUOUS)), reverse=True)
+        prose = typical(pack, None)
+        ratios = sorted(((typical(pack, name) / prose, name) for name in (*TEXTS, *AMBIGUOUS)), reverse=True)
         over = sum(ratio > TARGET for ratio, _ in ratios)
         slowest = ", ".join(f"{name} {ratio:.1f}" for ratio, name in ratios[: max(over, 3)])
         print_row(pack, f"{prose:.2f} s", slowest, over or "none")
