@@ -18,7 +18,7 @@ from exttok.engine.pieces import EDGE, GLUED, NEWLINE, SPACE, WRAPPED, Piece, Sy
 from exttok.engine.ruleset import ACCEPT, Rule, Test
 
 _SPACINGS = (GLUED, SPACE, NEWLINE, WRAPPED, EDGE)
-_LISTED_SYMBOLS: Final = 2_048  # far more than ordinary text has
+_LISTED_SYMBOLS: Final = 8_192  # enough for a pack with thousands of rules
 _COMMON: Final = 64  # the first columns to appear cover most tokens, and a list is quicker than a dictionary
 _UNKNOWN: Final = 0  # a column that no symbol has
 
