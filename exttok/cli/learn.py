@@ -11,6 +11,7 @@ from exttok.cli import say
 from exttok.cli.corpus import has_gold, read_passages
 from exttok.cli.options import (
     FINDINGS,
+    corpus_option,
     force_output_option,
     input_options,
     newlines_option,
@@ -31,12 +32,9 @@ _HEADING = "Written by exttok learn. Stack it on your packs, or paste its rules 
 @click.command("learn")
 @click.argument("examples", nargs=-1, required=True, metavar="EXAMPLE...")
 @packs_option
-@click.option(
-    "--corpus",
-    multiple=True,
-    type=click.Path(readable=False, path_type=Path),
-    metavar="FILE",
-    help="A file or folder of your texts: see what else changes, and prefer the rule that does least harm. Repeatable.",
+@corpus_option(
+    "FILE",
+    "A file or folder of your texts: see what else changes, and prefer the rule that does least harm. Repeatable.",
 )
 @output_option
 @force_output_option

@@ -44,7 +44,12 @@ output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
 )
 force_output_option = click.option("--force", is_flag=True, help="Let the output replace a file.")
-files_argument = click.argument("files", nargs=-1, type=click.Path(readable=False, path_type=Path), metavar="[FILE]...")
+_INPUT_PATH = click.Path(readable=False, path_type=Path)
+files_argument = click.argument("files", nargs=-1, type=_INPUT_PATH, metavar="[FILE]...")
+
+
+def corpus_option(metavar: str, help_text: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return click.option("--corpus", multiple=True, type=_INPUT_PATH, metavar=metavar, help=help_text)
 
 
 def _known_encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> str | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from exttok.cli.options import corpus_option
 from exttok.errors import ExttokError
 
 _TOKEN = re.compile(r"[A-Za-z0-9_-]{16,200}")
@@ -15,13 +16,7 @@ _EXTRA = ("fastapi", "nicegui", "pydantic", "starlette", "uvicorn")
 
 @click.command("serve")
 @click.argument("packs", nargs=-1, metavar="[PACK]...")
-@click.option(
-    "--corpus",
-    multiple=True,
-    type=click.Path(readable=False, path_type=Path),
-    metavar="FOLDER",
-    help="A folder or file of your texts, on which to see what a change does. Repeatable.",
-)
+@corpus_option("FOLDER", "A folder or file of your texts, on which to see what a change does. Repeatable.")
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="The port on 127.0.0.1.  [default: a free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(packs: tuple[str, ...], corpus: tuple[Path, ...], port: int, no_browser: bool) -> None:
