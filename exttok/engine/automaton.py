@@ -123,9 +123,8 @@ class Automaton:
         if self._transitions > limits.CACHED_TRANSITIONS or len(self._states) > limits.CACHED_STATES:
             self._forget()
         leading, starting = self.leading_to(following.live, symbol.spacing)
-        state = self._state(
-            self.positions_of(symbol) & (leading | self._last[symbol.spacing]), starting, symbol.special
-        )
+        live = self.positions_of(symbol) & (leading | self._last[symbol.spacing])
+        state = self._state(live, starting, symbol.special)
         if column < _COMMON:
             following.before_common[column] = state
         else:
@@ -141,24 +140,21 @@ class Automaton:
             for length, targets in self._steps[spacing].items():
                 if reached := live & targets:
                     leading |= reached >> length if length >= 0 else reached << -length
-            starting: list[int] = []
-            for index in bits(live & self._first[spacing]):
-                if not starting or starting[0] != self._rule_at[index]:
-                    starting.insert(0, self._rule_at[index])
-            known = self._leading[key] = leading, tuple(starting)
+            starting = {self._rule_at[index] for index in bits(live & self._first[spacing])}
+            known = self._leading[key] = leading, tuple(sorted(starting))
             self._transitions += 1
         return known
 
     def positions_of(self, symbol: Symbol) -> int:
         """The positions whose test a token passes."""
-        atoms, known = symbol.atoms, self._positions
-        found = known.get(atoms)
+        atoms = symbol.atoms
+        found = self._positions.get(atoms)
         if found is None:
             found = self._by_default
             for atom in bits(atoms):
                 for test, positions in self._tests_of_atom.get(atom, ()):
                     found = found | positions if passes(test, atoms) else found & ~positions
-            known[atoms] = found
+            self._positions[atoms] = found
         return found
 
     def _forget(self) -> None:
@@ -179,7 +175,6 @@ def passes(test: Test | int, atoms: int) -> bool:
 
 
 def bits(number: int) -> list[int]:
-    """The highest first."""
     indexes = []
     while number:
         indexes.append(number.bit_length() - 1)
